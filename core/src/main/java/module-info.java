@@ -1,0 +1,6 @@
+/** Beer graphs and their indexes. */
+module org.beerpath {
+  requires static org.jspecify;
+
+  exports org.beerpath;
+}

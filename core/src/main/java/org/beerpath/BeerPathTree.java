@@ -1,0 +1,50 @@
+package org.beerpath;
+
+import java.util.Optional;
+import org.beerpath.graph.Graph;
+import org.beerpath.graph.SingleSource;
+import org.beerpath.graph.Trip;
+import org.beerpath.graph.Walk;
+
+/**
+ * The answers from one source to every vertex, as {@link BeerIndex#from} gives them. Weights take
+ * constant time. Immutable, and safe for any number of threads.
+ */
+public final class BeerPathTree {
+  private final Graph graph;
+  private final int source;
+  private final SingleSource answers;
+
+  BeerPathTree(Graph graph, int source, SingleSource answers) {
+    this.graph = graph;
+    this.source = source;
+    this.answers = answers;
+  }
+
+  /** Returns the weight of a shortest path to v, or positive infinity if there is none. */
+  public double distance(int v) {
+    return answers.distance(check(v));
+  }
+
+  /** Returns the weight of a shortest beer path to v, or positive infinity if there is none. */
+  public double beerDistance(int v) {
+    return answers.beerDistance(check(v));
+  }
+
+  /** Returns the store of a shortest beer path to v, or {@link BeerIndex#NO_STORE}. */
+  public int beerStore(int v) {
+    return answers.store(check(v));
+  }
+
+  /** Returns a shortest beer path to v, if there is one. */
+  public Optional<BeerPath> beerPath(int v) {
+    Walk walk = new Walk(graph, source);
+    Trip trip = new Trip();
+    answers.appendBeerPath(check(v), walk, trip);
+    return BeerPath.of(walk, trip);
+  }
+
+  private int check(int vertex) {
+    return BeerGraph.checkVertex(vertex, graph.vertexCount());
+  }
+}

@@ -1,0 +1,81 @@
+package org.beerpath.search;
+
+import org.beerpath.graph.Adjacency;
+import org.beerpath.graph.Graph;
+import org.beerpath.graph.Pool;
+import org.beerpath.graph.QueryEngine;
+import org.beerpath.graph.SingleSource;
+import org.beerpath.graph.Trip;
+import org.beerpath.graph.Walk;
+
+/**
+ * Answers each query by a search, in O(m log n). It takes any graph and needs no preparation. Each
+ * query under way holds 48 bytes a vertex, which later queries reuse.
+ */
+public final class SearchEngine implements QueryEngine {
+  private final Graph graph;
+  private final Adjacency outgoing;
+  private final Adjacency incoming;
+  private final Pool<BidirectionalSearch> searches = new Pool<>(this::newSearch);
+
+  public SearchEngine(Graph graph) {
+    this.graph = graph;
+    outgoing = new Adjacency(graph, false);
+    incoming = graph.isDirected() ? new Adjacency(graph, true) : outgoing;
+  }
+
+  private BidirectionalSearch newSearch() {
+    return new BidirectionalSearch(new Frontier(graph, outgoing), new Frontier(graph, incoming));
+  }
+
+  @Override
+  public double distance(int s, int t) {
+    return weight(s, t, false);
+  }
+
+  @Override
+  public double beerDistance(int s, int t) {
+    return weight(s, t, true);
+  }
+
+  private double weight(int s, int t, boolean withStore) {
+    BidirectionalSearch search = searches.take();
+    double weight = search.run(s, t, withStore);
+    searches.release(search);
+    return weight;
+  }
+
+  @Override
+  public void trip(int s, int t, Trip out) {
+    BidirectionalSearch search = searches.take();
+    out.set(search.run(s, t, false), search.run(s, t, true), search.trace());
+    searches.release(search);
+  }
+
+  @Override
+  public boolean appendPath(int s, int t, Walk walk) {
+    BidirectionalSearch search = searches.take();
+    boolean found = search.run(s, t, false) < Double.POSITIVE_INFINITY;
+    search.appendTo(walk, search.trace());
+    searches.release(search);
+    return found;
+  }
+
+  @Override
+  public void appendBeerPath(int s, int t, Walk walk, Trip out) {
+    BidirectionalSearch search = searches.take();
+    out.set(search.run(s, t, false), search.run(s, t, true), search.trace());
+    search.appendTo(walk, out.store());
+    searches.release(search);
+  }
+
+  @Override
+  public SingleSource from(int s) {
+    return new SearchTree(new Frontier(graph, outgoing), graph.vertexCount(), s);
+  }
+
+  @Override
+  public long sizeInBytes() {
+    return outgoing.sizeInBytes() + (graph.isDirected() ? incoming.sizeInBytes() : 0);
+  }
+}
