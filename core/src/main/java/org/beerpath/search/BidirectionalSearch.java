@@ -1,6 +1,5 @@
 package org.beerpath.search;
 
-import java.util.function.IntConsumer;
 import org.beerpath.graph.IntList;
 import org.beerpath.graph.Trip;
 import org.beerpath.graph.Walk;
@@ -16,8 +15,6 @@ final class BidirectionalSearch {
   private double best;
   private int forwardMeeting;
   private int layerFlip;
-  private final IntConsumer meetForward = this::meet;
-  private final IntConsumer meetBackward = state -> meet(state ^ layerFlip);
 
   BidirectionalSearch(Frontier forward, Frontier backward) {
     this.forward = forward;
@@ -33,9 +30,9 @@ final class BidirectionalSearch {
     meet(Frontier.before(s));
     while (forward.radius() + backward.radius() < best) {
       if (forward.queued() <= backward.queued()) {
-        forward.settleNext(meetForward);
+        forward.settleNext(this::meet);
       } else {
-        backward.settleNext(meetBackward);
+        backward.settleNext(state -> meet(state ^ layerFlip));
       }
     }
     return best;
