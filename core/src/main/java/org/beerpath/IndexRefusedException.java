@@ -30,6 +30,10 @@ public final class IndexRefusedException extends IllegalArgumentException {
     return describe(cause, vertices, names);
   }
 
+  String withoutVertices() {
+    return cause;
+  }
+
   private static String describe(String cause, int[] vertices, IntFunction<String> names) {
     if (vertices.length == 0) {
       return cause;

@@ -19,6 +19,11 @@ public final class Trip {
   private double beer = Double.POSITIVE_INFINITY;
   private int store = NO_STORE;
 
+  /** The beer distance of the join of two pairs. */
+  public static double joinedBeer(double d1, double b1, double d2, double b2) {
+    return Math.min(b1 + d2, d1 + b2);
+  }
+
   public double distance() {
     return distance;
   }
@@ -57,7 +62,36 @@ public final class Trip {
     }
   }
 
+  /** Becomes the join of itself and an entry of a table. */
+  public void extend(TripTable table, int index) {
+    double d = distance;
+    double b = beer;
+    int s = store;
+    clear();
+    offerJoin(d, b, s, table.distance(index), table.beer(index), table.store(index));
+  }
+
   public void offerJoin(Trip first, Trip second) {
     offerJoin(first.distance, first.beer, first.store, second.distance, second.beer, second.store);
+  }
+
+  public void offerJoin(Trip first, TripTable table, int index) {
+    offerJoin(
+        first.distance,
+        first.beer,
+        first.store,
+        table.distance(index),
+        table.beer(index),
+        table.store(index));
+  }
+
+  public void offerJoin(TripTable first, int i, TripTable second, int j) {
+    offerJoin(
+        first.distance(i),
+        first.beer(i),
+        first.store(i),
+        second.distance(j),
+        second.beer(j),
+        second.store(j));
   }
 }

@@ -1,0 +1,84 @@
+package org.beerpath.graph;
+
+/**
+ * An array of {@link Trip}s. Distances, beer distances and stores lie in three arrays, so that a
+ * query reads only what it needs and two sets of stores can share the distances.
+ */
+public final class TripTable {
+  private final Values distances;
+  private final Values beers;
+  private final int[] stores;
+  private final boolean ownsDistances;
+
+  /** With {@code stores} empty, the table keeps weights alone. */
+  public TripTable(Values distances, boolean ownsDistances, Values beers, int[] stores) {
+    this.distances = distances;
+    this.ownsDistances = ownsDistances;
+    this.beers = beers;
+    this.stores = stores;
+  }
+
+  /** A table of doubles for work in progress. */
+  public static TripTable scratch(int size) {
+    return new TripTable(Values.of(size, false), true, Values.of(size, false), new int[size]);
+  }
+
+  public double distance(int index) {
+    return distances.get(index);
+  }
+
+  public double beer(int index) {
+    return beers.get(index);
+  }
+
+  public int store(int index) {
+    return stores[index];
+  }
+
+  /** The beer distance of the join of an entry of this table and one of another. */
+  public double joinedBeer(int index, TripTable other, int otherIndex) {
+    return Trip.joinedBeer(
+        distance(index), beer(index), other.distance(otherIndex), other.beer(otherIndex));
+  }
+
+  public void read(int index, Trip out) {
+    out.set(distance(index), beer(index), store(index));
+  }
+
+  public void set(int index, Trip trip) {
+    set(index, trip.distance(), trip.beer(), trip.store());
+  }
+
+  public void set(int index, double distance, double beer, int store) {
+    setWeights(index, distance, beer);
+    stores[index] = store;
+  }
+
+  /** Shared distances are already right, and other threads may be reading them. */
+  public void setWeights(int index, double distance, double beer) {
+    if (ownsDistances) {
+      distances.set(index, distance);
+    }
+    beers.set(index, beer);
+  }
+
+  public boolean isNarrow() {
+    return distances.isNarrow() && beers.isNarrow();
+  }
+
+  public Values distances() {
+    return distances;
+  }
+
+  public Values beers() {
+    return beers;
+  }
+
+  public int[] stores() {
+    return stores;
+  }
+
+  public long sizeInBytes() {
+    return distances.sizeInBytes() + beers.sizeInBytes() + Bytes.of(stores);
+  }
+}

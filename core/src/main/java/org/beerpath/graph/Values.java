@@ -1,0 +1,85 @@
+package org.beerpath.graph;
+
+/**
+ * An array of weights, as ints where they fit and as doubles otherwise. A narrow array holds whole
+ * weights below 2^28, and {@link #NARROW_INFINITY}. So a sum of two entries fits an int, and a sum
+ * of up to four is below that mark exactly when all are finite.
+ */
+public final class Values {
+  public static final int NARROW_INFINITY = (1 << 30) - 1;
+
+  private static final int NARROW_LIMIT = 1 << 28;
+  private static final int[] NO_INTS = {};
+  private static final double[] NO_DOUBLES = {};
+
+  private final boolean narrow;
+  private final int[] ints;
+  private final double[] doubles;
+
+  /** A weight does not fit a narrow array; {@link Storage#fill} then starts again with doubles. */
+  static final class TooWide extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  public Values(int[] ints) {
+    narrow = true;
+    this.ints = ints;
+    doubles = NO_DOUBLES;
+  }
+
+  public Values(double[] doubles) {
+    narrow = false;
+    ints = NO_INTS;
+    this.doubles = doubles;
+  }
+
+  static Values of(int size, boolean narrow) {
+    return narrow ? new Values(new int[size]) : new Values(new double[size]);
+  }
+
+  /** The weight that a narrow entry, or a sum of up to four, stands for. */
+  public static double widen(long sum) {
+    return sum >= NARROW_INFINITY ? Double.POSITIVE_INFINITY : (double) sum;
+  }
+
+  /** The narrow entry for a weight. */
+  public static int narrow(double weight) {
+    if (weight < NARROW_LIMIT) {
+      return (int) weight;
+    }
+    if (weight < Double.POSITIVE_INFINITY) {
+      throw new TooWide();
+    }
+    return NARROW_INFINITY;
+  }
+
+  public boolean isNarrow() {
+    return narrow;
+  }
+
+  public double get(int index) {
+    return narrow ? widen(ints[index]) : doubles[index];
+  }
+
+  public void set(int index, double weight) {
+    if (narrow) {
+      ints[index] = narrow(weight);
+    } else {
+      doubles[index] = weight;
+    }
+  }
+
+  /** The entries of a narrow array, for inner loops. */
+  public int[] ints() {
+    return ints;
+  }
+
+  /** The entries of a wide array, for inner loops. */
+  public double[] doubles() {
+    return doubles;
+  }
+
+  public long sizeInBytes() {
+    return narrow ? Bytes.of(ints) : Bytes.of(doubles);
+  }
+}
