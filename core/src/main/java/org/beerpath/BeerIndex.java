@@ -26,7 +26,7 @@ public final class BeerIndex {
   private final EngineChoice choice;
   private final QueryEngine queries;
 
-  private BeerIndex(BeerGraph graph, EngineChoice choice) {
+  BeerIndex(BeerGraph graph, EngineChoice choice) {
     this.graph = graph;
     this.choice = choice;
     vertexCount = graph.vertexCount();

@@ -37,6 +37,7 @@ final class Tier {
   private final int[] lastPiece;
 
   /** By node: the joint at or above it, the sum up to that, and the sum from the joint below. */
+  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
   private record Round(
       Skeleton skeleton, int[] jointAbove, int[] up, int[] down, @Nullable Tier middle) {}
 
