@@ -90,6 +90,35 @@ public final class BeerGraph {
     return graph.stores();
   }
 
+  /**
+   * Returns the same edges with these stores and no others.
+   *
+   * @throws IndexOutOfBoundsException if one is not a vertex
+   */
+  public BeerGraph withStores(int... stores) {
+    BitSet set = new BitSet();
+    for (int store : stores) {
+      set.set(checkVertex(store, vertexCount()));
+    }
+    return new BeerGraph(graph.withStores(set));
+  }
+
+  /**
+   * Returns the same edges and stores with new weights.
+   *
+   * @param weights one for each edge, as {@link Builder#edge} takes them; infinity closes an edge
+   * @throws IllegalArgumentException if there are more or fewer, or one is not a weight
+   */
+  public BeerGraph withWeights(double[] weights) {
+    if (weights.length != edgeCount()) {
+      throw new IllegalArgumentException(
+          weights.length + " weights for a graph of " + edgeCount() + " edges");
+    }
+    double[] checked = new double[weights.length];
+    Arrays.setAll(checked, e -> checkWeight(source(e), target(e), weights[e]));
+    return new BeerGraph(graph.withWeights(checked));
+  }
+
   /** Counts the connected components, ignoring direction and closed edges, in a pass over edges. */
   public int componentCount() {
     return graph.componentCount();
@@ -117,6 +146,14 @@ public final class BeerGraph {
           "no vertex " + vertex + " in a graph of " + vertexCount + " vertices");
     }
     return vertex;
+  }
+
+  private static double checkWeight(int u, int v, double weight) {
+    if (!Graph.isWeight(weight)) {
+      throw new IllegalArgumentException(
+          "edge " + u + "-" + v + " has weight " + weight + "; weights are 0 to " + MAX_WEIGHT);
+    }
+    return weight + 0.0; // turns -0.0 into 0.0
   }
 
   /** Collects edges and stores. Not safe for several threads. */
@@ -147,10 +184,7 @@ public final class BeerGraph {
     public Builder edge(int u, int v, double weight) {
       checkVertex(u, vertexCount);
       checkVertex(v, vertexCount);
-      if (!Graph.isWeight(weight)) {
-        throw new IllegalArgumentException(
-            "edge " + u + "-" + v + " has weight " + weight + "; weights are 0 to " + MAX_WEIGHT);
-      }
+      double checked = checkWeight(u, v, weight);
       int edge = tails.size();
       if (edge == MAX_EDGES) {
         throw new IllegalArgumentException("a graph has at most " + MAX_EDGES + " edges");
@@ -160,7 +194,7 @@ public final class BeerGraph {
       }
       tails.add(u);
       heads.add(v);
-      weights[edge] = weight + 0.0; // turns -0.0 into 0.0
+      weights[edge] = checked;
       return this;
     }
 
@@ -183,7 +217,7 @@ public final class BeerGraph {
               tails.toArray(),
               heads.toArray(),
               Arrays.copyOf(weights, tails.size()),
-              (BitSet) stores.clone()));
+              stores));
     }
   }
 }

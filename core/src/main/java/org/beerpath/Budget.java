@@ -19,6 +19,10 @@ record Budget(long limit, long target) {
     return new Budget(bytes, bytes);
   }
 
+  boolean isValid() {
+    return limit > 0 && target >= FROM_HEAP && target <= limit;
+  }
+
   /**
    * The size to aim for. By default that is two fifths of the heap, which leaves room for a second
    * index during an update. It ignores what the heap holds now, so that builds are repeatable.

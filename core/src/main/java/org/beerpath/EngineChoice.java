@@ -45,6 +45,12 @@ record EngineChoice(Engine engine, String reason, QueryEngine queries) {
     return new EngineChoice(Engine.SEARCH, reason, new SearchEngine(graph)).within(graph, budget);
   }
 
+  EngineChoice update(Graph graph, Graph changed, Budget budget) {
+    long bytes = budget.bytesToSpend() - changed.sizeInBytes();
+    QueryEngine updated = queries.update(changed, changed.hasWeightsOf(graph), bytes);
+    return new EngineChoice(engine, reason, updated).within(changed, budget);
+  }
+
   private EngineChoice within(Graph graph, Budget budget) {
     long bytes = graph.sizeInBytes() + queries.sizeInBytes();
     if (bytes > budget.limit()) {

@@ -1,7 +1,12 @@
 package org.beerpath.graph;
 
+import static org.beerpath.binary.ArrayReader.require;
+
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.beerpath.binary.ArrayReader;
+import org.beerpath.binary.ArrayWriter;
 
 /**
  * An edge list with stores, as the user gave it: loops and parallel edges are kept, and an infinite
@@ -30,7 +35,7 @@ public final class Graph {
     this.tail = tail;
     this.head = head;
     this.weight = weight;
-    this.stores = stores;
+    this.stores = BitSet.valueOf(stores.toLongArray()); // trimmed, so that sizes are repeatable
     boolean whole = true;
     double least = Double.POSITIVE_INFINITY;
     double total = 0;
@@ -45,6 +50,57 @@ public final class Graph {
     }
     integral = whole;
     freeLoops = least <= total * 0x1p-46;
+  }
+
+  public static Graph read(ArrayReader in) throws IOException {
+    int n = in.readInt();
+    boolean directed = in.readBoolean();
+    long[] words = in.readLongs();
+    require(n >= 0 && n <= MAX_VERTICES && words.length == wordCount(n), "its vertex count is off");
+    BitSet stores = BitSet.valueOf(words);
+    require(stores.length() <= n, "a store is not a vertex");
+    int[] tail = in.readInts();
+    int[] head = in.readInts();
+    double[] weight = in.readDoubles();
+    require(head.length == tail.length && weight.length == tail.length, "its edge lists differ");
+    for (int e = 0; e < tail.length; e++) {
+      require((tail[e] | head[e]) >= 0 && tail[e] < n && head[e] < n, "an edge has no vertex");
+      require(isWeight(weight[e]), "an edge has an impossible weight");
+    }
+    return new Graph(n, directed, tail, head, weight, stores);
+  }
+
+  /** Each vertex takes a bit, so that a short input cannot declare a huge graph. */
+  public void write(ArrayWriter out) throws IOException {
+    out.writeInt(vertexCount);
+    out.writeBoolean(directed);
+    out.write(Arrays.copyOf(stores.toLongArray(), wordCount(vertexCount)));
+    out.write(tail);
+    out.write(head);
+    out.write(weight);
+  }
+
+  private static int wordCount(int bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  public Graph withStores(BitSet newStores) {
+    return new Graph(vertexCount, directed, tail, head, weight, newStores);
+  }
+
+  public Graph withWeights(double[] newWeights) {
+    return new Graph(vertexCount, directed, tail, head, newWeights, stores);
+  }
+
+  public boolean hasEdgesOf(Graph other) {
+    return vertexCount == other.vertexCount
+        && directed == other.directed
+        && Arrays.equals(tail, other.tail)
+        && Arrays.equals(head, other.head);
+  }
+
+  public boolean hasWeightsOf(Graph other) {
+    return Arrays.equals(weight, other.weight);
   }
 
   public static boolean isWeight(double weight) {

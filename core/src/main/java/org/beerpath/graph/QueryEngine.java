@@ -1,5 +1,7 @@
 package org.beerpath.graph;
 
+import java.util.Arrays;
+
 /**
  * What an engine answers. Vertices are the user's, and the caller has checked their range. Where
  * there is no walk the weight is infinite. Engines are immutable and safe for many threads.
@@ -28,6 +30,31 @@ public interface QueryEngine {
     }
   }
 
+  /** Sets {@code out[i][j]} to the beer distance from {@code sources[i]} to {@code targets[j]}. */
+  default void matrix(int[] sources, int[] targets, double[][] out) {
+    int[] from = new int[targets.length];
+    for (int i = 0; i < sources.length; i++) {
+      Arrays.fill(from, sources[i]);
+      beerDistances(from, targets, out[i]);
+    }
+  }
+
+  /** Sets the distance from s to each vertex of {@code via}, and from each of them to t. */
+  default void legs(int s, int t, int[] via, double[] first, double[] second) {
+    for (int i = 0; i < via.length; i++) {
+      first[i] = distance(s, via[i]);
+      second[i] = distance(via[i], t);
+    }
+  }
+
+  /**
+   * Distinct stores of the engine's graph, among them the k best stops (and all that tie with them)
+   * whose beer distance is at most {@code limit}.
+   */
+  default int[] contenders(Graph graph, int s, int t, int k, double limit) {
+    return graph.stores();
+  }
+
   /** Extends a walk that ends at s by a shortest path to t; returns false if there is none. */
   boolean appendPath(int s, int t, Walk walk);
 
@@ -47,6 +74,12 @@ public interface QueryEngine {
   }
 
   SingleSource from(int s);
+
+  /**
+   * An engine for the same edges with other weights or stores, within {@code bytes} if it can be.
+   * With {@code sameWeights}, the two share their plain distances.
+   */
+  QueryEngine update(Graph changed, boolean sameWeights, long bytes);
 
   /** The heap that the engine retains, the graph aside. */
   long sizeInBytes();

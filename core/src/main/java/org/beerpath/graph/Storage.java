@@ -9,8 +9,12 @@ public final class Storage {
   private final boolean narrow;
   private final List<TripTable> tables = new ArrayList<>();
 
-  private Storage(boolean narrow) {
+  /** Distances that are known already, for the tables in the order in which they are asked for. */
+  private final List<Values> known;
+
+  private Storage(boolean narrow, List<Values> known) {
     this.narrow = narrow;
+    this.known = known;
   }
 
   /**
@@ -19,10 +23,26 @@ public final class Storage {
    * large graphs to doubles for nothing.
    */
   public static <T> T fill(Graph graph, Function<Storage, T> computation) {
+    return fill(graph.isIntegral(), computation);
+  }
+
+  public static <T> T fill(boolean tryNarrow, Function<Storage, T> computation) {
+    return new Storage(tryNarrow, List.of()).run(computation);
+  }
+
+  /**
+   * Repeats the computation that filled this storage, for other stores. A table that has the place
+   * and the size of one here shares its distances.
+   */
+  public <T> T refill(Function<Storage, T> computation) {
+    return new Storage(narrow, tables.stream().map(TripTable::distances).toList()).run(computation);
+  }
+
+  private <T> T run(Function<Storage, T> computation) {
     try {
-      return computation.apply(new Storage(graph.isIntegral()));
+      return computation.apply(this);
     } catch (Values.TooWide e) {
-      return computation.apply(new Storage(false));
+      return computation.apply(new Storage(false, List.of()));
     }
   }
 
@@ -45,8 +65,11 @@ public final class Storage {
   }
 
   private TripTable table(int size, int storeCount) {
+    int place = tables.size();
+    boolean shares = place < known.size() && known.get(place).size() == size;
+    Values distances = shares ? known.get(place) : Values.of(size, narrow);
     TripTable table =
-        new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[storeCount]);
+        new TripTable(distances, !shares, Values.of(size, narrow), new int[storeCount]);
     tables.add(table);
     return table;
   }

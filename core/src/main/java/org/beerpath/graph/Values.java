@@ -53,6 +53,10 @@ public final class Values {
     return NARROW_INFINITY;
   }
 
+  public int size() {
+    return narrow ? ints.length : doubles.length;
+  }
+
   public boolean isNarrow() {
     return narrow;
   }

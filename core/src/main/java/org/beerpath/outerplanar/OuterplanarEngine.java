@@ -2,6 +2,7 @@ package org.beerpath.outerplanar;
 
 import static org.beerpath.outerplanar.Triangulation.ROOT;
 
+import java.util.function.Function;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Graph;
 import org.beerpath.graph.Pool;
@@ -48,6 +49,13 @@ public final class OuterplanarEngine implements QueryEngine {
     Triangulation faces = new Triangulation(graph, embedding);
     Layout layout = Layout.of(faces, clusterLimit, Layout.LEAST_SUMS_PER_FACE);
     return Storage.fill(graph, storage -> new OuterplanarEngine(graph, layout, bytes, storage));
+  }
+
+  @Override
+  public QueryEngine update(Graph changed, boolean sameWeights, long bytes) {
+    Function<Storage, QueryEngine> build =
+        tables -> new OuterplanarEngine(changed, layout, bytes, tables);
+    return sameWeights ? storage.refill(build) : Storage.fill(changed, build);
   }
 
   private OuterplanarEngine(Graph graph, Layout layout, long bytes, Storage storage) {

@@ -21,6 +21,14 @@ final class BidirectionalSearch {
     this.backward = backward;
   }
 
+  Frontier forward() {
+    return forward;
+  }
+
+  Frontier backward() {
+    return backward;
+  }
+
   /** Returns the distance or, {@code withStore}, the beer distance. */
   double run(int s, int t, boolean withStore) {
     forward.start(s, withStore);

@@ -84,6 +84,18 @@ final class Frontier {
     }
   }
 
+  /** Finds the distance, or beer distance, to each target. It goes no further than the last. */
+  void measure(int source, boolean withStores, int[] targets, double[] out) {
+    start(source, withStores);
+    for (int i = 0; i < targets.length; i++) {
+      int state = withStores ? after(targets[i]) : before(targets[i]);
+      while (radius() < weight[state]) {
+        settleNext(improved -> {});
+      }
+      out[i] = weight[state];
+    }
+  }
+
   void settleAll() {
     while (!heap.isEmpty()) {
       settleNext(state -> {});

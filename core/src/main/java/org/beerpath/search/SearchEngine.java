@@ -24,6 +24,17 @@ public final class SearchEngine implements QueryEngine {
     incoming = graph.isDirected() ? new Adjacency(graph, true) : outgoing;
   }
 
+  private SearchEngine(Graph graph, SearchEngine sameArcs) {
+    this.graph = graph;
+    outgoing = sameArcs.outgoing;
+    incoming = sameArcs.incoming;
+  }
+
+  @Override
+  public QueryEngine update(Graph changed, boolean sameWeights, long bytes) {
+    return sameWeights ? new SearchEngine(changed, this) : new SearchEngine(changed);
+  }
+
   private BidirectionalSearch newSearch() {
     return new BidirectionalSearch(new Frontier(graph, outgoing), new Frontier(graph, incoming));
   }
@@ -49,6 +60,23 @@ public final class SearchEngine implements QueryEngine {
   public void trip(int s, int t, Trip out) {
     BidirectionalSearch search = searches.take();
     out.set(search.run(s, t, false), search.run(s, t, true), search.trace());
+    searches.release(search);
+  }
+
+  @Override
+  public void matrix(int[] sources, int[] targets, double[][] out) {
+    BidirectionalSearch search = searches.take();
+    for (int i = 0; i < sources.length; i++) {
+      search.forward().measure(sources[i], true, targets, out[i]);
+    }
+    searches.release(search);
+  }
+
+  @Override
+  public void legs(int s, int t, int[] via, double[] first, double[] second) {
+    BidirectionalSearch search = searches.take();
+    search.forward().measure(s, false, via, first);
+    search.backward().measure(t, false, via, second);
     searches.release(search);
   }
 
