@@ -1,5 +1,10 @@
 package org.beerpath;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.beerpath.graph.QueryEngine;
@@ -25,8 +30,10 @@ public final class BeerIndex {
   private final int vertexCount;
   private final EngineChoice choice;
   private final QueryEngine queries;
+  private final Budget budget;
 
-  BeerIndex(BeerGraph graph, EngineChoice choice) {
+  BeerIndex(BeerGraph graph, EngineChoice choice, Budget budget) {
+    this.budget = budget;
     this.graph = graph;
     this.choice = choice;
     vertexCount = graph.vertexCount();
@@ -40,7 +47,49 @@ public final class BeerIndex {
 
   /** Starts an index whose engine or size the caller chooses. */
   public static Builder builder(BeerGraph graph) {
-    return new Builder(Objects.requireNonNull(graph));
+    return new Builder(Objects.requireNonNull(graph), Optional.empty());
+  }
+
+  /**
+   * Reads what {@link #writeTo} wrote. The builder has the saved engine and budget, and finishes
+   * the index in a fraction of the first build's time; {@link Builder#smallest} takes the least.
+   *
+   * @param length how many bytes the index takes; exactly these are read
+   * @throws IOException if reading fails, or the bytes are not a whole index that this release
+   *     reads
+   */
+  public static Builder readFrom(InputStream in, long length) throws IOException {
+    SavedIndex saved = SavedIndex.read(in, length);
+    Builder builder = new Builder(new BeerGraph(saved.graph()), Optional.of(saved));
+    builder.budget = saved.budget();
+    return builder;
+  }
+
+  /**
+   * Writes the graph and all of the index that is slow to compute. The same graph and settings give
+   * the same bytes. They hold no checksum: the {@code .beer} file of beerpath-io adds that.
+   *
+   * @throws IOException if writing fails
+   */
+  public void writeTo(OutputStream out) throws IOException {
+    SavedIndex.write(graph.data(), choice, budget, out);
+  }
+
+  /**
+   * Returns an index for other stores or weights, while this one keeps answering. It reuses the
+   * embedding or the order. If only the stores differ, the two also share their plain distances,
+   * which suits an index for each category of store.
+   *
+   * @param changed has this graph's edges; see {@link BeerGraph#withStores} and {@link
+   *     BeerGraph#withWeights}
+   * @throws IllegalArgumentException if its vertices or edges differ
+   * @throws IndexRefusedException if the new index no longer fits the memory budget
+   */
+  public BeerIndex update(BeerGraph changed) {
+    if (!changed.data().hasEdgesOf(graph.data())) {
+      throw new IllegalArgumentException("an update can change weights and stores, but not edges");
+    }
+    return new BeerIndex(changed, choice.update(graph.data(), changed.data(), budget), budget);
   }
 
   /** Returns the graph that is indexed. */
@@ -102,6 +151,43 @@ public final class BeerIndex {
     queries.trips(from, to, distances, beerDistances, stores);
   }
 
+  /**
+   * Sets {@code out[i][j]} to the beer distance from {@code sources[i]} to {@code targets[j]}, on
+   * the calling thread.
+   *
+   * @throws IllegalArgumentException unless there is a row for each source and a cell for each
+   *     target
+   */
+  public void beerDistanceMatrix(int[] sources, int[] targets, double[][] out) {
+    if (out.length != sources.length
+        || Arrays.stream(out).anyMatch(row -> row.length != targets.length)) {
+      throw new IllegalArgumentException(
+          "the matrix needs " + sources.length + " rows of " + targets.length + " cells");
+    }
+    Arrays.stream(sources).forEach(this::check);
+    Arrays.stream(targets).forEach(this::check);
+    queries.matrix(sources, targets, out);
+  }
+
+  /**
+   * Returns the best stores at which to stop between s and t: by beer distance, then by vertex.
+   *
+   * @param k the most stops to return
+   * @param maxDetour the most that a stop may add to the distance; may be positive infinity
+   * @throws IllegalArgumentException if k or the detour is negative, or the detour is NaN
+   */
+  public List<BeerStop> bestStops(int s, int t, int k, double maxDetour) {
+    return new StopRanking(graph.data(), queries, check(s), check(t), k, maxDetour).ofStores();
+  }
+
+  /**
+   * Like {@link #bestStops(int, int, int, double)}, among the given vertices in place of the
+   * stores. They need not be stores, and nothing is rebuilt: the time grows with their number.
+   */
+  public List<BeerStop> bestStops(int s, int t, int k, double maxDetour, int[] candidates) {
+    return new StopRanking(graph.data(), queries, check(s), check(t), k, maxDetour).of(candidates);
+  }
+
   /** Returns the vertices of a shortest path from s to t, if there is one. None is repeated. */
   public Optional<int[]> path(int s, int t) {
     Walk walk = new Walk(graph.data(), check(s));
@@ -141,11 +227,18 @@ public final class BeerIndex {
   /** Chooses the engine and the size of an index. Not safe for several threads. */
   public static final class Builder {
     private final BeerGraph graph;
+    private final Optional<SavedIndex> saved;
     private Engine engine = Engine.AUTO;
     private Budget budget = Budget.COMFORTABLE;
 
-    private Builder(BeerGraph graph) {
+    private Builder(BeerGraph graph, Optional<SavedIndex> saved) {
       this.graph = graph;
+      this.saved = saved;
+    }
+
+    /** Returns the graph that is to be indexed. */
+    public BeerGraph graph() {
+      return graph;
     }
 
     /** Asks for an engine. The default is {@link Engine#AUTO}. */
@@ -176,7 +269,11 @@ public final class BeerIndex {
      *     index fits the budget
      */
     public BeerIndex build() {
-      return new BeerIndex(graph, EngineChoice.make(graph.data(), engine, budget));
+      boolean restores =
+          saved.isPresent() && (engine == Engine.AUTO || engine == saved.get().engine());
+      EngineChoice choice =
+          restores ? saved.get().restore(budget) : EngineChoice.make(graph.data(), engine, budget);
+      return new BeerIndex(graph, choice, budget);
     }
   }
 }

@@ -15,6 +15,8 @@ public final class Indexes {
   /** Puts an engine that a test built its own way behind the public API. */
   public static BeerIndex wrap(BeerGraph graph, Engine engine, Function<Graph, QueryEngine> build) {
     return new BeerIndex(
-        graph, new EngineChoice(engine, "a test built it", build.apply(graph.data())));
+        graph,
+        new EngineChoice(engine, "a test built it", build.apply(graph.data())),
+        Budget.COMFORTABLE);
   }
 }
