@@ -126,6 +126,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Format and style on all code; javac's lint, Error Prone and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

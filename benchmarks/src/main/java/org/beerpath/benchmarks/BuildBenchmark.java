@@ -1,0 +1,49 @@
+package org.beerpath.benchmarks;
+
+import org.beerpath.BeerGraph;
+import org.beerpath.BeerIndex;
+import org.beerpath.Engine;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** From the edge list to an index that is ready for every query. */
+@State(Scope.Thread)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class BuildBenchmark {
+  @Param(OuterplanarSuite.TRIANGULATION)
+  public String network;
+
+  @Param("AUTO")
+  public Engine engine;
+
+  @Param("default")
+  public String memory;
+
+  private BeerGraph graph;
+
+  /** Memory is {@code default}, {@code min} or a number of bytes. */
+  static BeerIndex index(BeerGraph graph, Engine engine, String memory) {
+    BeerIndex.Builder builder = BeerIndex.builder(graph).engine(engine);
+    return switch (memory) {
+      case "default" -> builder.build();
+      case "min" -> builder.smallest().build();
+      default -> builder.memoryBudget(Long.parseLong(memory)).build();
+    };
+  }
+
+  @Setup
+  public void load() {
+    graph = Networks.load(network);
+  }
+
+  @Benchmark
+  public BeerIndex build() {
+    return index(graph, engine, memory);
+  }
+}
