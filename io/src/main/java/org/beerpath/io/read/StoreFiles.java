@@ -1,0 +1,78 @@
+package org.beerpath.io.read;
+
+import java.io.IOException;
+import java.util.List;
+import org.beerpath.io.feature.Degrees;
+import org.beerpath.io.feature.StoreRow;
+import org.beerpath.io.geojson.GeoJsonStores;
+import org.beerpath.io.input.Coordinates;
+import org.beerpath.io.input.InputException;
+import org.beerpath.io.network.NetworkBuilder;
+import org.beerpath.io.table.StoreTable;
+import org.beerpath.io.text.Source;
+import org.beerpath.io.text.Texts;
+
+/** Reads a file of stores, which is a table or GeoJSON. */
+public final class StoreFiles {
+  private StoreFiles() {}
+
+  /** Returns the stores in the order of the file. */
+  public static List<StoreRow> read(Source source) throws IOException {
+    Format format = Format.of(source);
+    return switch (format) {
+      case TABLE -> StoreTable.read(source);
+      case GEOJSON -> GeoJsonStores.read(source);
+      default ->
+          throw source.error("is " + format.description() + "; stores come in a table or GeoJSON");
+    };
+  }
+
+  /** Adds the stores of a file to a network: at their points if it has coordinates, else by id. */
+  static void add(Source source, NetworkBuilder into) throws IOException {
+    List<StoreRow> stores = read(source);
+    if (stores.isEmpty()) {
+      source.note("it lists no stores");
+    }
+    for (StoreRow store : stores) {
+      String id = store.id();
+      int vertex = id == null ? -1 : into.find(id);
+      if (store.isPoint() && into.coordinates() != Coordinates.NONE) {
+        checkKind(store, into.coordinates(), source);
+        into.storeAtPoint(id, store.x(), store.y(), store.name(), store.categories());
+      } else if (vertex >= 0) {
+        into.storeAtVertex(vertex, store.name(), store.categories());
+      } else if (id == null || store.isPoint()) {
+        throw source.error(
+            store.line(),
+            "the store is a point, but the network has no coordinates; give them with --nodes");
+      } else {
+        throw source.error(store.line(), "the store " + Texts.quote(id) + " is not in the graph");
+      }
+    }
+    if (into.coordinates() == Coordinates.NONE && stores.stream().anyMatch(StoreRow::isPoint)) {
+      source.note("the network has no coordinates, so the stores were placed by their ids");
+    }
+  }
+
+  private static void checkKind(StoreRow store, Coordinates network, Source source)
+      throws InputException {
+    if (network == Coordinates.PLANAR && store.axes() == StoreRow.Axes.DEGREES) {
+      throw source.error(
+          store.line(),
+          "the store is in degrees, but the network has plain x and y; give both in one system");
+    }
+    boolean projected = store.axes() == StoreRow.Axes.PROJECTED;
+    if (network == Coordinates.GEOGRAPHIC
+        && (projected || !Degrees.inRange(store.x(), store.y()))) {
+      throw source.error(
+          store.line(),
+          "the network is in degrees, but the store at "
+              + store.x()
+              + ", "
+              + store.y()
+              + (!projected && Degrees.inRange(store.y(), store.x())
+                  ? " fits only with x and y swapped"
+                  : " is projected; convert it to WGS 84"));
+    }
+  }
+}
