@@ -1,5 +1,7 @@
 package org.beerpath;
 
+import org.beerpath.graph.Graph;
+
 /**
  * How large an index may be.
  *
@@ -24,10 +26,12 @@ record Budget(long limit, long target) {
   }
 
   /**
-   * The size to aim for. By default that is two fifths of the heap, which leaves room for a second
-   * index during an update. It ignores what the heap holds now, so that builds are repeatable.
+   * What an engine may spend. By default the whole index gets two fifths of the heap, which leaves
+   * room for a second index during an update. It ignores what the heap holds now, so that builds
+   * are repeatable.
    */
-  long bytesToSpend() {
-    return target == FROM_HEAP ? Runtime.getRuntime().maxMemory() / 5 * 2 : target;
+  long bytesBeside(Graph graph) {
+    long whole = target == FROM_HEAP ? Runtime.getRuntime().maxMemory() / 5 * 2 : target;
+    return whole - graph.sizeInBytes();
   }
 }

@@ -6,6 +6,8 @@ public enum Engine {
   AUTO,
   /** For undirected outerplanar graphs: linear preparation and nearly constant query time. */
   OUTERPLANAR,
+  /** For graphs with small separators, such as roads, directed or not: a hierarchy with labels. */
+  SEPARATOR,
   /** For any graph: no preparation, and a search for each query. */
   SEARCH
 }

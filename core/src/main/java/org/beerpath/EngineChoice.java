@@ -3,9 +3,12 @@ package org.beerpath;
 import java.util.Locale;
 import org.beerpath.graph.Graph;
 import org.beerpath.graph.QueryEngine;
+import org.beerpath.order.TooDenseException;
 import org.beerpath.outerplanar.Embedding;
 import org.beerpath.outerplanar.OuterplanarEngine;
 import org.beerpath.search.SearchEngine;
+import org.beerpath.separator.CustomizedHierarchy;
+import org.beerpath.separator.SeparatorEngine;
 
 /** A built engine, and why it was that one. */
 record EngineChoice(Engine engine, String reason, QueryEngine queries) {
@@ -14,6 +17,7 @@ record EngineChoice(Engine engine, String reason, QueryEngine queries) {
   static EngineChoice make(Graph graph, Engine wanted, Budget budget) {
     return switch (wanted) {
       case OUTERPLANAR -> outerplanar(graph, budget, ASKED);
+      case SEPARATOR -> separator(graph, budget, ASKED);
       case SEARCH -> search(graph, budget, ASKED);
       case AUTO -> auto(graph, budget);
     };
@@ -23,8 +27,26 @@ record EngineChoice(Engine engine, String reason, QueryEngine queries) {
     try {
       return outerplanar(graph, budget, "the graph is undirected and outerplanar");
     } catch (IndexRefusedException notOuterplanar) {
-      return search(graph, budget, notOuterplanar.withoutVertices());
+      try {
+        return separator(graph, budget, notOuterplanar.withoutVertices());
+      } catch (IndexRefusedException noHierarchy) {
+        return search(graph, budget, noHierarchy.withoutVertices());
+      }
     }
+  }
+
+  private static EngineChoice separator(Graph graph, Budget budget, String reason) {
+    try {
+      return separator(graph, CustomizedHierarchy.of(graph), budget, reason);
+    } catch (TooDenseException e) {
+      throw new IndexRefusedException(e.reason());
+    }
+  }
+
+  static EngineChoice separator(
+      Graph graph, CustomizedHierarchy hierarchy, Budget budget, String reason) {
+    QueryEngine queries = SeparatorEngine.build(graph, hierarchy, budget.bytesBeside(graph));
+    return new EngineChoice(Engine.SEPARATOR, reason, queries).within(graph, budget);
   }
 
   private static EngineChoice outerplanar(Graph graph, Budget budget, String reason) {
@@ -36,8 +58,7 @@ record EngineChoice(Engine engine, String reason, QueryEngine queries) {
     if (!embedding.exists()) {
       throw new IndexRefusedException("the graph is not outerplanar", embedding.obstruction());
     }
-    long bytes = budget.bytesToSpend() - graph.sizeInBytes();
-    QueryEngine queries = OuterplanarEngine.build(graph, embedding, bytes);
+    QueryEngine queries = OuterplanarEngine.build(graph, embedding, budget.bytesBeside(graph));
     return new EngineChoice(Engine.OUTERPLANAR, reason, queries).within(graph, budget);
   }
 
@@ -46,8 +67,8 @@ record EngineChoice(Engine engine, String reason, QueryEngine queries) {
   }
 
   EngineChoice update(Graph graph, Graph changed, Budget budget) {
-    long bytes = budget.bytesToSpend() - changed.sizeInBytes();
-    QueryEngine updated = queries.update(changed, changed.hasWeightsOf(graph), bytes);
+    QueryEngine updated =
+        queries.update(changed, changed.hasWeightsOf(graph), budget.bytesBeside(changed));
     return new EngineChoice(engine, reason, updated).within(changed, budget);
   }
 

@@ -6,19 +6,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.beerpath.binary.ArrayReader;
 import org.beerpath.binary.ArrayWriter;
 import org.beerpath.graph.Graph;
+import org.beerpath.separator.CustomizedHierarchy;
 
 /**
  * An index as it is saved: all that is slow to compute, and nothing that depends on the heap. The
  * bytes are laid out in docs/beer-file.md.
  */
-record SavedIndex(Graph graph, Engine engine, String reason, Budget budget) {
+record SavedIndex(
+    Graph graph,
+    Engine engine,
+    String reason,
+    Budget budget,
+    Optional<CustomizedHierarchy> hierarchy) {
   private static final int VERSION = 1;
 
   /** By their codes in the bytes. */
-  private static final List<Engine> ENGINES = List.of(Engine.SEARCH, Engine.OUTERPLANAR);
+  private static final List<Engine> ENGINES =
+      List.of(Engine.SEARCH, Engine.OUTERPLANAR, Engine.SEPARATOR);
 
   static void write(Graph graph, EngineChoice choice, Budget budget, OutputStream stream)
       throws IOException {
@@ -29,6 +37,7 @@ record SavedIndex(Graph graph, Engine engine, String reason, Budget budget) {
     out.writeLong(budget.limit());
     out.writeLong(budget.target());
     graph.write(out);
+    choice.queries().write(out);
   }
 
   static SavedIndex read(InputStream stream, long length) throws IOException {
@@ -44,11 +53,19 @@ record SavedIndex(Graph graph, Engine engine, String reason, Budget budget) {
     Budget budget = new Budget(in.readLong(), in.readLong());
     require(budget.isValid(), "its memory budget is impossible");
     Graph graph = Graph.read(in);
+    Engine engine = ENGINES.get(code);
+    Optional<CustomizedHierarchy> hierarchy =
+        engine == Engine.SEPARATOR
+            ? Optional.of(CustomizedHierarchy.read(in, graph))
+            : Optional.empty();
     in.requireEnd();
-    return new SavedIndex(graph, ENGINES.get(code), reason, budget);
+    return new SavedIndex(graph, engine, reason, budget, hierarchy);
   }
 
   EngineChoice restore(Budget wanted) {
+    if (hierarchy.isPresent()) {
+      return EngineChoice.separator(graph, hierarchy.get(), wanted, reason);
+    }
     return new EngineChoice(engine, reason, EngineChoice.make(graph, engine, wanted).queries());
   }
 }

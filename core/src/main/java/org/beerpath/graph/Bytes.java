@@ -2,7 +2,7 @@ package org.beerpath.graph;
 
 /** The heap that arrays take, headers included. */
 public final class Bytes {
-  private static final int HEADER = 16;
+  public static final int HEADER = 16;
 
   private Bytes() {}
 
@@ -20,6 +20,10 @@ public final class Bytes {
 
   public static long of(double[] array) {
     return HEADER + (long) Double.BYTES * array.length;
+  }
+
+  public static long of(char[] array) {
+    return HEADER + (long) Character.BYTES * array.length;
   }
 
   public static long of(byte[] array) {

@@ -1,6 +1,8 @@
 package org.beerpath.graph;
 
+import java.io.IOException;
 import java.util.Arrays;
+import org.beerpath.binary.ArrayWriter;
 
 /**
  * What an engine answers. Vertices are the user's, and the caller has checked their range. Where
@@ -80,6 +82,9 @@ public interface QueryEngine {
    * With {@code sameWeights}, the two share their plain distances.
    */
   QueryEngine update(Graph changed, boolean sameWeights, long bytes);
+
+  /** Writes what the engine cannot compute again in linear time; by default, nothing. */
+  default void write(ArrayWriter out) throws IOException {}
 
   /** The heap that the engine retains, the graph aside. */
   long sizeInBytes();

@@ -1,8 +1,10 @@
 package org.beerpath.graph;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.beerpath.binary.ArrayReader;
 
 /** Hands out the tables of one index, all of one width, and counts their bytes. */
 public final class Storage {
@@ -38,6 +40,26 @@ public final class Storage {
     return new Storage(narrow, tables.stream().map(TripTable::distances).toList()).run(computation);
   }
 
+  /** A storage for tables that are to be read. */
+  public static Storage ofWidth(boolean narrow) {
+    return new Storage(narrow, List.of());
+  }
+
+  /** Reads a table of a known size, whose stores are those of a graph. */
+  public TripTable read(ArrayReader in, int size, Graph graph) throws IOException {
+    Values distances = Values.read(in, narrow, size);
+    Values beers = Values.read(in, narrow, size);
+    int[] stores = in.readInts();
+    boolean valid = stores.length == size;
+    for (int i = 0; valid && i < size; i++) {
+      valid = stores[i] == Trip.NO_STORE || (stores[i] >= 0 && graph.isStore(stores[i]));
+    }
+    ArrayReader.require(valid, "a table names a vertex that is not a store");
+    TripTable table = new TripTable(distances, true, beers, stores);
+    tables.add(table);
+    return table;
+  }
+
   private <T> T run(Function<Storage, T> computation) {
     try {
       return computation.apply(this);
@@ -53,6 +75,11 @@ public final class Storage {
   /** What one weight takes. */
   public int bytesPerValue() {
     return narrow ? Integer.BYTES : Double.BYTES;
+  }
+
+  /** What {@link #trips} would take. */
+  public long bytesOfTrips(int size) {
+    return 3 * Bytes.HEADER + (2L * bytesPerValue() + Integer.BYTES) * size;
   }
 
   public TripTable trips(int size) {

@@ -1,5 +1,8 @@
 package org.beerpath.graph;
 
+import java.io.IOException;
+import org.beerpath.binary.ArrayWriter;
+
 /**
  * An array of {@link Trip}s. Distances, beer distances and stores lie in three arrays, so that a
  * query reads only what it needs and two sets of stores can share the distances.
@@ -20,7 +23,23 @@ public final class TripTable {
 
   /** A table of doubles for work in progress. */
   public static TripTable scratch(int size) {
-    return new TripTable(Values.of(size, false), true, Values.of(size, false), new int[size]);
+    return scratch(size, false);
+  }
+
+  public static TripTable scratch(int size, boolean narrow) {
+    return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[size]);
+  }
+
+  /** A table for work in progress that keeps no stores. */
+  public static TripTable scratchWeights(int size, boolean narrow) {
+    return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[0]);
+  }
+
+  /** Writes what {@link Storage#read} reads. */
+  public void write(ArrayWriter out) throws IOException {
+    distances.write(out);
+    beers.write(out);
+    out.write(stores);
   }
 
   public double distance(int index) {
@@ -60,6 +79,22 @@ public final class TripTable {
       distances.set(index, distance);
     }
     beers.set(index, beer);
+  }
+
+  /** Copies the weights of an entry of another table of the same width. */
+  public void copyWeights(int index, TripTable other, int otherIndex) {
+    if (ownsDistances) {
+      distances.copy(index, other.distances, otherIndex);
+    }
+    beers.copy(index, other.beers, otherIndex);
+  }
+
+  /** Copies the weights of the first entries of another table of the same width. */
+  public void copyPrefix(int index, TripTable other, int length) {
+    if (ownsDistances) {
+      distances.copyPrefix(index, other.distances, length);
+    }
+    beers.copyPrefix(index, other.beers, length);
   }
 
   public boolean isNarrow() {

@@ -1,5 +1,9 @@
 package org.beerpath.graph;
 
+import java.io.IOException;
+import org.beerpath.binary.ArrayReader;
+import org.beerpath.binary.ArrayWriter;
+
 /**
  * An array of weights, as ints where they fit and as doubles otherwise. A narrow array holds whole
  * weights below 2^28, and {@link #NARROW_INFINITY}. So a sum of two entries fits an int, and a sum
@@ -42,6 +46,10 @@ public final class Values {
     return sum >= NARROW_INFINITY ? Double.POSITIVE_INFINITY : (double) sum;
   }
 
+  public static boolean fitsNarrow(long weight) {
+    return weight < NARROW_LIMIT;
+  }
+
   /** The narrow entry for a weight. */
   public static int narrow(double weight) {
     if (weight < NARROW_LIMIT) {
@@ -51,6 +59,45 @@ public final class Values {
       throw new TooWide();
     }
     return NARROW_INFINITY;
+  }
+
+  static Values read(ArrayReader in, boolean narrow, int size) throws IOException {
+    Values values = narrow ? new Values(in.readInts()) : new Values(in.readDoubles());
+    boolean valid = values.size() == size;
+    for (int value : values.ints) {
+      valid &= (value >= 0 && value < NARROW_LIMIT) || value == NARROW_INFINITY;
+    }
+    for (double value : values.doubles) {
+      valid &= value >= 0;
+    }
+    ArrayReader.require(valid, "a table of weights is impossible");
+    return values;
+  }
+
+  void write(ArrayWriter out) throws IOException {
+    if (narrow) {
+      out.write(ints);
+    } else {
+      out.write(doubles);
+    }
+  }
+
+  /** Copies an entry of an array of the same width. */
+  void copy(int index, Values other, int otherIndex) {
+    if (narrow) {
+      ints[index] = other.ints[otherIndex];
+    } else {
+      doubles[index] = other.doubles[otherIndex];
+    }
+  }
+
+  /** Copies the first entries of an array of the same width. */
+  void copyPrefix(int index, Values other, int length) {
+    if (narrow) {
+      System.arraycopy(other.ints, 0, ints, index, length);
+    } else {
+      System.arraycopy(other.doubles, 0, doubles, index, length);
+    }
   }
 
   public int size() {

@@ -1,0 +1,64 @@
+package org.beerpath.separator;
+
+import java.io.IOException;
+import org.beerpath.binary.ArrayReader;
+import org.beerpath.binary.ArrayWriter;
+import org.beerpath.graph.Graph;
+import org.beerpath.order.Dissection;
+import org.beerpath.order.Piece;
+import org.beerpath.order.TooDenseException;
+
+/** A hierarchy with its weights: the smallest index, and the part of any index that is saved. */
+public final class CustomizedHierarchy {
+  /** A step of {@link Unpacker} fits an int. */
+  private static final long MAX_ARCS = 1_000_000_000;
+
+  private final Hierarchy tree;
+  private final Metric metric;
+
+  private CustomizedHierarchy(Hierarchy tree, Metric metric) {
+    this.tree = tree;
+    this.metric = metric;
+  }
+
+  /**
+   * Orders the graph, and weighs its hierarchy.
+   *
+   * @throws TooDenseException if it has no small separators, or the arcs would not fit in the heap
+   */
+  public static CustomizedHierarchy of(Graph graph) {
+    // An arc's head, and in each direction its parts, its trip and the doubles that it is made in.
+    int bytesPerArc = 6 + (graph.isDirected() ? 2 : 1) * (graph.isIntegral() ? 40 : 48);
+    long maxArcs = Math.min(MAX_ARCS, Runtime.getRuntime().maxMemory() / bytesPerArc);
+    Piece whole = Piece.of(graph);
+    Hierarchy tree = Elimination.of(whole, Dissection.order(whole), maxArcs);
+    return new CustomizedHierarchy(tree, Metric.of(graph, tree));
+  }
+
+  public static CustomizedHierarchy read(ArrayReader in, Graph graph) throws IOException {
+    Hierarchy tree = Hierarchy.read(in, graph.vertexCount());
+    return new CustomizedHierarchy(tree, Metric.read(in, graph, tree));
+  }
+
+  public void write(ArrayWriter out) throws IOException {
+    tree.write(out);
+    metric.write(out);
+  }
+
+  CustomizedHierarchy update(Graph changed, boolean sameWeights) {
+    return new CustomizedHierarchy(
+        tree, sameWeights ? metric.withStoresOf(changed, tree) : Metric.of(changed, tree));
+  }
+
+  Hierarchy tree() {
+    return tree;
+  }
+
+  Metric metric() {
+    return metric;
+  }
+
+  long sizeInBytes() {
+    return tree.sizeInBytes() + metric.sizeInBytes();
+  }
+}

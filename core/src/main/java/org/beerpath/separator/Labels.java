@@ -1,0 +1,108 @@
+package org.beerpath.separator;
+
+import java.util.Arrays;
+import org.beerpath.graph.Bytes;
+import org.beerpath.graph.Storage;
+import org.beerpath.graph.TripTable;
+import org.beerpath.graph.Values;
+
+/**
+ * The labels of one direction: for a node and each ancestor, the best trips between the two within
+ * the ancestor's subtree. A store is kept as its rank among the stores, in one char, or in two if
+ * there are more than 65,536; that keeps an entry of a road network at ten bytes.
+ */
+final class Labels {
+  private final LabelPlan plan;
+  private final int[] stores;
+  private final TripTable[] pages;
+  private final char[][] lowRanks;
+  private final char[][] highRanks;
+
+  /** Allocates the pages; {@link Labelling} fills them. */
+  Labels(LabelPlan plan, int[] stores, Storage storage) {
+    this.plan = plan;
+    this.stores = stores;
+    pages = new TripTable[plan.pageCount()];
+    lowRanks = new char[pages.length][];
+    highRanks = new char[rankBytes(stores.length) > Character.BYTES ? pages.length : 0][];
+    Arrays.setAll(pages, page -> storage.weights(plan.pageSize(page)));
+    Arrays.setAll(lowRanks, page -> new char[plan.pageSize(page)]);
+    Arrays.setAll(highRanks, page -> new char[plan.pageSize(page)]);
+  }
+
+  static int rankBytes(int storeCount) {
+    return storeCount > 1 << Character.SIZE ? Integer.BYTES : Character.BYTES;
+  }
+
+  LabelPlan plan() {
+    return plan;
+  }
+
+  TripTable page(int address) {
+    return pages[plan.page(address)];
+  }
+
+  int offset(int address) {
+    return plan.offset(address);
+  }
+
+  double distance(int address, int depth) {
+    return page(address).distance(offset(address) + depth);
+  }
+
+  double beer(int address, int depth) {
+    return page(address).beer(offset(address) + depth);
+  }
+
+  /** The store of an entry whose beer distance is finite. */
+  int store(int address, int depth) {
+    int page = plan.page(address);
+    int index = offset(address) + depth;
+    int high = highRanks.length == 0 ? 0 : highRanks[page][index];
+    return stores[(high << Character.SIZE) | lowRanks[page][index]];
+  }
+
+  /** Copies in a row whose stores are ranks. */
+  void set(int address, TripTable row, int length) {
+    int page = plan.page(address);
+    int offset = offset(address);
+    pages[page].copyPrefix(offset, row, length);
+    int[] ranks = row.stores();
+    char[] low = lowRanks[page];
+    for (int i = 0; i < length; i++) {
+      low[offset + i] = (char) ranks[i];
+    }
+    for (int i = 0; highRanks.length > 0 && i < length; i++) {
+      highRanks[page][offset + i] = (char) (ranks[i] >>> Character.SIZE);
+    }
+  }
+
+  /** Reads each cache line of a label's prefix, and returns a number that depends on all. */
+  int touch(int address, int length) {
+    TripTable page = page(address);
+    return touch(page.distances(), offset(address), length)
+        + touch(page.beers(), offset(address), length);
+  }
+
+  private static int touch(Values values, int offset, int length) {
+    int sum = 0;
+    int last = offset + length - 1;
+    if (values.isNarrow()) {
+      int[] ints = values.ints();
+      return ints[offset]
+          + ints[Math.min(offset + 16, last)]
+          + ints[Math.min(offset + 32, last)]
+          + ints[last];
+    }
+    for (int i = offset; i < last; i += 8) {
+      sum += (int) values.doubles()[i];
+    }
+    return sum + (int) values.doubles()[last];
+  }
+
+  /** Without the weights, which their {@link Storage} counts. */
+  long sizeInBytes() {
+    return Arrays.stream(lowRanks).mapToLong(Bytes::of).sum()
+        + Arrays.stream(highRanks).mapToLong(Bytes::of).sum();
+  }
+}

@@ -1,0 +1,231 @@
+package org.beerpath.separator;
+
+import static org.beerpath.separator.Metric.DOWN;
+import static org.beerpath.separator.Metric.UP;
+
+import java.io.IOException;
+import org.beerpath.binary.ArrayWriter;
+import org.beerpath.graph.Bytes;
+import org.beerpath.graph.Graph;
+import org.beerpath.graph.Pool;
+import org.beerpath.graph.QueryEngine;
+import org.beerpath.graph.SingleSource;
+import org.beerpath.graph.Trip;
+import org.beerpath.graph.Walk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers on any graph with small separators, directed or not, at a cost that does not depend on
+ * the number of stores. A pair goes to the {@link LabelOracle} if memory allowed one and it
+ * applies, and else to a {@link Meeting}, which is the faster the more labels there are.
+ */
+public final class SeparatorEngine implements QueryEngine {
+  /** Pairs whose labels are loaded together. They must still be in the cache when they are read. */
+  private static final int BLOCK = 32;
+
+  private final CustomizedHierarchy hierarchy;
+  private final Hierarchy tree;
+  private final Metric metric;
+  private final int[] stores;
+  private final LabelSet labels;
+  private final @Nullable LabelOracle oracle;
+  private final Pool<Meeting> meetings = new Pool<>(this::newMeeting);
+  private final @Nullable StoreGroups groups;
+
+  /** Builds the fastest index within {@code bytes}, or the smallest if that is larger. */
+  public static SeparatorEngine build(Graph graph, CustomizedHierarchy hierarchy, long bytes) {
+    return build(graph, hierarchy, bytes, LabelPlan.PAGE_BITS);
+  }
+
+  /** With small pages, small graphs cross their borders. */
+  static SeparatorEngine build(
+      Graph graph, CustomizedHierarchy hierarchy, long bytes, int pageBits) {
+    int[] stores = graph.stores();
+    long spare = spareBytes(bytes, hierarchy, stores);
+    return new SeparatorEngine(
+        hierarchy,
+        stores,
+        LabelSet.within(spare, hierarchy.tree(), hierarchy.metric(), stores, pageBits));
+  }
+
+  @Override
+  public QueryEngine update(Graph changed, boolean sameWeights, long bytes) {
+    CustomizedHierarchy updated = hierarchy.update(changed, sameWeights);
+    int[] newStores = changed.stores();
+    long spare = spareBytes(bytes, updated, newStores);
+    return new SeparatorEngine(
+        updated, newStores, labels.update(spare, updated.metric(), newStores, sameWeights));
+  }
+
+  private static long spareBytes(long bytes, CustomizedHierarchy hierarchy, int[] stores) {
+    return bytes
+        - hierarchy.sizeInBytes()
+        - Bytes.of(stores)
+        - StoreGroups.bytesNeeded(stores.length);
+  }
+
+  private SeparatorEngine(CustomizedHierarchy hierarchy, int[] stores, LabelSet labels) {
+    this.hierarchy = hierarchy;
+    this.stores = stores;
+    this.labels = labels;
+    tree = hierarchy.tree();
+    metric = hierarchy.metric();
+    oracle = labels.oracle();
+    groups =
+        oracle == null ? null : new StoreGroups(this, tree, stores); // last, as it asks queries
+  }
+
+  private Meeting newMeeting() {
+    return new Meeting(
+        tree,
+        metric,
+        new Climb(tree, metric, labels.of(UP), UP),
+        new Climb(tree, metric, labels.of(DOWN), DOWN));
+  }
+
+  private int hubs(int s, int t) {
+    return oracle == null ? 0 : oracle.hubs(s, t);
+  }
+
+  @Override
+  public double distance(int s, int t) {
+    int hubs = hubs(s, t);
+    if (oracle != null && hubs > 0) {
+      return oracle.distance(s, t, hubs);
+    }
+    Meeting meeting = meetings.take();
+    double distance = meeting.distance(tree.node(s), tree.node(t));
+    meetings.release(meeting);
+    return distance;
+  }
+
+  @Override
+  public double beerDistance(int s, int t) {
+    return beerDistance(s, t, hubs(s, t));
+  }
+
+  private double beerDistance(int s, int t, int hubs) {
+    if (oracle != null && hubs > 0) {
+      return oracle.beerDistance(s, t, hubs);
+    }
+    Meeting meeting = meetings.take();
+    double beer = meeting.beerDistance(tree.node(s), tree.node(t));
+    meetings.release(meeting);
+    return beer;
+  }
+
+  @Override
+  public void trip(int s, int t, Trip out) {
+    trip(s, t, hubs(s, t), out);
+  }
+
+  private void trip(int s, int t, int hubs, Trip out) {
+    if (oracle != null && hubs > 0) {
+      oracle.trip(s, t, hubs, out);
+    } else {
+      Meeting meeting = meetings.take();
+      meeting.trip(tree.node(s), tree.node(t), out);
+      meetings.release(meeting);
+    }
+  }
+
+  @Override
+  public void beerDistances(int[] from, int[] to, double[] out) {
+    int[] hubs = new int[BLOCK + 1];
+    for (int start = 0, size; start < from.length; start += size) {
+      size = load(from, to, start, hubs);
+      for (int i = 0; i < size; i++) {
+        out[start + i] = beerDistance(from[start + i], to[start + i], hubs[i]);
+      }
+    }
+  }
+
+  @Override
+  public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] chosen) {
+    int[] hubs = new int[BLOCK + 1];
+    Trip trip = new Trip();
+    for (int start = 0, size; start < from.length; start += size) {
+      size = load(from, to, start, hubs);
+      for (int i = 0; i < size; i++) {
+        trip(from[start + i], to[start + i], hubs[i], trip);
+        distances[start + i] = trip.distance();
+        beers[start + i] = trip.beer();
+        chosen[start + i] = trip.store();
+      }
+    }
+  }
+
+  /**
+   * Brings the next block of pairs into the cache, in stages so that the misses overlap, and
+   * returns its size. The last entry of {@code hubs} takes what was read, lest the compiler drop
+   * the reads.
+   */
+  private int load(int[] from, int[] to, int start, int[] hubs) {
+    int size = Math.min(BLOCK, from.length - start);
+    if (oracle != null) {
+      for (int i = 0; i < size; i++) {
+        hubs[i] = oracle.hubs(from[start + i], to[start + i]);
+      }
+      int read = 0;
+      for (int i = 0; i < size; i++) {
+        read += hubs[i] > 0 ? oracle.touch(from[start + i], to[start + i], hubs[i]) : 0;
+      }
+      hubs[BLOCK] = read;
+    }
+    return size;
+  }
+
+  @Override
+  public void matrix(int[] sources, int[] targets, double[][] out) {
+    Meeting meeting = meetings.take();
+    Matrix.fill(tree, metric, meeting, sources, targets, out);
+    meetings.release(meeting);
+  }
+
+  @Override
+  public void legs(int s, int t, int[] via, double[] first, double[] second) {
+    if (oracle != null) {
+      QueryEngine.super.legs(s, t, via, first, second);
+      return;
+    }
+    Meeting meeting = meetings.take();
+    Descent out = new Descent(tree, metric, labels.of(DOWN), DOWN, meeting.forward(), tree.node(s));
+    Descent back = new Descent(tree, metric, labels.of(UP), UP, meeting.backward(), tree.node(t));
+    for (long key : tree.inPreorder(via)) {
+      first[Hierarchy.position(key)] = out.distance(Hierarchy.nodeOf(key));
+      second[Hierarchy.position(key)] = back.distance(Hierarchy.nodeOf(key));
+    }
+    meetings.release(meeting);
+  }
+
+  @Override
+  public int[] contenders(Graph graph, int s, int t, int k, double limit) {
+    return groups == null ? stores : groups.contenders(s, t, k, limit);
+  }
+
+  @Override
+  public boolean appendPath(int s, int t, Walk walk) {
+    Meeting meeting = meetings.take();
+    boolean found = meeting.appendPath(tree.node(s), tree.node(t), walk);
+    meetings.release(meeting);
+    return found;
+  }
+
+  @Override
+  public SingleSource from(int s) {
+    return new HierarchySweep(this, tree, metric, labels.none(), s);
+  }
+
+  @Override
+  public void write(ArrayWriter out) throws IOException {
+    hierarchy.write(out);
+  }
+
+  @Override
+  public long sizeInBytes() {
+    return hierarchy.sizeInBytes()
+        + Bytes.of(stores)
+        + labels.sizeInBytes()
+        + (groups == null ? 0 : groups.sizeInBytes());
+  }
+}
