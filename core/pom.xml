@@ -14,6 +14,12 @@
   <name>beerpath-core</name>
   <description>Beer graphs and their indexes. No runtime dependency.</description>
 
+  <properties>
+    <!-- Tests tagged "slow" run alone, with -Pslow. JOL needs the flags to see into records and lambdas. -->
+    <excludedGroups>slow</excludedGroups>
+    <argLine>-Xmx2g -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true -Djol.skipDynamicAttach=true</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -33,4 +39,15 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+        <argLine>-Xmx6g</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -60,6 +60,15 @@ public final class TripTable {
         distance(index), beer(index), other.distance(otherIndex), other.beer(otherIndex));
   }
 
+  /** Brings an entry into the cache; see {@link Values#touch}. */
+  public long touch(int index) {
+    return touchWeights(index) + stores[index] + 1;
+  }
+
+  public long touchWeights(int index) {
+    return distances.touch(index) + beers.touch(index);
+  }
+
   public void read(int index, Trip out) {
     out.set(distance(index), beer(index), store(index));
   }

@@ -120,6 +120,13 @@ public final class Values {
     }
   }
 
+  /**
+   * Reads an entry only to bring it into the cache. The result means nothing, and is not negative.
+   */
+  public long touch(int index) {
+    return narrow ? ints[index] : Double.doubleToRawLongBits(doubles[index]) >>> Integer.SIZE;
+  }
+
   /** The entries of a narrow array, for inner loops. */
   public int[] ints() {
     return ints;

@@ -31,6 +31,7 @@ final class Clusters {
   private static final int FACES_PER_BIT = 5;
 
   private final Triangulation faces;
+  private final int sizeLimit;
   private final int[] clusterOfVertex;
   private final int[] top;
   private final int[] exit;
@@ -40,6 +41,7 @@ final class Clusters {
   Clusters(Triangulation faces, int limit) {
     this.faces = faces;
     int n = faces.size();
+    sizeLimit = Math.min(limit, n);
     int[] link = new int[n];
     Arrays.setAll(link, v -> v > ROOT ? faces.parent(v) : NONE);
     Skeleton exits = new Skeleton(link, limit);
@@ -64,7 +66,9 @@ final class Clusters {
     exit = exitFaces.toArray();
     parent = parents.toArray();
     clusterOfVertex = new int[faces.vertexCount()];
-    Arrays.setAll(clusterOfVertex, vertex -> cluster[faces.nodeOf(vertex)]);
+    for (int vertex = 0; vertex < clusterOfVertex.length; vertex++) {
+      clusterOfVertex[vertex] = cluster[faces.nodeOf(vertex)];
+    }
   }
 
   static int defaultLimit(int vertexCount) {
@@ -73,6 +77,16 @@ final class Clusters {
 
   int count() {
     return top.length;
+  }
+
+  /** No cluster has more faces. */
+  int sizeLimit() {
+    return sizeLimit;
+  }
+
+  /** Children follow their parent at once. */
+  boolean hasChildren(int cluster) {
+    return cluster + 1 < parent.length && parent[cluster + 1] == cluster;
   }
 
   int ofVertex(int vertex) {

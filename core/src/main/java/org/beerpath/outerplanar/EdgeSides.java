@@ -24,12 +24,21 @@ final class EdgeSides {
     return ((long) Math.min(a, b) << 33) | ((long) Math.max(a, b) << 2);
   }
 
+  private int home(long key) {
+    long hash = key * GOLDEN_RATIO;
+    hash = (hash ^ (hash >>> 32)) * GOLDEN_RATIO;
+    return (int) (((hash >>> 32) * entries.length) >>> 32);
+  }
+
+  /** Reads where {@link #find} will start; see {@link Prefetch}. */
+  long touch(int a, int b) {
+    return entries[home(key(a, b))];
+  }
+
   /** The slot that holds the edge, or the empty one in which it belongs. */
   int find(int a, int b) {
     long key = key(a, b);
-    long hash = key * GOLDEN_RATIO;
-    hash = (hash ^ (hash >>> 32)) * GOLDEN_RATIO;
-    int slot = (int) (((hash >>> 32) * entries.length) >>> 32);
+    int slot = home(key);
     while (entries[slot] != 0 && (entries[slot] & ~COUNT) != key) {
       slot = slot + 1 == entries.length ? 0 : slot + 1;
     }

@@ -47,6 +47,7 @@ public final class Embedding {
     return position[vertex];
   }
 
+  /** Vertices go by their steps here, so that the few that many depend on lie together. */
   private static int[] layOut(Peeling peeling) {
     int n = peeling.vertexCount();
     int[] home = new int[n];
@@ -55,8 +56,7 @@ public final class Embedding {
     int used = 0;
     // home: for a vertex with two anchors, the edge that it lies on; else its offset among the
     // pieces that hang from its anchor, or from nothing.
-    for (int step = 0; step < n; step++) {
-      int v = peeling.removedAt(step);
+    for (int v = 0; v < n; v++) {
       int size = onEdge[2 * v] + 1 + hanging[v] + onEdge[2 * v + 1];
       int a = peeling.anchor(v, 0);
       if (peeling.anchor(v, 1) != Peeling.NONE) {
@@ -70,34 +70,34 @@ public final class Embedding {
         used += size;
       }
     }
-    int[] position = new int[n];
+    int[] place = new int[n];
     byte[] firstEdge = new byte[n];
-    for (int step = n - 1; step >= 0; step--) {
-      int v = peeling.removedAt(step);
+    for (int v = n - 1; v >= 0; v--) {
       int a = peeling.anchor(v, 0);
       int start = home[v];
       if (peeling.anchor(v, 1) != Peeling.NONE) {
-        int owner = home[v] / 2;
-        boolean before = home[v] % 2 == firstEdge[owner];
-        start = position[owner] + (before ? -onEdge[home[v]] : 1 + hanging[owner]);
-        firstEdge[v] = (byte) ((a == owner) == before ? 1 : 0);
+        // 1 if v lies before a, so that its edge to a is its last.
+        int before = 1 ^ (home[v] & 1) ^ firstEdge[a];
+        start = place[a] - before * onEdge[home[v]] + (1 - before) * (1 + hanging[a]);
+        firstEdge[v] = (byte) before;
       } else if (a != Peeling.NONE) {
-        start += position[a] + 1;
+        start += place[a] + 1;
       }
-      position[v] = start + onEdge[2 * v + firstEdge[v]];
+      place[v] = start + onEdge[2 * v + firstEdge[v]];
+    }
+    int[] position = home;
+    for (int v = 0; v < n; v++) {
+      position[peeling.removedAt(v)] = place[v];
     }
     return position;
   }
 
   /** The edge between v's anchors, as 2 x (the anchor that went first) + (which of its edges). */
   private static int edgeUnder(Peeling peeling, int v) {
-    int a = peeling.anchor(v, 0);
-    int b = peeling.anchor(v, 1);
-    int owner = peeling.anchor(a, 0) == b || peeling.anchor(a, 1) == b ? a : b;
+    int owner = peeling.anchor(v, 0);
+    int other = peeling.anchor(owner, 1);
     boolean second =
-        peeling.anchor(owner, 1) == Peeling.NONE
-            ? peeling.tookSecondSide(v)
-            : peeling.anchor(owner, 1) == a + b - owner;
+        other == Peeling.NONE ? peeling.tookSecondSide(v) : other == peeling.anchor(v, 1);
     return 2 * owner + (second ? 1 : 0);
   }
 }

@@ -30,7 +30,6 @@ final class Fans {
 
   private final Triangulation faces;
   private final TripTable edges;
-  private final int[] head;
   private final TripTable toEnd;
 
   /** By node of a long run: its place in the tables, which list each run from the top; else -1. */
@@ -44,18 +43,15 @@ final class Fans {
     this.faces = faces;
     this.edges = edges;
     int n = faces.size();
-    head = new int[n];
     toEnd = storage.trips(n);
     place = new int[n];
     Trip trip = new Trip();
     for (int v = ROOT + 1; v < n; v++) {
       int p = faces.parent(v);
-      if (continuesRun(v)) {
-        head[v] = head[p];
+      if (faces.continuesRun(v)) {
         trip.clear();
         trip.offerJoin(edges, faces.parentSlot(p), toEnd, p);
       } else {
-        head[v] = p;
         edges.read(faces.elderSlot(p), trip);
       }
       toEnd.set(v, trip);
@@ -72,24 +68,18 @@ final class Fans {
     detours = new RangeMinimum(chainSlot.length, this::detour);
   }
 
-  /** The root is the head of both sentinels' fans. */
-  private boolean continuesRun(int v) {
-    int p = faces.parent(v);
-    return p != ROOT && faces.elder(p) == faces.elder(v);
-  }
-
   private int placeLongRuns() {
     // place first holds the length of the run from each node down.
     for (int v = place.length - 1; v > ROOT; v--) {
       place[v]++;
-      if (continuesRun(v)) {
+      if (faces.continuesRun(v)) {
         place[faces.parent(v)] = place[v];
       }
     }
     int used = 0;
     for (int v = ROOT + 1; v < place.length; v++) {
       int length = place[v];
-      if (continuesRun(v)) {
+      if (faces.continuesRun(v)) {
         place[v] = place[faces.parent(v)] < 0 ? -1 : place[faces.parent(v)] + 1;
       } else if (length > SHORT) {
         place[v] = used;
@@ -104,11 +94,6 @@ final class Fans {
   private double detour(int at) {
     double beer = edges.beer(chainSlot[at]);
     return beer == Double.POSITIVE_INFINITY ? beer : beer - edges.distance(chainSlot[at]);
-  }
-
-  /** The head of the fan around a node's elder. */
-  int head(int node) {
-    return head[node];
   }
 
   /** By node: the trip along the chain from its parent to the elder of its head. */
@@ -138,8 +123,22 @@ final class Fans {
         beer < Double.POSITIVE_INFINITY ? edges.store(chainSlot[best]) : Trip.NO_STORE);
   }
 
+  /** The distance alone of {@link #along}. */
+  double lengthAlong(int node, int higher) {
+    int v = faces.parent(node);
+    double length = edges.distance(faces.parentSlot(v));
+    for (int walked = 1; v != higher; walked++) {
+      if (walked == SHORT) {
+        return lengths.sum(place[higher], place[faces.parent(node)]);
+      }
+      v = faces.parent(v);
+      length += edges.distance(faces.parentSlot(v));
+    }
+    return length;
+  }
+
   /** Without the tables of values, which the storage counts. */
   long sizeInBytes() {
-    return Bytes.of(head, place, chainSlot) + lengths.sizeInBytes() + detours.sizeInBytes();
+    return Bytes.of(place, chainSlot) + lengths.sizeInBytes() + detours.sizeInBytes();
   }
 }

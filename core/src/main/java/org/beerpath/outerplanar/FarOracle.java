@@ -6,6 +6,7 @@ import static org.beerpath.outerplanar.Clusters.TOP_PORTAL;
 import org.beerpath.graph.Storage;
 import org.beerpath.graph.Trip;
 import org.beerpath.graph.TripTable;
+import org.beerpath.graph.Values;
 
 /**
  * Answers for vertices of different clusters, with three joins and linear space: from each vertex
@@ -19,8 +20,11 @@ final class FarOracle {
   private final Separators separators;
   private final TripTable toGates;
 
-  /** By level: entry {@code 4 * cluster + 2 * row + column}. */
-  private final TripTable[] labels;
+  /** Entry {@link #label}{@code + 2 * row + column}. */
+  private final TripTable labels;
+
+  private final boolean narrow;
+  private final NarrowProducts ints;
 
   FarOracle(
       Triangulation faces,
@@ -32,15 +36,20 @@ final class FarOracle {
     this.separators = separators;
     GateTrips gates = new GateTrips(faces, edges, clusters, storage);
     toGates = gates.ofVertices();
-    labels = new TripTable[separators.levelCount()];
-    for (int level = 0; level < labels.length; level++) {
-      labels[level] = storage.trips(4 * clusters.count());
-      label(level, gates.betweenGates());
+    labels = storage.trips(Math.multiplyExact(4, separators.entryCount()));
+    for (int level = 0; level < separators.levelCount(); level++) {
+      labelLevel(level, gates.betweenGates());
     }
+    narrow = storage.isNarrow();
+    ints = new NarrowProducts(toGates, labels);
+  }
+
+  private int label(int level, int cluster) {
+    return 4 * separators.entry(level, cluster);
   }
 
   /** Spreads outwards from each separator: first up to the top of its piece, then down. */
-  private void label(int level, TripTable between) {
+  private void labelLevel(int level, TripTable between) {
     Trip trip = new Trip();
     for (int c = clusters.count() - 1; c > 0; c--) {
       int parent = clusters.parent(c);
@@ -48,8 +57,8 @@ final class FarOracle {
       if (parting == level) {
         for (int entry = 0; entry < 4; entry++) {
           between.read(GateTrips.between(c, entry / 2, entry % 2), trip);
-          labels[level].set(4 * c + entry, trip);
-          labels[level].set(4 * parent + entry, trip);
+          labels.set(label(level, c) + entry, trip);
+          labels.set(label(level, parent) + entry, trip);
         }
       } else if (parting > level && separators.facing(level, c) != TOP_PORTAL) {
         cross(level, c, TOP_PORTAL, parent, between, trip);
@@ -70,31 +79,62 @@ final class FarOracle {
     for (int entry = 0; entry < 4; entry++) {
       int from = GateTrips.between(cluster, portal + entry / 2, facing);
       trip.clear();
-      trip.offerJoin(between, from, labels[level], 4 * cluster + entry % 2);
-      trip.offerJoin(between, from + 1, labels[level], 4 * cluster + 2 + entry % 2);
-      labels[level].set(4 * neighbour + entry, trip);
+      trip.offerJoin(between, from, labels, label(level, cluster) + entry % 2);
+      trip.offerJoin(between, from + 1, labels, label(level, cluster) + 2 + entry % 2);
+      labels.set(label(level, neighbour) + entry, trip);
     }
-  }
-
-  /** Sets the trip from a vertex to end 0 or 1 of its separator of a level. */
-  void toSeparator(int vertex, int level, int end, Trip out) {
-    int cluster = clusters.ofVertex(vertex);
-    int gate = GATES * vertex + separators.facing(level, cluster);
-    out.clear();
-    out.offerJoin(toGates, gate, labels[level], 4 * cluster + end);
-    out.offerJoin(toGates, gate + 1, labels[level], 4 * cluster + 2 + end);
   }
 
   void trip(int s, int t, Trip out) {
-    int level = separators.level(clusters.ofVertex(s), clusters.ofVertex(t));
-    Trip near = new Trip();
-    Trip far = new Trip();
-    out.clear();
-    for (int end = 0; end < 2; end++) {
-      toSeparator(s, level, end, near);
-      toSeparator(t, level, end, far);
-      out.offerJoin(near, far);
+    int a = clusters.ofVertex(s);
+    int b = clusters.ofVertex(t);
+    int level = separators.level(a, b);
+    int gateA = GATES * s + separators.facing(level, a);
+    int gateB = GATES * t + separators.facing(level, b);
+    int labelA = label(level, a);
+    int labelB = label(level, b);
+    double distanceA0 = distance(gateA, labelA);
+    double distanceA1 = distance(gateA, labelA + 1);
+    double distanceB0 = distance(gateB, labelB);
+    double distanceB1 = distance(gateB, labelB + 1);
+    // The store is on one side of the separator, and the walk crosses at one of its ends.
+    double early0 = beer(gateA, labelA) + distanceB0;
+    double early1 = beer(gateA, labelA + 1) + distanceB1;
+    double late0 = beer(gateB, labelB) + distanceA0;
+    double late1 = beer(gateB, labelB + 1) + distanceA1;
+    double early = Math.min(early0, early1);
+    double late = Math.min(late0, late1);
+    int store = Trip.NO_STORE;
+    if (late < early) {
+      store = store(gateB, labelB + (late1 < late0 ? 1 : 0));
+    } else if (early < Double.POSITIVE_INFINITY) {
+      store = store(gateA, labelA + (early1 < early0 ? 1 : 0));
     }
+    out.set(
+        Math.min(distanceA0 + distanceB0, distanceA1 + distanceB1), Math.min(early, late), store);
+  }
+
+  /** Brings what {@link #trip} reads of a vertex into the cache; see {@link Prefetch}. */
+  long touch(int vertex) {
+    return clusters.ofVertex(vertex) + toGates.touch(GATES * vertex + GATES / 2);
+  }
+
+  /** The same for {@link #beerDistance}. Never negative. */
+  long touchWeights(int vertex) {
+    return clusters.ofVertex(vertex) + toGates.touchWeights(GATES * vertex + GATES / 2);
+  }
+
+  /** The next stage of {@link #touch}, for two vertices of any clusters. */
+  long touchLabels(int s, int t) {
+    int a = clusters.ofVertex(s);
+    int b = clusters.ofVertex(t);
+    int level = separators.level(a, b);
+    return a == b
+        ? 0
+        : labels.touch(label(level, a))
+            + labels.touch(label(level, b))
+            + separators.facing(level, a)
+            + separators.facing(level, b);
   }
 
   /** As {@link #trip}, but reads no store. */
@@ -104,45 +144,67 @@ final class FarOracle {
     int level = separators.level(a, b);
     int gateA = GATES * s + separators.facing(level, a);
     int gateB = GATES * t + separators.facing(level, b);
-    TripTable label = labels[level];
-    double best = Double.POSITIVE_INFINITY;
-    for (int end = 0; end < 2; end++) {
-      double beer =
-          Trip.joinedBeer(
-              distance(gateA, label, 4 * a + end),
-              beer(gateA, label, 4 * a + end),
-              distance(gateB, label, 4 * b + end),
-              beer(gateB, label, 4 * b + end));
-      best = Math.min(best, beer);
+    int labelA = label(level, a);
+    int labelB = label(level, b);
+    if (narrow) {
+      return ints.across(gateA, labelA, gateB, labelB);
     }
-    return best;
+    return Math.min(
+        across(gateA, labelA, gateB, labelB), across(gateA, labelA + 1, gateB, labelB + 1));
   }
 
-  /** Fills entries {@code 2 * vertex + end} with the weights of {@link #toSeparator}. */
-  void multiplyOut(int level, int vertexCount, TripTable out) {
-    TripTable label = labels[level];
-    for (int vertex = 0; vertex < vertexCount; vertex++) {
+  /** Fills a level of {@link VertexLabels}, whose width is that of the tables here. */
+  void multiplyOut(int level, Values out) {
+    for (int vertex = 0; vertex < out.size() / 4; vertex++) {
       int cluster = clusters.ofVertex(vertex);
-      int facing = separators.facing(level, cluster);
-      if (facing != Separators.ALONE) {
-        int gate = GATES * vertex + facing;
+      // A cluster that is alone is never asked for, so any portal will do.
+      int gate = GATES * vertex + Math.max(TOP_PORTAL, separators.facing(level, cluster));
+      int label = label(level, cluster);
+      if (narrow) {
+        ints.multiplyOut(gate, label, out.ints(), 4 * vertex);
+      } else {
         for (int end = 0; end < 2; end++) {
-          int column = 4 * cluster + end;
-          out.setWeights(
-              2 * vertex + end, distance(gate, label, column), beer(gate, label, column));
+          out.set(4 * vertex + end, distance(gate, label + end));
+          out.set(4 * vertex + 2 + end, beer(gate, label + end));
         }
       }
     }
   }
 
-  private double distance(int gate, TripTable label, int column) {
-    return Math.min(
-        toGates.distance(gate) + label.distance(column),
-        toGates.distance(gate + 1) + label.distance(column + 2));
+  private double across(int gateA, int columnA, int gateB, int columnB) {
+    return Trip.joinedBeer(
+        distance(gateA, columnA),
+        beer(gateA, columnA),
+        distance(gateB, columnB),
+        beer(gateB, columnB));
   }
 
-  private double beer(int gate, TripTable label, int column) {
+  /** From a vertex, by the two gates of a portal, to one end of a separator. */
+  private double distance(int gate, int column) {
+    if (narrow) {
+      return Values.widen(ints.distance(gate, column));
+    }
     return Math.min(
-        toGates.joinedBeer(gate, label, column), toGates.joinedBeer(gate + 1, label, column + 2));
+        toGates.distance(gate) + labels.distance(column),
+        toGates.distance(gate + 1) + labels.distance(column + 2));
+  }
+
+  private double beer(int gate, int column) {
+    if (narrow) {
+      return Values.widen(ints.beer(gate, column));
+    }
+    return Math.min(
+        toGates.joinedBeer(gate, labels, column), toGates.joinedBeer(gate + 1, labels, column + 2));
+  }
+
+  /** The store of a finite {@link #beer}. */
+  private int store(int gate, int column) {
+    double first = toGates.joinedBeer(gate, labels, column);
+    int row = toGates.joinedBeer(gate + 1, labels, column + 2) < first ? 1 : 0;
+    int entry = column + 2 * row;
+    double inCluster = toGates.beer(gate + row) + labels.distance(entry);
+    return inCluster <= toGates.distance(gate + row) + labels.beer(entry)
+        ? toGates.store(gate + row)
+        : labels.store(entry);
   }
 }

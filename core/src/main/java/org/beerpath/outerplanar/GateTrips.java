@@ -19,37 +19,39 @@ final class GateTrips {
   private final TripTable ofVertices;
   private final TripTable betweenGates;
 
-  /** By node: its row in {@link #rows}. Valid for the members and top gates of one cluster. */
+  /** By node: the first node after its subtree. */
+  private final int[] subtreeEnd;
+
+  /** By node: its row in the three arrays. Valid for the members and top gates of one cluster. */
   private final int[] row;
 
-  private final TripTable rows;
+  private final double[] distance;
+  private final double[] beer;
+  private final int[] store;
+
+  private final IntList members = new IntList();
   private final Trip trip = new Trip();
+  private final Prefetch prefetch = new Prefetch();
 
   GateTrips(Triangulation faces, TripTable edges, Clusters clusters, Storage storage) {
     this.faces = faces;
     this.edges = edges;
     this.clusters = clusters;
     ofVertices = storage.trips(GATES * faces.vertexCount());
-    betweenGates = TripTable.scratch(GATES * GATES * clusters.count());
-    row = new int[faces.size()];
-    int[] first = new int[clusters.count()];
-    int[] size = new int[clusters.count()];
-    int[] next = new int[faces.size()];
-    int largest = 0;
+    betweenGates = TripTable.scratch(Math.multiplyExact(GATES * GATES, clusters.count()));
+    subtreeEnd = new int[faces.size()];
     for (int v = faces.size() - 1; v >= ROOT; v--) {
-      int cluster = clusters.ofVertex(faces.vertexOf(v));
-      next[v] = first[cluster];
-      first[cluster] = v;
-      largest = Math.max(largest, ++size[cluster]);
+      subtreeEnd[v] = Math.max(subtreeEnd[v], v + 1);
+      subtreeEnd[faces.parent(v)] = Math.max(subtreeEnd[faces.parent(v)], subtreeEnd[v]);
     }
-    rows = TripTable.scratch(GATES * (largest + 2));
-    IntList members = new IntList();
+    row = new int[faces.size()];
+    distance = new double[GATES * (clusters.sizeLimit() + 2)];
+    beer = new double[distance.length];
+    store = new int[distance.length];
     for (int cluster = 0; cluster < clusters.count(); cluster++) {
-      members.clear();
-      for (int v = first[cluster]; v != 0; v = next[v]) {
-        members.add(v);
-      }
-      fill(cluster, members);
+      listMembers(cluster);
+      fill(cluster);
+      copyOut(cluster);
     }
   }
 
@@ -67,59 +69,86 @@ final class GateTrips {
     return GATES * (GATES * cluster + from) + to;
   }
 
-  private void fill(int cluster, IntList members) {
+  /** The subtree of the top face, without all that lies under the exit face. */
+  private void listMembers(int cluster) {
+    int top = clusters.top(cluster);
+    int exit = clusters.hasChildren(cluster) ? clusters.exit(cluster) : -1;
     row[clusters.gate(cluster, 0)] = 0;
     row[clusters.gate(cluster, 1)] = GATES;
-    for (int i = 0; i < members.size(); i++) {
-      row[members.get(i)] = GATES * (i + 2);
+    members.clear();
+    for (int v = top; v < subtreeEnd[top]; v = v == exit ? subtreeEnd[v] : v + 1) {
+      row[v] = GATES * (members.size() + 2);
+      members.add(v);
     }
-    for (int gate = 0; gate < GATES; gate++) {
-      climb(cluster, gate);
-    }
-    int top = clusters.top(cluster);
+  }
+
+  private void fill(int cluster) {
     int exit = clusters.exit(cluster);
+    for (int gate = 0; gate < GATES; gate++) {
+      int source = clusters.gate(cluster, gate);
+      for (int other = gate < 2 ? 0 : 2; other < (gate < 2 ? 2 : GATES); other++) {
+        int node = clusters.gate(cluster, other);
+        edges.read(faces.slot(source, node), trip);
+        set(row[node] + gate);
+      }
+    }
+    for (int v = exit; v != clusters.top(cluster); v = faces.parent(v)) {
+      int p = faces.parent(v);
+      reach(faces.end(p, 1 - faces.side(v)), faces.elder(v), p, 2, GATES);
+    }
     for (int i = 0; i < members.size(); i++) {
       int v = members.get(i);
       // The climb has done the gates of the exit face for that face and its ancestors.
-      boolean onSpine = v == top || (v <= exit && faces.dual().inSubtree(exit, v));
-      for (int gate = 0; gate < GATES; gate++) {
-        if (gate < 2 || !onSpine) {
-          reach(v, faces.elder(v), faces.parent(v), gate);
-        } else {
-          rows.read(row[v] + gate, trip);
-        }
-        ofVertices.set(GATES * faces.vertexOf(v) + gate, trip);
-      }
-    }
-    for (int from = 0; from < GATES; from++) {
-      for (int to = 0; to < GATES; to++) {
-        rows.read(row[clusters.gate(cluster, from)] + to, trip);
-        betweenGates.set(between(cluster, from, to), trip);
-      }
+      boolean onSpine = v <= exit && exit < subtreeEnd[v];
+      reach(v, faces.elder(v), faces.parent(v), 0, onSpine ? 2 : GATES);
     }
   }
 
-  /** Fills a gate's column for its own face or edge, and for all the faces above that. */
-  private void climb(int cluster, int gate) {
-    int source = clusters.gate(cluster, gate);
-    for (int other = gate < 2 ? 0 : 2; other < (gate < 2 ? 2 : GATES); other++) {
-      int node = clusters.gate(cluster, other);
-      edges.read(faces.slot(source, node), trip);
-      rows.set(row[node] + gate, trip);
-    }
-    if (gate >= 2) {
-      for (int v = clusters.exit(cluster); v != clusters.top(cluster); v = faces.parent(v)) {
-        int p = faces.parent(v);
-        reach(faces.end(p, 1 - faces.side(v)), faces.elder(v), p, gate);
-      }
+  /** Reaches the third vertex of a face from the two whose edge lies towards some gates. */
+  private void reach(int third, int a, int b, int firstGate, int endGate) {
+    int slotA = faces.slot(a, third);
+    int slotB = faces.slot(b, third);
+    double distanceA = edges.distance(slotA);
+    double beerA = edges.beer(slotA);
+    int storeA = edges.store(slotA);
+    double distanceB = edges.distance(slotB);
+    double beerB = edges.beer(slotB);
+    int storeB = edges.store(slotB);
+    for (int gate = firstGate; gate < endGate; gate++) {
+      int i = row[a] + gate;
+      int j = row[b] + gate;
+      trip.clear();
+      trip.offerJoin(distance[i], beer[i], store[i], distanceA, beerA, storeA);
+      trip.offerJoin(distance[j], beer[j], store[j], distanceB, beerB, storeB);
+      set(row[third] + gate);
     }
   }
 
-  /** Reaches the third vertex of a face from the two whose edge lies towards the gate. */
-  private void reach(int third, int a, int b, int gate) {
-    trip.clear();
-    trip.offerJoin(rows, row[a] + gate, edges, faces.slot(a, third));
-    trip.offerJoin(rows, row[b] + gate, edges, faces.slot(b, third));
-    rows.set(row[third] + gate, trip);
+  private void set(int entry) {
+    distance[entry] = trip.distance();
+    beer[entry] = trip.beer();
+    store[entry] = trip.store();
+  }
+
+  private void copyOut(int cluster) {
+    long read = 0;
+    for (int i = 0; i < members.size(); i++) {
+      read += ofVertices.touch(GATES * faces.vertexOf(members.get(i)) + GATES / 2);
+    }
+    prefetch.keep(read);
+    for (int i = 0; i < members.size(); i++) {
+      int v = members.get(i);
+      copyRow(v, ofVertices, GATES * faces.vertexOf(v));
+    }
+    for (int gate = 0; gate < GATES; gate++) {
+      copyRow(clusters.gate(cluster, gate), betweenGates, between(cluster, gate, 0));
+    }
+  }
+
+  private void copyRow(int node, TripTable table, int first) {
+    for (int gate = 0; gate < GATES; gate++) {
+      int entry = row[node] + gate;
+      table.set(first + gate, distance[entry], beer[entry], store[entry]);
+    }
   }
 }

@@ -2,16 +2,44 @@ package org.beerpath.outerplanar;
 
 import org.beerpath.tree.PathSums;
 
-/** All of the engine that depends on neither weights nor stores. */
+/**
+ * All of the engine that depends on neither weights nor stores.
+ *
+ * @param sumsPerFace Theorem 1's m / n, for the path sums within clusters
+ */
 record Layout(
-    Triangulation faces, Clusters clusters, Separators separators, PathSums withinClusters) {
+    Triangulation faces,
+    Clusters clusters,
+    Separators separators,
+    double sumsPerFace,
+    PathSums withinClusters) {
   /** With half a stored matrix a face, the path sums are a tenth of the smallest index. */
-  static final double LEAST_SUMS_PER_FACE = 0.5;
+  private static final double LEAST_SUMS_PER_FACE = 0.5;
 
-  static Layout of(Triangulation faces, int clusterLimit, double sumsPerFace) {
+  /** Each matrix takes far less; the rest goes to the linear structures and to labels. */
+  private static final double BUDGET_PER_SUM = 600;
+
+  /** The path sums grow in step with the budget, until they answer with O(1) joins. */
+  static Layout of(Triangulation faces, int clusterLimit, long bytes) {
     Clusters clusters = new Clusters(faces, clusterLimit);
+    double affordable = bytes / BUDGET_PER_SUM / faces.size();
+    double enough = PathSums.valuesForLowestTier(clusters.sizeLimit());
+    double sumsPerFace = Math.max(LEAST_SUMS_PER_FACE, Math.min(affordable, enough));
+    return of(faces, clusters, new Separators(clusters), sumsPerFace);
+  }
+
+  private static Layout of(
+      Triangulation faces, Clusters clusters, Separators separators, double sumsPerFace) {
     PathSums sums = new PathSums(clusters.forest(), faces::parent, sumsPerFace);
-    return new Layout(faces, clusters, new Separators(clusters), sums);
+    return new Layout(faces, clusters, separators, sumsPerFace, sums);
+  }
+
+  boolean isSmallest() {
+    return sumsPerFace == LEAST_SUMS_PER_FACE;
+  }
+
+  Layout smallest() {
+    return of(faces, clusters, separators, LEAST_SUMS_PER_FACE);
   }
 
   long sizeInBytes() {

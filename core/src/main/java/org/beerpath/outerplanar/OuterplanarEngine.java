@@ -2,7 +2,6 @@ package org.beerpath.outerplanar;
 
 import static org.beerpath.outerplanar.Triangulation.ROOT;
 
-import java.util.function.Function;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Graph;
 import org.beerpath.graph.Pool;
@@ -19,11 +18,9 @@ import org.beerpath.graph.Walk;
  *
  * <p>A pair is answered by the first that applies of {@link VertexLabels} (one join), {@link
  * FarOracle} (three) and {@link NearOracle} (O(alpha)). The last two take linear space; memory
- * beyond that goes to labels.
+ * beyond that goes to labels and to denser path sums.
  */
 public final class OuterplanarEngine implements QueryEngine {
-  private static final int BLOCK = 256;
-
   private final Layout layout;
   private final Triangulation faces;
   private final Clusters clusters;
@@ -46,16 +43,28 @@ public final class OuterplanarEngine implements QueryEngine {
 
   /** With a small cluster limit, small graphs reach every part of the engine. */
   static OuterplanarEngine build(Graph graph, Embedding embedding, long bytes, int clusterLimit) {
-    Triangulation faces = new Triangulation(graph, embedding);
-    Layout layout = Layout.of(faces, clusterLimit, Layout.LEAST_SUMS_PER_FACE);
+    Layout layout = Layout.of(new Triangulation(graph, embedding), clusterLimit, bytes);
+    return fill(graph, layout, bytes).within(graph, bytes);
+  }
+
+  private static OuterplanarEngine fill(Graph graph, Layout layout, long bytes) {
     return Storage.fill(graph, storage -> new OuterplanarEngine(graph, layout, bytes, storage));
+  }
+
+  /** Path sums are planned before the width of values is known, and give way if they do not fit. */
+  private OuterplanarEngine within(Graph graph, long bytes) {
+    return sizeInBytes() <= bytes || layout.isSmallest()
+        ? this
+        : fill(graph, layout.smallest(), bytes);
   }
 
   @Override
   public QueryEngine update(Graph changed, boolean sameWeights, long bytes) {
-    Function<Storage, QueryEngine> build =
-        tables -> new OuterplanarEngine(changed, layout, bytes, tables);
-    return sameWeights ? storage.refill(build) : Storage.fill(changed, build);
+    OuterplanarEngine updated =
+        sameWeights
+            ? storage.refill(tables -> new OuterplanarEngine(changed, layout, bytes, tables))
+            : fill(changed, layout, bytes);
+    return updated.within(changed, bytes);
   }
 
   private OuterplanarEngine(Graph graph, Layout layout, long bytes, Storage storage) {
@@ -73,7 +82,7 @@ public final class OuterplanarEngine implements QueryEngine {
     int n = graph.vertexCount();
     int levels = VertexLabels.levelsWithin(bytes - bytesWithoutLabels(), n, storage);
     levels = Math.min(levels, layout.separators().levelCount());
-    labels = new VertexLabels(n, clusters, layout.separators(), far, levels, storage);
+    labels = new VertexLabels(n, clusters, layout.separators(), far, levels, storage.isNarrow());
   }
 
   /** A way from a node to any earlier one passes an end of its base. */
@@ -107,25 +116,64 @@ public final class OuterplanarEngine implements QueryEngine {
   }
 
   private double beerDistance(int level, int s, int t) {
-    if (level < labels.levelCount()) {
-      return labels.beerDistance(level, s, t);
-    }
-    return clusters.ofVertex(s) != clusters.ofVertex(t)
+    return level < labels.levelCount() ? labels.beerDistance(level, s, t) : withoutLabels(s, t);
+  }
+
+  private double withoutLabels(int s, int t) {
+    // The touches are never negative. They start the reads of the gates beside those of the
+    // clusters, where they would otherwise wait for them.
+    boolean touched = (far.touchWeights(s) | far.touchWeights(t)) >= 0;
+    return touched && clusters.ofVertex(s) != clusters.ofVertex(t)
         ? far.beerDistance(s, t)
         : trip(s, t).beer();
   }
 
-  /** Finds the levels of a block first, so that no read of a label waits for a read of a code. */
+  /**
+   * Finds the levels of a block first, so that no read of a label waits for a read of a code. A
+   * join of labels is short enough for its reads to overlap; the far oracle needs a {@link
+   * Prefetch}.
+   */
   @Override
   public void beerDistances(int[] from, int[] to, double[] out) {
-    int[] levels = new int[BLOCK];
+    Prefetch prefetch = new Prefetch();
+    int[] levels = new int[Prefetch.BLOCK];
     for (int start = 0, size; start < from.length; start += size) {
-      size = Math.min(BLOCK, from.length - start);
+      size = Math.min(Prefetch.BLOCK, from.length - start);
       for (int i = 0; i < size; i++) {
         levels[i] = labels.level(from[start + i], to[start + i]);
       }
+      long read = 0;
+      for (int i = 0; i < size; i++) {
+        if (levels[i] >= labels.levelCount()) {
+          read += far.touchWeights(from[start + i]) + far.touchWeights(to[start + i]);
+        }
+      }
+      prefetch.keep(read);
       for (int i = 0; i < size; i++) {
         out[start + i] = beerDistance(levels[i], from[start + i], to[start + i]);
+      }
+    }
+  }
+
+  @Override
+  public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
+    Prefetch prefetch = new Prefetch();
+    Trip trip = new Trip();
+    for (int start = 0, end; start < from.length; start = end) {
+      end = start + Math.min(Prefetch.BLOCK, from.length - start);
+      long read = 0;
+      for (int i = start; i < end; i++) {
+        read += far.touch(from[i]) + far.touch(to[i]);
+      }
+      for (int i = start; i < end; i++) {
+        read += far.touchLabels(from[i], to[i]);
+      }
+      prefetch.keep(read);
+      for (int i = start; i < end; i++) {
+        trip(from[i], to[i], trip);
+        distances[i] = trip.distance();
+        beers[i] = trip.beer();
+        stores[i] = trip.store();
       }
     }
   }
@@ -168,13 +216,21 @@ public final class OuterplanarEngine implements QueryEngine {
     reporters.release(reporter);
   }
 
+  /** The far oracle names the store in O(1). Within a cluster, the columns do so in O(L). */
   void appendBeerPath(PathReporter reporter, int s, int t, Walk walk, Trip out) {
     int from = faces.nodeOf(s);
     int to = faces.nodeOf(t);
-    out.clear();
-    if (component[from] == component[to]
+    reporter.touch(from);
+    reporter.touch(to);
+    if ((far.touch(s) | far.touch(t)) >= 0 && clusters.ofVertex(s) != clusters.ofVertex(t)) {
+      far.trip(s, t, out);
+    } else if (component[from] == component[to]
         && edges.store(Triangulation.loopSlot(from)) != Trip.NO_STORE) {
       reporter.trip(from, to, out);
+    } else {
+      out.clear();
+    }
+    if (out.store() != Trip.NO_STORE) {
       int store = faces.nodeOf(out.store());
       reporter.appendPath(from, store, walk);
       walk.endLeg();

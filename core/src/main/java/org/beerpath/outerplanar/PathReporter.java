@@ -14,7 +14,9 @@ import org.beerpath.graph.Walk;
 final class PathReporter {
   private final Triangulation faces;
   private final TripTable edges;
+  private final Fans fans;
   private final Shortcuts shortcuts;
+  private final Prefetch prefetch = new Prefetch();
   private final ColumnDag early;
   private final ColumnDag late;
   private final IntList nodes = new IntList(64);
@@ -28,6 +30,7 @@ final class PathReporter {
   PathReporter(Triangulation faces, TripTable edges, Fans fans, Shortcuts shortcuts) {
     this.faces = faces;
     this.edges = edges;
+    this.fans = fans;
     this.shortcuts = shortcuts;
     early = new ColumnDag(faces, edges, fans);
     late = new ColumnDag(faces, edges, fans);
@@ -47,25 +50,47 @@ final class PathReporter {
     int first = Math.min(s, t);
     int branch = faces.dual().branchTowards(first, Math.max(s, t));
     int apex = faces.parent(branch);
-    late.climb(Math.max(s, t), branch);
-    steps += late.columnCount();
-    earlyEnd = apex;
-    lateEnd = apex;
+    Trip lateElder = new Trip();
+    Trip lateParent = new Trip();
+    steps += late.climbWithBeer(Math.max(s, t), branch, lateElder, lateParent);
     if (first == apex) {
-      out.set(late.toParent());
+      out.set(lateParent);
       return;
     }
-    early.climb(first, apex + 1);
-    steps += early.columnCount();
+    Trip earlyElder = new Trip();
+    Trip earlyParent = new Trip();
+    steps += early.climbWithBeer(first, apex + 1, earlyElder, earlyParent);
     out.clear();
-    out.offerJoin(early.toParent(), late.toParent());
-    double byApex = out.distance();
-    early.toElder().extend(edges, faces.baseSlot(apex));
-    out.offerJoin(early.toElder(), late.toElder());
-    if (out.distance() < byApex) {
-      earlyEnd = faces.elder(apex + 1);
-      lateEnd = faces.elder(branch);
+    out.offerJoin(earlyParent, lateParent);
+    earlyElder.extend(edges, faces.baseSlot(apex));
+    out.offerJoin(earlyElder, lateElder);
+  }
+
+  /** Climbs from two nodes in order, and chooses where their halves of a shortest path end. */
+  private void meet(int first, int last) {
+    int branch = faces.dual().branchTowards(first, last);
+    int apex = faces.parent(branch);
+    steps += late.climb(last, branch);
+    earlyEnd = apex;
+    lateEnd = apex;
+    if (first != apex) {
+      steps += early.climb(first, apex + 1);
+      double byBase = early.toElder() + edges.distance(faces.baseSlot(apex)) + late.toElder();
+      if (byBase < early.toParent() + late.toParent()) {
+        earlyEnd = faces.elder(apex + 1);
+        lateEnd = faces.elder(branch);
+      }
     }
+  }
+
+  /** Starts the reads at the foot of a climb all at once; see {@link Prefetch}. */
+  void touch(int node) {
+    prefetch.keep(
+        faces.parent(node)
+            + faces.dual().touch(node)
+            + edges.distances().touch(Triangulation.loopSlot(node))
+            + fans.toEnd().distances().touch(node)
+            + shortcuts.touch(node));
   }
 
   /** Extends a walk that ends at s by a shortest path to t. */
@@ -73,7 +98,7 @@ final class PathReporter {
     if (s == t) {
       return;
     }
-    trip(s, t, new Trip());
+    meet(Math.min(s, t), Math.max(s, t));
     // The stack lists the path from t back to s.
     nodes.clear();
     listHalf(t, s);

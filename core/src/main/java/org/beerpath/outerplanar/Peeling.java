@@ -9,58 +9,49 @@ import org.beerpath.graph.IntList;
  * edge's two sides. An edge with both sides used cannot lie on a further cycle (that would be a
  * K(2,3) minor), so its ends wait until one of them has degree one. The graph is outerplanar
  * exactly when every vertex goes. Direction, loops and parallel edges are ignored.
- *
- * <p>There are no adjacency lists. A vertex keeps its degree, and the sum and the sum of squares of
- * its neighbours, from which the last two follow.
  */
 final class Peeling {
-  static final int NONE = -1;
+  static final int NONE = Neighbours.NONE;
 
-  private static final int REMOVED = -1;
-
-  /** Four ints a vertex, in one cache line: degree, edges with no free side, sum, queued. */
-  private static final int RECORD = 4;
-
-  private static final int FULL_EDGES = 1;
-  private static final int SUM = 2;
-  private static final int QUEUED = 3;
-
-  private final int[] state;
-  private final long[] squares;
+  private final Neighbours neighbours;
   private final EdgeSides edges;
+  private final Prefetch prefetch = new Prefetch();
   private final int[] order;
   private int queued;
 
-  /** By vertex: its two neighbours on removal, or {@link #NONE}. */
+  /** By step: the two neighbours of the vertex that it removed, or {@link #NONE}. */
   private final int[] anchors;
 
-  /** By vertex: which side of the edge between its anchors it took. */
+  /** By step: which side of the edge between its anchors the vertex took. */
   private final boolean[] secondSide;
 
   private int[] obstruction = {};
 
   Peeling(Graph graph) {
     int n = graph.vertexCount();
-    state = new int[Math.multiplyExact(RECORD, n)];
-    squares = new long[n];
+    neighbours = new Neighbours(n);
     order = new int[n];
     anchors = new int[2 * n];
     secondSide = new boolean[n];
     edges = new EdgeSides((long) graph.edgeCount() + n);
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      if (graph.tail(e) != graph.head(e)) {
-        connect(graph.tail(e), graph.head(e));
-      }
+    for (int start = 0; start < graph.edgeCount(); start += Prefetch.BLOCK) {
+      connectAll(graph, start, Math.min(graph.edgeCount(), start + Prefetch.BLOCK));
     }
     for (int v = 0; v < n; v++) {
       offer(v);
     }
     int removed = 0;
     while (removed < queued && obstruction.length == 0) {
-      remove(order[removed++]);
+      int end = Math.min(queued, removed + Prefetch.BLOCK);
+      removeAll(removed, end);
+      removed = end;
     }
-    if (removed < n && obstruction.length == 0) {
-      obstruction = stuckBlock();
+    if (obstruction.length == 0) {
+      if (removed < n) {
+        obstruction = stuckBlock();
+      } else {
+        nameAnchorsByStep();
+      }
     }
   }
 
@@ -78,65 +69,32 @@ final class Peeling {
     return order[step];
   }
 
-  /** Neighbour 0 or 1 of a vertex when it was removed. A lone neighbour is number 0. */
-  int anchor(int vertex, int which) {
-    return anchors[2 * vertex + which];
+  /**
+   * The later step that removed neighbour 0 or 1 of a step's vertex. Neighbour 0 is the one that
+   * went first, or the only one.
+   */
+  int anchor(int step, int which) {
+    return anchors[2 * step + which];
   }
 
-  boolean tookSecondSide(int vertex) {
-    return secondSide[vertex];
+  boolean tookSecondSide(int step) {
+    return secondSide[step];
   }
 
-  private int degree(int v) {
-    return state[RECORD * v];
-  }
-
-  /** Queues a vertex that can go. Degrees never rise, so it can still go when its turn comes. */
-  private void offer(int v) {
-    int at = RECORD * v;
-    boolean free = degree(v) < 2 || (degree(v) == 2 && state[at + FULL_EDGES] == 0);
-    if (free && state[at + QUEUED] == 0) {
-      state[at + QUEUED] = 1;
-      order[queued++] = v;
+  private void connectAll(Graph graph, int start, int end) {
+    long read = 0;
+    for (int e = start; e < end; e++) {
+      read += edges.touch(graph.tail(e), graph.head(e));
     }
-  }
-
-  private void remove(int v) {
-    int degree = degree(v);
-    int sum = state[RECORD * v + SUM];
-    int a = degree == 1 ? sum : NONE;
-    int b = NONE;
-    if (degree == 1) {
-      count(a, v, -1);
-      if (state[RECORD * v + FULL_EDGES] > 0) {
-        state[RECORD * a + FULL_EDGES]--;
+    for (int e = start; e < end; e++) {
+      read += neighbours.degree(graph.tail(e)) + neighbours.degree(graph.head(e));
+    }
+    prefetch.keep(read);
+    for (int e = start; e < end; e++) {
+      if (graph.tail(e) != graph.head(e)) {
+        connect(graph.tail(e), graph.head(e));
       }
-      offer(a);
-    } else if (degree == 2) {
-      // (a - b)^2 = 2(a^2 + b^2) - (a + b)^2
-      int gap = (int) Math.round(Math.sqrt((double) (2 * squares[v] - (long) sum * sum)));
-      a = (sum - gap) / 2;
-      b = a + gap;
-      bypass(v, a, b);
     }
-    anchors[2 * v] = a;
-    anchors[2 * v + 1] = b;
-    state[RECORD * v] = REMOVED;
-  }
-
-  private void bypass(int v, int a, int b) {
-    count(a, v, -1);
-    count(b, v, -1);
-    int used = edges.useSide(connect(a, b));
-    secondSide[v] = used == 2;
-    if (used == 2) {
-      state[RECORD * a + FULL_EDGES]++;
-      state[RECORD * b + FULL_EDGES]++;
-    } else if (used > 2) {
-      obstruction = new int[] {a, b, v};
-    }
-    offer(a);
-    offer(b);
   }
 
   /** Adds the edge unless it is there, and returns its slot. */
@@ -144,16 +102,90 @@ final class Peeling {
     int slot = edges.find(a, b);
     if (edges.isEmpty(slot)) {
       edges.add(slot, a, b);
-      count(a, b, 1);
-      count(b, a, 1);
+      neighbours.add(a, b);
+      neighbours.add(b, a);
     }
     return slot;
   }
 
-  private void count(int v, int neighbour, int sign) {
-    state[RECORD * v] += sign;
-    state[RECORD * v + SUM] += sign * neighbour;
-    squares[v] += (long) sign * neighbour * neighbour;
+  /** Queues a vertex that can go. Degrees never rise, so it can still go when its turn comes. */
+  private void offer(int v) {
+    int degree = neighbours.degree(v);
+    if ((degree < 2 || (degree == 2 && !neighbours.hasFullEdge(v))) && neighbours.markQueued(v)) {
+      order[queued++] = v;
+    }
+  }
+
+  private void removeAll(int start, int end) {
+    long read = 0;
+    for (int step = start; step < end; step++) {
+      read += neighbours.degree(order[step]);
+    }
+    // Removals within the block can change these anchors, which costs only a read in vain.
+    for (int step = start; step < end; step++) {
+      neighbours.list(order[step], anchors, 2 * step);
+    }
+    for (int step = start; step < end; step++) {
+      int a = Math.max(0, anchors[2 * step]);
+      int b = Math.max(0, anchors[2 * step + 1]);
+      read += neighbours.degree(a) + neighbours.degree(b) + edges.touch(a, b);
+    }
+    prefetch.keep(read);
+    for (int step = start; step < end && obstruction.length == 0; step++) {
+      remove(step);
+    }
+  }
+
+  private void remove(int step) {
+    int v = order[step];
+    neighbours.list(v, anchors, 2 * step);
+    int a = anchors[2 * step];
+    int b = anchors[2 * step + 1];
+    if (b != NONE) {
+      bypass(step, a, b);
+    } else if (a != NONE) {
+      neighbours.remove(a, v);
+      if (neighbours.hasFullEdge(v)) {
+        neighbours.countFullEdge(a, -1);
+      }
+      offer(a);
+    }
+  }
+
+  private void bypass(int step, int a, int b) {
+    int v = order[step];
+    neighbours.remove(a, v);
+    neighbours.remove(b, v);
+    int used = edges.useSide(connect(a, b));
+    secondSide[step] = used == 2;
+    if (used == 2) {
+      neighbours.countFullEdge(a, 1);
+      neighbours.countFullEdge(b, 1);
+    } else if (used > 2) {
+      obstruction = new int[] {a, b, v};
+    }
+    offer(a);
+    offer(b);
+  }
+
+  private void nameAnchorsByStep() {
+    // Shifted by one, so that NONE needs no branch.
+    int[] stepOf = new int[order.length + 1];
+    stepOf[0] = NONE;
+    for (int step = 0; step < order.length; step++) {
+      stepOf[order[step] + 1] = step;
+    }
+    for (int i = 0; i < anchors.length; i++) {
+      anchors[i] = stepOf[anchors[i] + 1];
+    }
+    for (int i = 0; i < anchors.length; i += 2) {
+      int a = anchors[i];
+      int b = anchors[i + 1];
+      if (b != NONE) {
+        anchors[i] = Math.min(a, b);
+        anchors[i + 1] = Math.max(a, b);
+      }
+    }
   }
 
   /** What is left has no removable vertex, so none of its leaf blocks is outerplanar. */
@@ -161,7 +193,7 @@ final class Peeling {
     IntList ends = new IntList();
     edges.forEach(
         (a, b) -> {
-          if (degree(a) != REMOVED && degree(b) != REMOVED) {
+          if (!neighbours.wasQueued(a) && !neighbours.wasQueued(b)) {
             ends.add(a);
             ends.add(b);
           }

@@ -18,7 +18,11 @@ final class Separators {
   static final byte ALONE = -1;
 
   private final long[] code;
-  private final byte[][] facing;
+
+  /** Entry {@code level * clusters + cluster}. */
+  private final byte[] facing;
+
+  private final int levelCount;
 
   Separators(Clusters clusters) {
     int n = clusters.count();
@@ -31,7 +35,11 @@ final class Separators {
       pieces += cutPieces(clusters, link, Long.MIN_VALUE >>> levels.size(), portals);
       levels.add(portals);
     }
-    facing = levels.toArray(new byte[0][]);
+    levelCount = levels.size();
+    facing = new byte[Math.multiplyExact(levelCount, n)];
+    for (int level = 0; level < levelCount; level++) {
+      System.arraycopy(levels.get(level), 0, facing, entry(level, 0), n);
+    }
   }
 
   private int cutPieces(Clusters clusters, int[] link, long bit, byte[] portals) {
@@ -71,24 +79,33 @@ final class Separators {
   }
 
   int levelCount() {
-    return facing.length;
+    return levelCount;
   }
 
   long code(int cluster) {
     return code[cluster];
   }
 
-  /** The level that parts two different clusters. */
+  /** The level that parts two clusters; 64, which is no level, if they are the same. */
   int level(int a, int b) {
     return Long.numberOfLeadingZeros(code[a] ^ code[b]);
   }
 
+  /** Numbers the pairs of a level and a cluster, level by level. */
+  int entry(int level, int cluster) {
+    return level * code.length + cluster;
+  }
+
+  int entryCount() {
+    return facing.length;
+  }
+
   /** The portal through which a cluster reaches its separator of a level. */
   int facing(int level, int cluster) {
-    return facing[level][cluster];
+    return facing[entry(level, cluster)];
   }
 
   long sizeInBytes() {
-    return Bytes.of(code) + Arrays.stream(facing).mapToLong(Bytes::of).sum();
+    return Bytes.of(code) + Bytes.of(facing);
   }
 }

@@ -29,10 +29,7 @@ final class Shortcuts {
     this.faces = faces;
     via = new int[2 * faces.size()];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      int slot = faces.slot(faces.nodeOf(graph.tail(e)), faces.nodeOf(graph.head(e)));
-      distance[slot] = Math.min(distance[slot], graph.weight(e));
-    }
+    placeEdges(graph, distance);
     for (int v = faces.size() - 1; v >= ROOT; v--) {
       distance[loopSlot(v)] = 0;
       double around = distance[sideSlot(v, 0)] + distance[sideSlot(v, 1)];
@@ -42,6 +39,31 @@ final class Shortcuts {
       double base = distance[faces.baseSlot(v)];
       relax(distance, v, 0, distance[sideSlot(v, 1)] + base, faces.end(v, 1));
       relax(distance, v, 1, distance[sideSlot(v, 0)] + base, faces.end(v, 0));
+    }
+  }
+
+  /** Each loop waits for one kind of cache miss, and so keeps many in flight. */
+  private void placeEdges(Graph graph, double[] distance) {
+    Prefetch prefetch = new Prefetch();
+    int[] slots = new int[Prefetch.BLOCK];
+    int[] heads = new int[Prefetch.BLOCK];
+    for (int start = 0; start < graph.edgeCount(); start += Prefetch.BLOCK) {
+      int size = Math.min(Prefetch.BLOCK, graph.edgeCount() - start);
+      for (int i = 0; i < size; i++) {
+        slots[i] = faces.nodeOf(graph.tail(start + i));
+        heads[i] = faces.nodeOf(graph.head(start + i));
+      }
+      for (int i = 0; i < size; i++) {
+        slots[i] = faces.slot(slots[i], heads[i]);
+      }
+      long read = 0;
+      for (int i = 0; i < size; i++) {
+        read += Double.doubleToRawLongBits(distance[slots[i]]);
+      }
+      prefetch.keep(read);
+      for (int i = 0; i < size; i++) {
+        distance[slots[i]] = Math.min(distance[slots[i]], graph.weight(start + i));
+      }
     }
   }
 
@@ -71,6 +93,11 @@ final class Shortcuts {
       }
     }
     return steps;
+  }
+
+  /** See {@link Prefetch}. */
+  int touch(int node) {
+    return via[2 * node];
   }
 
   long sizeInBytes() {

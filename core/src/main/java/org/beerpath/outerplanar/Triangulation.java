@@ -27,11 +27,18 @@ import org.beerpath.tree.RootedTree;
 final class Triangulation {
   static final int ROOT = 2;
 
-  private final int[] nodeOf;
-  private final int[] vertexOf;
+  private static final int RECORD = 4;
+  private static final int ELDER_AND_SIDE = 1;
+  private static final int HEAD = 2;
+  private static final int VERTEX = 3;
 
-  /** By node: 2 x its elder, plus 1 if it lies on its parent's right side. */
-  private final int[] elderAndSide;
+  private final int[] nodeOf;
+
+  /**
+   * Four ints a node, which a path reads together: its parent; 2 x its elder, plus 1 if it lies on
+   * its parent's right side; its {@link #head}; its vertex.
+   */
+  private final int[] nodes;
 
   private final RootedTree dual;
 
@@ -42,14 +49,7 @@ final class Triangulation {
   Triangulation(Graph graph, Embedding embedding) {
     int n = graph.vertexCount();
     // Places are positions + 1, with the sentinels at 0 and n + 1.
-    int[] reach = new int[n + 2];
-    Arrays.setAll(reach, place -> place - 1);
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      int a = embedding.position(graph.tail(e)) + 1;
-      int b = embedding.position(graph.head(e)) + 1;
-      reach[Math.max(a, b)] = Math.min(reach[Math.max(a, b)], a == b ? a - 1 : Math.min(a, b));
-    }
-    reach[n + 1] = 0;
+    int[] reach = reaches(graph, embedding);
     int[] nodeAt = new int[n + 2];
     int[] leftPlace = new int[n + 2];
     int[] rightPlace = new int[n + 2];
@@ -64,25 +64,50 @@ final class Triangulation {
     nodeAt[n + 1] = 1;
     int[] parent = new int[n + 2];
     parent[0] = RootedTree.NONE;
-    elderAndSide = new int[n + 2];
+    nodes = new int[RECORD * (n + 2)];
     for (int v = ROOT; v < n + 2; v++) {
       int left = nodeAt[leftPlace[v]];
       int right = nodeAt[rightPlace[v]];
       parent[v] = Math.max(left, right);
-      elderAndSide[v] = 2 * Math.min(left, right) + (left > right ? 1 : 0);
+      nodes[RECORD * v] = parent[v];
+      nodes[RECORD * v + ELDER_AND_SIDE] = 2 * Math.min(left, right) + (left > right ? 1 : 0);
+      nodes[RECORD * v + HEAD] = continuesRun(v) ? head(parent[v]) : parent[v];
     }
     dual = new RootedTree(parent);
     nodeOf = new int[n];
-    vertexOf = new int[n + 2];
     for (int vertex = 0; vertex < n; vertex++) {
       nodeOf[vertex] = nodeAt[embedding.position(vertex) + 1];
-      vertexOf[nodeOf[vertex]] = vertex;
     }
+    for (int vertex = 0; vertex < n; vertex++) {
+      nodes[RECORD * nodeOf[vertex] + VERTEX] = vertex;
+    }
+  }
+
+  /** By place: the earliest place that it has an edge to, counting the circle's own. */
+  private static int[] reaches(Graph graph, Embedding embedding) {
+    int[] reach = new int[graph.vertexCount() + 2];
+    Arrays.setAll(reach, place -> place - 1);
+    // Two short loops a block keep more cache misses in flight than one long one.
+    int[] tails = new int[Prefetch.BLOCK];
+    int[] heads = new int[Prefetch.BLOCK];
+    for (int start = 0; start < graph.edgeCount(); start += Prefetch.BLOCK) {
+      int size = Math.min(Prefetch.BLOCK, graph.edgeCount() - start);
+      for (int i = 0; i < size; i++) {
+        tails[i] = embedding.position(graph.tail(start + i)) + 1;
+        heads[i] = embedding.position(graph.head(start + i)) + 1;
+      }
+      for (int i = 0; i < size; i++) {
+        int later = Math.max(tails[i], heads[i]);
+        reach[later] = Math.min(reach[later], Math.min(tails[i], heads[i]));
+      }
+    }
+    reach[reach.length - 1] = 0;
+    return reach;
   }
 
   /** The number of nodes, sentinels included. */
   int size() {
-    return vertexOf.length;
+    return nodes.length / RECORD;
   }
 
   int vertexCount() {
@@ -94,7 +119,7 @@ final class Triangulation {
   }
 
   int vertexOf(int node) {
-    return vertexOf[node];
+    return nodes[RECORD * node + VERTEX];
   }
 
   RootedTree dual() {
@@ -102,16 +127,26 @@ final class Triangulation {
   }
 
   int parent(int node) {
-    return dual.parent(node);
+    return nodes[RECORD * node];
   }
 
   int elder(int node) {
-    return elderAndSide[node] >> 1;
+    return nodes[RECORD * node + ELDER_AND_SIDE] >> 1;
   }
 
   /** The side of its parent on which a node lies: 0 for left, 1 for right. */
   int side(int node) {
-    return elderAndSide[node] & 1;
+    return nodes[RECORD * node + ELDER_AND_SIDE] & 1;
+  }
+
+  /** Whether a node has its parent's elder. The root heads both sentinels' {@link Fans}. */
+  boolean continuesRun(int node) {
+    return parent(node) > ROOT && elder(parent(node)) == elder(node);
+  }
+
+  /** The face above a node's run: the head of the fan around its elder. */
+  int head(int node) {
+    return nodes[RECORD * node + HEAD];
   }
 
   /** End 0 (left) or 1 (right) of a node's base. */
@@ -143,11 +178,12 @@ final class Triangulation {
   /** The slot of two nodes that are equal or adjacent. The later one has the other on its base. */
   int slot(int a, int b) {
     int later = Math.max(a, b);
-    int toElder = elder(later) == Math.min(a, b) ? 0 : 1;
-    return a == b ? loopSlot(a) : sideSlot(later, side(later) ^ toElder);
+    // The elder precedes the parent, so the sign tells them apart without a branch.
+    int toParent = (elder(later) - Math.min(a, b)) >>> (Integer.SIZE - 1);
+    return a == b ? loopSlot(a) : sideSlot(later, side(later) ^ toParent);
   }
 
   long sizeInBytes() {
-    return Bytes.of(nodeOf, vertexOf, elderAndSide) + dual.sizeInBytes();
+    return Bytes.of(nodeOf, nodes) + dual.sizeInBytes();
   }
 }

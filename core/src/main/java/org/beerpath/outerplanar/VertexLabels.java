@@ -4,22 +4,34 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Storage;
-import org.beerpath.graph.TripTable;
+import org.beerpath.graph.Trip;
 import org.beerpath.graph.Values;
 
 /**
  * The {@link FarOracle} multiplied out: each vertex's weights to the two ends of its separator, for
  * as many of the top levels as the budget allows. A query is then one XOR and one join. Levels lie
  * in arrays of their own, because most pairs part at the first few, which then stay in the cache.
+ *
+ * <pre>
+ *   [ distance to end 0 | distance to end 1 | beer distance to end 0 | beer distance to end 1 ]
+ * </pre>
+ *
+ * That record costs one cache miss where two tables would cost two. The price is that indexes for
+ * different stores cannot share the distances in it.
  */
 final class VertexLabels {
-  static final int MAX_LEVELS = Integer.SIZE;
+  private static final int RECORD = 4;
+  private static final int BEER = 2;
 
-  /** By vertex: the top bits of its cluster's code. */
-  private final int[] code;
+  private final Clusters clusters;
+  private final Separators separators;
 
-  /** By level: entry {@code 2 * vertex + end}. */
-  private final TripTable[] labels;
+  /**
+   * By vertex: the top of its cluster's code. It parts 255 pairs in 256, and stays in the cache.
+   */
+  private final byte[] code;
+
+  private final Values[] labels;
 
   VertexLabels(
       int vertexCount,
@@ -27,21 +39,29 @@ final class VertexLabels {
       Separators separators,
       FarOracle far,
       int levels,
-      Storage storage) {
-    code = new int[levels == 0 ? 0 : vertexCount];
-    Arrays.setAll(code, v -> (int) (separators.code(clusters.ofVertex(v)) >>> Integer.SIZE));
-    labels = new TripTable[levels];
-    Arrays.setAll(labels, level -> storage.weights(2 * vertexCount));
+      boolean narrow) {
+    this.clusters = clusters;
+    this.separators = separators;
+    code = new byte[levels == 0 ? 0 : vertexCount];
+    for (int v = 0; v < code.length; v++) {
+      code[v] = (byte) (separators.code(clusters.ofVertex(v)) >>> (Long.SIZE - Byte.SIZE));
+    }
+    labels = new Values[levels];
+    int size = RECORD * vertexCount;
     IntStream.range(0, levels)
         .parallel()
-        .forEach(level -> far.multiplyOut(level, vertexCount, labels[level]));
+        .forEach(
+            level -> {
+              labels[level] = narrow ? new Values(new int[size]) : new Values(new double[size]);
+              far.multiplyOut(level, labels[level]);
+            });
   }
 
   /** How many levels fit in a number of bytes. */
   static int levelsWithin(long bytes, int vertexCount, Storage storage) {
-    long perLevel = 4L * storage.bytesPerValue() * vertexCount + 64;
-    long forLevels = bytes - (long) Integer.BYTES * vertexCount;
-    return (int) Math.max(0, Math.min(MAX_LEVELS, forLevels / perLevel));
+    long perLevel = (long) RECORD * storage.bytesPerValue() * vertexCount + Bytes.of(new byte[0]);
+    long forLevels = bytes - Bytes.of(new byte[0]) - vertexCount;
+    return (int) Math.max(0, Math.min(Long.SIZE, forLevels / perLevel));
   }
 
   int levelCount() {
@@ -50,31 +70,41 @@ final class VertexLabels {
 
   /** The level that parts two vertices; it has labels if it is below {@link #levelCount}. */
   int level(int s, int t) {
-    return labels.length == 0 ? MAX_LEVELS : Integer.numberOfLeadingZeros(code[s] ^ code[t]);
+    if (code.length == 0) {
+      return Long.SIZE;
+    }
+    int differing = (code[s] ^ code[t]) << (Integer.SIZE - Byte.SIZE);
+    return differing != 0
+        ? Integer.numberOfLeadingZeros(differing)
+        : separators.level(clusters.ofVertex(s), clusters.ofVertex(t));
   }
 
   double distance(int level, int s, int t) {
-    TripTable label = labels[level];
-    return Math.min(
-        label.distance(2 * s) + label.distance(2 * t),
-        label.distance(2 * s + 1) + label.distance(2 * t + 1));
+    Values label = labels[level];
+    int i = RECORD * s;
+    int j = RECORD * t;
+    return Math.min(label.get(i) + label.get(j), label.get(i + 1) + label.get(j + 1));
   }
 
   double beerDistance(int level, int s, int t) {
-    TripTable label = labels[level];
-    if (!label.isNarrow()) {
-      return Math.min(
-          label.joinedBeer(2 * s, label, 2 * t), label.joinedBeer(2 * s + 1, label, 2 * t + 1));
+    Values label = labels[level];
+    int i = RECORD * s;
+    int j = RECORD * t;
+    if (label.isNarrow()) {
+      return Values.widen(Math.min(join(label.ints(), i, j), join(label.ints(), i + 1, j + 1)));
     }
-    int[] d = label.distances().ints();
-    int[] b = label.beers().ints();
-    int left = Math.min(b[2 * s] + d[2 * t], d[2 * s] + b[2 * t]);
-    int right = Math.min(b[2 * s + 1] + d[2 * t + 1], d[2 * s + 1] + b[2 * t + 1]);
-    return Values.widen(Math.min(left, right));
+    return Math.min(join(label.doubles(), i, j), join(label.doubles(), i + 1, j + 1));
   }
 
-  /** Without the tables of values, which the storage counts. */
+  private static int join(int[] label, int i, int j) {
+    return Math.min(label[i + BEER] + label[j], label[i] + label[j + BEER]);
+  }
+
+  private static double join(double[] label, int i, int j) {
+    return Trip.joinedBeer(label[i], label[i + BEER], label[j], label[j + BEER]);
+  }
+
   long sizeInBytes() {
-    return Bytes.of(code);
+    return Bytes.of(code) + Arrays.stream(labels).mapToLong(Values::sizeInBytes).sum();
   }
 }

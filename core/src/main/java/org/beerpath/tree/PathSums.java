@@ -25,6 +25,9 @@ public final class PathSums {
     void join(int target, int lower, int upper);
   }
 
+  /** A tier counts as fitting if it does so on one node in this many. */
+  private static final int SAMPLING = 2;
+
   private final IntUnaryOperator parentOf;
   private final Skeleton sample;
   private final int[] jointEdge;
@@ -46,7 +49,7 @@ public final class PathSums {
     this.parentOf = parentOf;
     int size = Tier.largestTree(parent);
     int k = 0;
-    while (Tier.rounds(k, size) > Math.max(valuesPerNode, k + 2)) {
+    while (Tier.rounds(k, size) > Math.max(SAMPLING * valuesPerNode, k + 2)) {
       k++;
     }
     int rounds = Tier.rounds(k, size);
@@ -73,6 +76,11 @@ public final class PathSums {
             });
     joins = pairs.toArray();
     slotCount = firstJoin + joins.length / 2;
+  }
+
+  /** The least m / n with which a query in trees of a size takes O(1) joins by the lowest tier. */
+  public static double valuesForLowestTier(int treeSize) {
+    return (double) Tier.rounds(0, treeSize) / SAMPLING;
   }
 
   /** The number of slots, the n edges included. */

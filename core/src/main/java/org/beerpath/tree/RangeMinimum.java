@@ -71,6 +71,10 @@ public final class RangeMinimum {
     return key.applyAsDouble(later) <= key.applyAsDouble(earlier) ? later : earlier;
   }
 
+  int touch(int position) {
+    return masks[position];
+  }
+
   public long sizeInBytes() {
     return Bytes.of(masks) + Bytes.of(spans);
   }

@@ -102,6 +102,11 @@ public final class RootedTree {
     return lca(end1, end2) ^ lca(end1, v) ^ lca(end2, v);
   }
 
+  /** Brings what a query reads near a node into the cache. The result means nothing. */
+  public int touch(int node) {
+    return parent[node] + leastParent.touch(node);
+  }
+
   public long sizeInBytes() {
     return Bytes.of(parent, level) + leastParent.sizeInBytes();
   }
