@@ -1,5 +1,6 @@
 package org.beerpath.benchmarks;
 
+import java.util.concurrent.TimeUnit;
 import org.beerpath.BeerGraph;
 import org.beerpath.BeerIndex;
 import org.beerpath.Engine;
@@ -13,7 +14,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** From the edge list to an index that is ready for every query. */
 @State(Scope.Thread)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class BuildBenchmark {
   @Param(OuterplanarSuite.TRIANGULATION)
@@ -45,5 +46,13 @@ public class BuildBenchmark {
   @Benchmark
   public BeerIndex build() {
     return index(graph, engine, memory);
+  }
+
+  /** Pays for the JIT compiler, and for the first touch of each page of the heap. */
+  @Benchmark
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
+  public BeerIndex firstBuild() {
+    return build();
   }
 }

@@ -1,8 +1,14 @@
 package org.beerpath.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.beerpath.BeerGraph;
+import org.beerpath.io.input.ReadOptions;
+import org.beerpath.io.network.Edges;
+import org.beerpath.io.network.Network;
 
 /**
  * Graphs by name: {@code SHAPE:VERTICES} is made by {@link Generator}, and any other name is a
@@ -27,6 +33,29 @@ final class Networks {
     if (colon >= 0) {
       return Generator.graph(name.substring(0, colon), Integer.parseInt(name.substring(colon + 1)));
     }
-    throw new IllegalArgumentException("no network " + name);
+    try {
+      return graphOf(read(dataFolder().resolve(name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A folder holds an edge list or a DIMACS graph, and stores at its vertices. */
+  private static Network read(Path folder) throws IOException {
+    try (DirectoryStream<Path> graphs = Files.newDirectoryStream(folder, "{edges.csv,*.gr}*")) {
+      ReadOptions options = ReadOptions.defaults().withStores(folder.resolve("stores.csv"));
+      return org.beerpath.io.read.Networks.read(graphs.iterator().next(), options);
+    }
+  }
+
+  private static BeerGraph graphOf(Network network) {
+    Edges edges = network.edges();
+    int n = network.vertexCount();
+    BeerGraph.Builder graph = edges.directed() ? BeerGraph.directed(n) : BeerGraph.undirected(n);
+    for (int e = 0; e < edges.count(); e++) {
+      graph.edge(edges.source()[e], edges.target()[e], edges.currentWeight(e));
+    }
+    network.stores().forEach(store -> graph.store(store.junction()));
+    return graph.build();
   }
 }

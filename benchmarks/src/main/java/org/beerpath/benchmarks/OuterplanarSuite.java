@@ -29,12 +29,16 @@ final class OuterplanarSuite {
         Row.time("beer distance, one call", CALL, FLOOR).atMost(5),
         Row.time("beer distance, bulk", BULK, FLOOR).atMost(3),
         Row.time("beer distance with `min`", CALL_MIN, FLOOR).atMost(15),
+        Row.time(
+            "beer distance of neighbours", Probe.of(QueryBenchmark.class, "neighbours"), FLOOR),
         Row.time("both distances and the store, bulk", TRIPS, FLOOR),
         Row.time("beer path", PATH, FLOOR),
         Row.time("beer path, per vertex", PATH.per("vertices"), FLOOR).atMost(10),
         Row.time("Dijkstra", dijkstra.probe()),
         Row.time("single source, all values read", SOURCE, dijkstra).atMost(0.03),
         Row.time("build", BUILD, dijkstra).atMost(1.5),
+        Row.time(
+            "build, first in a new JVM", Probe.of(BuildBenchmark.class, "firstBuild"), dijkstra),
         Row.time("build with `min`", BUILD.with("memory", "min"), dijkstra),
         Row.time(
             "peer: JGraphT, one query", Probe.of(JGraphTBenchmark.class, "beerDistance"), FLOOR));

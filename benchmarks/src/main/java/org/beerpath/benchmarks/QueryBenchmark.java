@@ -36,6 +36,7 @@ public class QueryBenchmark {
   private final int[] stores = new int[Pairs.COUNT];
   private BeerIndex index;
   private Pairs pairs;
+  private Pairs edges;
 
   /** Lets JMH report the time for each vertex of a path. */
   @State(Scope.Thread)
@@ -53,6 +54,7 @@ public class QueryBenchmark {
   public void load() {
     index = BuildBenchmark.index(Networks.load(network), engine, memory);
     pairs = new Pairs(index.graph().vertexCount());
+    edges = Pairs.endsOfEdges(index.graph());
   }
 
   /** Independent calls in a loop, as the floor is. */
@@ -65,6 +67,13 @@ public class QueryBenchmark {
       sum += index.beerDistance(pairs.from[i], pairs.to[i]);
     }
     return sum;
+  }
+
+  /** The two ends of a random edge, which no separator near the top parts. */
+  @Benchmark
+  public double neighbours() {
+    int i = edges.next();
+    return index.beerDistance(edges.from[i], edges.to[i]);
   }
 
   @Benchmark
@@ -90,6 +99,7 @@ public class QueryBenchmark {
 
   /** Reads the distance and the beer distance of every vertex. */
   @Benchmark
+  @Warmup(iterations = 5, time = 1)
   public double singleSource() {
     BeerPathTree tree = index.from(pairs.from[pairs.next()]);
     int n = index.graph().vertexCount();
