@@ -28,6 +28,21 @@ public record Geometry(
     return positions.length > 0 ? positions[2 * junction + 1] : Double.NaN;
   }
 
+  /** The least x and y and then the greatest, over junctions and bends; empty if there are none. */
+  public double[] bounds() {
+    double far = Double.POSITIVE_INFINITY;
+    double[] box = {far, far, -far, -far};
+    for (double[] points : new double[][] {positions, bends}) {
+      for (int i = 0; i < points.length; i++) {
+        if (!Double.isNaN(points[i])) {
+          box[i % 2] = Math.min(box[i % 2], points[i]);
+          box[2 + i % 2] = Math.max(box[2 + i % 2], points[i]);
+        }
+      }
+    }
+    return kind == Coordinates.NONE || box[0] == far ? new double[0] : box;
+  }
+
   /** The x and y of each point of an edge that runs between these junctions, ends included. */
   public double[] line(int edge, int from, int to) {
     int shape = shapeOf.length == 0 ? STRAIGHT : shapeOf[edge];

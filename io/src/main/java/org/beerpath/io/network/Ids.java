@@ -2,6 +2,7 @@ package org.beerpath.io.network;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -84,7 +85,15 @@ public final class Ids {
       long value = wholeNumber(id);
       return value >= first && value - first < size ? (int) (value - first) : ABSENT;
     }
-    return table[slot(id.getBytes(UTF_8))] - 1;
+    byte[] bytes = id.getBytes(UTF_8);
+    int number = table[slot(bytes)] - 1;
+    boolean ascii = bytes.length == id.length();
+    return number != ABSENT || ascii ? number : table[slot(composed(id).getBytes(UTF_8))] - 1;
+  }
+
+  /** A name with its accents in the form that readers give, however it was typed. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** The number of an id, which is added if it is new. */

@@ -1,0 +1,119 @@
+package org.beerpath.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.beerpath.Engine;
+import org.beerpath.io.Router;
+import org.beerpath.io.RouterBuilder;
+import org.beerpath.io.beerfile.BeerFile;
+import org.beerpath.io.input.Profile;
+import org.beerpath.io.input.ReadOptions;
+import org.beerpath.io.text.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** GRAPH, with the options that say how to read it and how to index it. */
+final class GraphOptions {
+  @Parameters(
+      paramLabel = "GRAPH",
+      description = "An edge list, DIMACS, GraphML, GeoJSON, OpenStreetMap or .beer file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--stores",
+      paramLabel = "FILE|KEY=V1,V2",
+      description = "A file of vertex ids or of points or, for OpenStreetMap, tags. Repeatable.")
+  List<String> stores = new ArrayList<>();
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "Coordinates: a table of id,lon,lat or id,x,y, or a DIMACS .co file.")
+  @Nullable Path nodes;
+
+  @Option(names = "--directed", description = "The rows of an edge list are one-way.")
+  boolean directed;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "NAME",
+      description = "The column, attribute or property that holds the weight.")
+  @Nullable String weight;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description = "For OpenStreetMap: foot (the default), bike or car. Weights are seconds.")
+  @Nullable Profile profile;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of text files, such as windows-1251, where it is not detected.")
+  @Nullable Charset encoding;
+
+  @Mixin IndexOptions index;
+
+  /** A builder with all of these options set. */
+  RouterBuilder builder() {
+    ReadOptions options = ReadOptions.defaults().withDirected(directed);
+    for (String store : stores) {
+      options = options.withStores(store);
+    }
+    options = nodes == null ? options : options.withNodes(nodes);
+    options = weight == null ? options : options.withWeight(weight);
+    options = profile == null ? options : options.withProfile(profile);
+    options = encoding == null ? options : options.withEncoding(encoding);
+    return index.applyTo(Router.builder(file).options(options)).categories(index.categories);
+  }
+
+  /** Opens the graph for many trips, and passes on what the user should know of it. */
+  Router open(Terminal terminal) throws IOException {
+    return open(terminal, builder());
+  }
+
+  Router open(Terminal terminal, RouterBuilder builder) throws IOException {
+    Router router = openWithNotes(terminal, builder);
+    if (index.engine == Engine.AUTO && router.engine() == Engine.SEARCH && !BeerFile.isOne(file)) {
+      terminal.note("each trip takes a search, because " + router.engineReason());
+    }
+    return router;
+  }
+
+  /** Opens the graph with no more preparation than one trip repays, and for all categories. */
+  Router openForOneTrip(Terminal terminal) throws IOException {
+    return openWithNotes(terminal, builder().categories(List.of()).forOneTrip());
+  }
+
+  private Router openWithNotes(Terminal terminal, RouterBuilder builder) throws IOException {
+    Router router = openQuietly(terminal, builder);
+    if (!BeerFile.isOne(file)) { // a saved file's notes were shown when it was built
+      router.notes().forEach(terminal::note);
+      if (stores.isEmpty() && router.allStores().isEmpty()) {
+        terminal.note("there are no stores; name some with --stores");
+      }
+    }
+    return router;
+  }
+
+  static Router openQuietly(Terminal terminal, RouterBuilder builder) throws IOException {
+    try (Progress progress = terminal.progress("Reading and indexing", Progress.UNKNOWN)) {
+      Router router = builder.open();
+      progress.step(1);
+      return router;
+    }
+  }
+
+  /** A further text file of the command, in the same encoding. */
+  Source source(Path table, Terminal terminal) {
+    if (table.toString().equals("-") && file.toString().equals("-")) {
+      throw new IllegalArgumentException("only one file can come from standard input");
+    }
+    return Source.of(table, encoding, terminal::note);
+  }
+}

@@ -1,0 +1,70 @@
+package org.beerpath.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.beerpath.Engine;
+import org.beerpath.io.RouterBuilder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose an index, for a network and a saved file alike. */
+final class IndexOptions {
+  @Option(
+      names = "--category",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only stores of these categories count.")
+  List<String> categories = new ArrayList<>();
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "auto (the default), outerplanar, separator or search.")
+  Engine engine = Engine.AUTO;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE|min",
+      description = "The most that the index may take, such as 500m or 2g; min for the smallest.")
+  @Nullable String memory;
+
+  @Option(
+      names = "--max-snap",
+      paramLabel = "DISTANCE",
+      description = "How far a coordinate may lie from a road, in metres or planar units.")
+  @Nullable Double maxSnap;
+
+  /** Sets all but the categories, which a single trip rather selects without an index. */
+  RouterBuilder applyTo(RouterBuilder builder) {
+    builder.engine(engine);
+    if (maxSnap != null) {
+      builder.maxSnap(maxSnap);
+    }
+    if (memory == null) {
+      return builder;
+    }
+    return memory.equalsIgnoreCase("min")
+        ? builder.smallest()
+        : builder.memoryBudget(bytes(memory));
+  }
+
+  /** Units are powers of 1024, as in Java's own -Xmx. */
+  static long bytes(String size) {
+    Matcher parts =
+        Pattern.compile("(\\d+(?:\\.\\d+)?) ?(?:([kmgt])i?)?b?")
+            .matcher(size.toLowerCase(Locale.ROOT));
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "--memory takes a size such as 500m or 2g, or min; not \"" + size + '"');
+    }
+    int power = parts.group(2) == null ? 0 : "kmgt".indexOf(parts.group(2)) + 1;
+    return new BigDecimal(parts.group(1))
+        .multiply(BigDecimal.valueOf(1L << (10 * power)))
+        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+        .longValue();
+  }
+}

@@ -1,0 +1,66 @@
+package org.beerpath.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.beerpath.io.Router;
+import org.beerpath.io.Store;
+import org.beerpath.io.output.Csv;
+import org.beerpath.io.output.InfoFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What was read. */
+@Command(
+    description = "Says what was read, and which index it gets.",
+    footer = {
+      "%nExamples:",
+      "  beerpath info edges.csv --stores pubs.csv",
+      "  beerpath info city.osm.pbf --profile car --list-stranded"
+    })
+final class InfoCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
+  InfoFormat format = InfoFormat.TEXT;
+
+  @Option(names = "--list-stores", description = "Lists every store as CSV instead.")
+  boolean listStores;
+
+  @Option(
+      names = "--list-stranded",
+      description = "Lists as CSV the stores that are far from any road, or cut off.")
+  boolean listStranded;
+
+  @Option(names = "--verbatim", description = "In a list, does not guard against formulas.")
+  boolean verbatim;
+
+  @Mixin GraphOptions graph;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = Terminal.of(spec);
+    if (!listStores && !listStranded) {
+      format.write(GraphOptions.openQuietly(terminal, graph.builder()), terminal.writer());
+      return Main.DONE;
+    }
+    if (format == InfoFormat.JSON) {
+      throw new IllegalArgumentException("stores are listed as CSV; leave out --format");
+    }
+    Router router = GraphOptions.openQuietly(terminal, graph.builder().forOneTrip());
+    List<String> wanted = graph.index.categories;
+    List<Store> stores =
+        router.allStores().stream()
+            .filter(store -> listStores || store.isStranded())
+            .filter(
+                store -> wanted.isEmpty() || wanted.stream().anyMatch(store.categories()::contains))
+            .toList();
+    Csv.standard()
+        .withVerbatimText(verbatim)
+        .writeStores(stores, router.coordinates(), terminal.writer());
+    return Main.DONE;
+  }
+}

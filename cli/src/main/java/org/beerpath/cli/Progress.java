@@ -1,0 +1,83 @@
+package org.beerpath.cli;
+
+import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar that appears once work has taken a second, and is wiped when it ends. */
+final class Progress implements AutoCloseable {
+  static final long UNKNOWN = -1;
+
+  private static final int DELAY_MS = 1000;
+  private static final int WIDTH = 79;
+
+  private final @Nullable PrintWriter screen;
+  private final @Nullable Timer timer;
+  private @Nullable ProgressBar bar;
+  private long done;
+  private volatile boolean closed;
+
+  /** With no screen, nothing is shown and nothing is started. */
+  Progress(String task, long total, @Nullable PrintWriter screen) {
+    this.screen = screen;
+    timer = screen == null ? null : new Timer(true);
+    if (timer != null) {
+      timer.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              show(task, total);
+            }
+          },
+          DELAY_MS);
+    }
+  }
+
+  private synchronized void show(String task, long total) {
+    if (!closed) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .continuousUpdate()
+              .hideEta()
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build()
+              .stepTo(done);
+    }
+  }
+
+  private void draw(String line) {
+    if (screen != null) {
+      synchronized (screen) {
+        screen.append('\r').append(closed ? " ".repeat(WIDTH) + '\r' : line).flush();
+      }
+    }
+  }
+
+  synchronized void step(long count) {
+    done += count;
+    if (bar != null) {
+      bar.stepTo(done);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (timer != null) {
+      timer.cancel();
+    }
+    if (bar != null) {
+      bar.close();
+      draw("");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.beerpath.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.beerpath.io.Route;
+import org.beerpath.io.Router;
+import org.beerpath.io.Status;
+import org.beerpath.io.StoreFilter;
+import org.beerpath.io.output.RouteFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** One trip. */
+@Command(
+    description = "Finds the best way from one place to another that stops at a store.",
+    footer = {
+      "%nExamples:",
+      "  beerpath route edges.csv --stores pubs.csv --from A --to B",
+      "  beerpath route city.osm.pbf --from 60.1699,24.9384 --to 60.1745,24.95 --format gpx",
+      "  beerpath route city.beer --from A --to B --category pub --top 5 --max-detour 300"
+    })
+final class RouteCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "PLACE",
+      description = "The start: a vertex id, or lat,lon.")
+  String from = "";
+
+  @Option(names = "--to", required = true, paramLabel = "PLACE", description = "The end.")
+  String to = "";
+
+  @Option(names = "--top", paramLabel = "K", description = "Lists the K best stops.")
+  @Nullable Integer top;
+
+  @Option(
+      names = "--max-detour",
+      paramLabel = "WEIGHT",
+      description = "The most that a stop may add to the direct way, in the unit of the weights.")
+  @Nullable Double maxDetour;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (the default), json, geojson or gpx.")
+  RouteFormat format = RouteFormat.TEXT;
+
+  @Mixin GraphOptions graph;
+  @Mixin StoreOptions stores;
+
+  @Override
+  public Integer call() throws IOException {
+    if (top != null && top < 1) {
+      throw new IllegalArgumentException("--top is at least 1, not " + top);
+    }
+    if (maxDetour != null && !(maxDetour >= 0)) {
+      throw new IllegalArgumentException("--max-detour is at least 0, not " + maxDetour);
+    }
+    Terminal terminal = Terminal.of(spec);
+    StoreFilter filter = stores.filter(graph, terminal);
+    Router router = graph.openForOneTrip(terminal).select(filter);
+    Route route =
+        top == null && maxDetour == null
+            ? router.route(from, to)
+            : router.route(
+                from,
+                to,
+                top == null ? 1 : top,
+                maxDetour == null ? Double.POSITIVE_INFINITY : maxDetour);
+    format.write(route, terminal.writer());
+    if (route.status() == Status.UNKNOWN_PLACE) {
+      router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));
+      router.problemWith(to).ifPresent(problem -> terminal.say("--to: " + problem));
+    }
+    return route.status() == Status.OK ? Main.DONE : Main.INCOMPLETE;
+  }
+}

@@ -1,0 +1,74 @@
+package org.beerpath.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.beerpath.io.Router;
+import org.beerpath.io.StoreFilter;
+import org.beerpath.io.Trips;
+import org.beerpath.io.output.GeoJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** From one place to every vertex. */
+@Command(
+    description = "Answers the trips from one place to every vertex.",
+    footer = {
+      "%nExamples:",
+      "  beerpath tree edges.csv --stores pubs.csv --from A --paths",
+      "  beerpath tree city.beer --from 60.1699,24.9384 --format geojson > served.geojson"
+    })
+final class TreeCommand implements Callable<Integer> {
+  enum Format {
+    CSV,
+    GEOJSON
+  }
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "PLACE",
+      description = "The start: a vertex id, or lat,lon.")
+  String from = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "csv (the default), or geojson: each road with its beer distance and store.")
+  Format format = Format.CSV;
+
+  @Mixin CsvOptions output;
+  @Mixin GraphOptions graph;
+  @Mixin StoreOptions stores;
+
+  @Override
+  public Integer call() throws IOException {
+    if (format == Format.GEOJSON && output.paths) {
+      throw new IllegalArgumentException("--paths is for CSV only");
+    }
+    Terminal terminal = Terminal.of(spec);
+    StoreFilter filter = stores.filter(graph, terminal);
+    Router router = graph.openForOneTrip(terminal).select(filter);
+    Optional<String> problem = router.problemWith(from);
+    if (problem.isPresent()) {
+      terminal.say("--from: " + problem.get());
+      return Main.INCOMPLETE;
+    }
+    Trips tree = router.tree(from);
+    if (format == Format.GEOJSON) {
+      GeoJson.writeTree(router.map(), tree, terminal.writer());
+      return Main.DONE;
+    }
+    try (RowPipeline pipeline = new RowPipeline(terminal, output.csv(), tree.size())) {
+      for (int start = 0; start < tree.size(); start += output.blockRows()) {
+        pipeline.submit(() -> tree, start, Math.min(tree.size(), start + output.blockRows()));
+      }
+      return pipeline.finish(router);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.beerpath.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.beerpath.io.Changes;
+import org.beerpath.io.Router;
+import org.beerpath.io.RouterBuilder;
+import org.beerpath.io.beerfile.BeerFile;
+import org.beerpath.io.input.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Changes a saved index. */
+@Command(
+    description = {
+      "Closes and opens stores and changes weights in a .beer file, without ordering it again.",
+      "If any change is refused, none is made."
+    },
+    footer = {
+      "%nExamples:",
+      "  beerpath update city.beer --close shut.csv --open new.csv -o city.beer",
+      "  beerpath update city.beer --weights bridge.csv --both-ways -o today.beer",
+      "  beerpath update today.beer --reopen bridge.csv --both-ways -o today.beer"
+    })
+final class UpdateCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE.beer", description = "The saved index.")
+  Path file = Path.of("");
+
+  @Option(names = "--close", paramLabel = "FILE", description = "Stores to close. Repeatable.")
+  List<Path> close = new ArrayList<>();
+
+  @Option(names = "--open", paramLabel = "FILE", description = "Stores to open again, or new ones.")
+  List<Path> open = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      paramLabel = "FILE",
+      description = "A table of source,target,weight; inf closes an edge.")
+  List<Path> weights = new ArrayList<>();
+
+  @Option(
+      names = "--reopen",
+      paramLabel = "FILE",
+      description = "A table of source,target: closed edges that get their weights back.")
+  List<Path> reopen = new ArrayList<>();
+
+  @Option(
+      names = "--both-ways",
+      description = "In a directed network, each row changes the opposite direction too.")
+  boolean bothWays;
+
+  @Option(names = "--weight", paramLabel = "NAME", description = "The column of --weights.")
+  @Nullable String column;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of the tables.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The .beer file to write; it may be the one that is read.")
+  Path output = Path.of("");
+
+  @Mixin IndexOptions index;
+
+  @Override
+  public Integer call() throws IOException {
+    if (Files.exists(file) && !BeerFile.isOne(file)) {
+      throw new InputException(file, "this is not a .beer file; make one with build");
+    }
+    BeerFile.checkTarget(output);
+    Terminal terminal = Terminal.of(spec);
+    RouterBuilder builder = index.applyTo(Router.builder(file)).categories(index.categories);
+    Router updated = GraphOptions.openQuietly(terminal, builder).update(changes());
+    BuildCommand.save(updated, output, terminal);
+    return Main.DONE;
+  }
+
+  private Changes changes() {
+    Changes changes = new Changes();
+    close.forEach(changes::closeStores);
+    open.forEach(changes::openStores);
+    reopen.forEach(changes::reopenEdges);
+    for (Path table : weights) {
+      changes = column == null ? changes.weights(table) : changes.weights(table, column);
+    }
+    changes = encoding == null ? changes : changes.encoding(encoding);
+    return bothWays ? changes.bothWays() : changes;
+  }
+}

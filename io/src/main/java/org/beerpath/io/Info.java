@@ -1,0 +1,104 @@
+package org.beerpath.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beerpath.BeerGraph;
+import org.beerpath.Engine;
+import org.beerpath.io.network.Edges;
+import org.beerpath.io.network.Network;
+import org.beerpath.io.routing.IndexedNetwork;
+
+/** What was read, and the index that it got. Immutable. */
+public final class Info {
+  private final IndexedNetwork indexed;
+  private final Network network;
+  private final int components;
+  private final boolean outerplanar;
+  private final int stores;
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  Info(IndexedNetwork indexed, BeerGraph underlying, int stores, List<Store> allStores) {
+    this.indexed = indexed;
+    this.stores = stores;
+    network = indexed.network();
+    components = underlying.componentCount();
+    outerplanar = underlying.outerplanarOrder().isPresent();
+    Edges edges = network.edges();
+    long unsnapped = allStores.stream().filter(s -> Double.isInfinite(s.snapDistance())).count();
+    counts.put("stores_closed", allStores.stream().filter(store -> !store.isOpen()).count());
+    counts.put("stores_not_snapped", unsnapped);
+    counts.put("stores_cut_off", allStores.stream().filter(Store::isStranded).count() - unsnapped);
+    counts.put(
+        "edges_closed",
+        IntStream.range(0, edges()).filter(e -> Double.isInfinite(edges.currentWeight(e))).count());
+    counts.putAll(network.remarks().counts());
+  }
+
+  /** Returns the format of the file that the network came from, for people. */
+  public String format() {
+    return network.remarks().format();
+  }
+
+  /** Returns the number of vertices, which is the number of ids. */
+  public int vertices() {
+    return network.junctionCount();
+  }
+
+  /** Returns the number of edges. In a directed network, a two-way road is two. */
+  public int edges() {
+    return network.edges().count();
+  }
+
+  /** Returns whether edges are one-way. */
+  public boolean directed() {
+    return network.edges().directed();
+  }
+
+  /** Returns the number of connected components, ignoring direction and without closed edges. */
+  public int components() {
+    return components;
+  }
+
+  /** Returns the number of stores that count. */
+  public int stores() {
+    return stores;
+  }
+
+  /** Returns whether the underlying simple undirected graph is outerplanar. */
+  public boolean outerplanar() {
+    return outerplanar;
+  }
+
+  /** Returns the engine that answers. */
+  public Engine engine() {
+    return indexed.index().engine();
+  }
+
+  /** Says, for people, why that engine answers. */
+  public String engineReason() {
+    return indexed.index().engineReason();
+  }
+
+  /** Returns the heap that the index retains, without ids, shapes and prepared categories. */
+  public long indexBytes() {
+    return indexed.index().sizeInBytes();
+  }
+
+  /** Returns how far a coordinate may lie from a road, in metres or planar units. */
+  public double maxSnap() {
+    return indexed.settings().maxSnap();
+  }
+
+  /** Returns the categories that have an index each. */
+  public List<String> preparedCategories() {
+    return indexed.settings().prepared();
+  }
+
+  /** Returns further figures by name, such as {@code stores_not_snapped}, in a fixed order. */
+  public Map<String, Long> counts() {
+    return Collections.unmodifiableMap(counts);
+  }
+}

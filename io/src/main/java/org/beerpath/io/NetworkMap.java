@@ -1,0 +1,101 @@
+package org.beerpath.io;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.beerpath.BeerGraph;
+import org.beerpath.io.input.Coordinates;
+import org.beerpath.io.network.Geometry;
+import org.beerpath.io.network.Ids;
+import org.beerpath.io.network.Lazy;
+import org.beerpath.io.network.Network;
+import org.beerpath.io.snap.Roads;
+
+/**
+ * What it takes to draw a network. Vertices are numbered as the rows of {@link Router#tree}. A road
+ * is what is drawn once: all edges that join two vertices by one shape, in either direction.
+ * Immutable, and safe for any number of threads.
+ */
+public final class NetworkMap {
+  private final Network network;
+  private final Lazy<Roads> roads;
+
+  NetworkMap(Network network) {
+    this.network = network;
+    roads = new Lazy<>(() -> new Roads(network));
+  }
+
+  /** Returns the kind of the positions. */
+  public Coordinates coordinates() {
+    return network.geometry().kind();
+  }
+
+  /** Returns the least x and y and then the greatest; empty if there are no coordinates. */
+  public double[] bounds() {
+    return network.geometry().bounds();
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return network.junctionCount();
+  }
+
+  /** Returns the id of a vertex. */
+  public String id(int vertex) {
+    return network.ids().get(Objects.checkIndex(vertex, vertexCount()));
+  }
+
+  /** Returns the vertex that has an id, or -1 if none has. */
+  public int vertex(String id) {
+    int vertex = network.ids().find(id);
+    return vertex == Ids.ABSENT ? -1 : vertex;
+  }
+
+  /** Returns the position of a vertex, if it has one. */
+  public Optional<Point> position(int vertex) {
+    Geometry at = network.geometry();
+    return at.isPlaced(vertex)
+        ? Optional.of(new Point(at.x(vertex), at.y(vertex)))
+        : Optional.empty();
+  }
+
+  /** Returns the number of roads. */
+  public int roadCount() {
+    return roads.get().count();
+  }
+
+  /** Returns the vertex at which a road's line starts. */
+  public int source(int road) {
+    return network.sourceJunction(roads.get().firstEdge(road));
+  }
+
+  /** Returns the vertex at which a road's line ends. */
+  public int target(int road) {
+    return network.targetJunction(roads.get().firstEdge(road));
+  }
+
+  /** Returns x and y of each point of a road, ends included; empty if an end has no position. */
+  public double[] line(int road) {
+    int edge = roads.get().firstEdge(road);
+    return network.isDrawn(edge) ? network.line(edge) : new double[0];
+  }
+
+  /** Returns whether a road is closed in every direction. */
+  public boolean isClosed(int road) {
+    return roads.get().isClosed(road);
+  }
+
+  /** Returns the vertices in an order around a circle in which no roads cross, if there is one. */
+  public Optional<int[]> outerplanarOrder() {
+    return underlyingGraph().outerplanarOrder();
+  }
+
+  /** The graph of junctions, with no direction, no copies and no cuts. */
+  BeerGraph underlyingGraph() {
+    BeerGraph.Builder graph = BeerGraph.undirected(vertexCount());
+    for (int e = 0; e < network.edges().count(); e++) {
+      graph.edge(
+          network.sourceJunction(e), network.targetJunction(e), network.edges().currentWeight(e));
+    }
+    return graph.build();
+  }
+}

@@ -1,0 +1,9 @@
+package org.beerpath.io;
+
+/**
+ * A position.
+ *
+ * @param x the longitude, or the x of a planar network
+ * @param y the latitude, or the y of a planar network
+ */
+public record Point(double x, double y) {}

@@ -1,0 +1,78 @@
+package org.beerpath.io;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.beerpath.io.routing.Answers;
+import org.beerpath.io.routing.RoutingNetwork;
+
+/**
+ * The answers for many trips, by row. A weight that does not exist is positive infinity. Immutable,
+ * and safe for any number of threads.
+ */
+public final class Trips {
+  private final RoutingNetwork routing;
+  private final IntFunction<String> from;
+  private final IntFunction<String> to;
+  private final Answers answers;
+
+  Trips(RoutingNetwork routing, IntFunction<String> from, IntFunction<String> to, Answers answers) {
+    this.routing = routing;
+    this.from = from;
+    this.to = to;
+    this.answers = answers;
+  }
+
+  static Status statusOf(boolean known, double distance, double beerDistance) {
+    if (!known) {
+      return Status.UNKNOWN_PLACE;
+    }
+    if (Double.isFinite(beerDistance)) {
+      return Status.OK;
+    }
+    return Double.isFinite(distance) ? Status.NO_STORE : Status.UNREACHABLE;
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return answers.size();
+  }
+
+  /** Returns a trip's start as it was given. */
+  public String from(int row) {
+    return from.apply(Objects.checkIndex(row, size()));
+  }
+
+  /** Returns a trip's end as it was given. */
+  public String to(int row) {
+    return to.apply(Objects.checkIndex(row, size()));
+  }
+
+  /** Returns how a trip came out. */
+  public Status status(int row) {
+    boolean known = Double.isFinite(distance(row)) || answers.isKnown(row);
+    return statusOf(known, distance(row), beerDistance(row));
+  }
+
+  /** Returns the weight of the direct way. */
+  public double distance(int row) {
+    return answers.distance(row);
+  }
+
+  /** Returns the weight of the best way past a store. */
+  public double beerDistance(int row) {
+    return answers.beerDistance(row);
+  }
+
+  /** Returns the store of the beer path, if there is one. */
+  public Optional<Store> store(int row) {
+    int store = answers.store(row);
+    return store == Answers.NO_STORE ? Optional.empty() : Optional.of(new Store(routing, store));
+  }
+
+  /** Unpacks the beer path, as {@link Route#path} gives it. */
+  public List<String> path(int row) {
+    return Double.isFinite(beerDistance(row)) ? answers.itinerary(row).ids() : List.of();
+  }
+}

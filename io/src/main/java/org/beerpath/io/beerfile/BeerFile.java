@@ -1,0 +1,117 @@
+package org.beerpath.io.beerfile;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.beerpath.BeerIndex;
+import org.beerpath.io.input.InputException;
+import org.beerpath.io.network.Network;
+import org.beerpath.io.routing.IndexedNetwork;
+import org.beerpath.io.routing.RoutingNetwork;
+import org.beerpath.io.routing.Settings;
+
+/**
+ * What a .beer file holds: a header, then the roads, the stores and the engine's index.
+ *
+ * @param index yet to be built, so that the caller can choose its size
+ */
+public record BeerFile(RoutingNetwork routing, Settings settings, BeerIndex.Builder index) {
+  private static final int ROADS = 0;
+  private static final int STORES = 1;
+  private static final int INDEX = 2;
+
+  /** Whether a file starts as a .beer file does, or is named as one. A pipe is never read. */
+  public static boolean isOne(Path file) throws InputException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      return file.toString().toLowerCase(Locale.ROOT).endsWith(".beer") || Header.hasMagic(channel);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  /**
+   * Reads through one handle, so a file that is replaced meanwhile is still read whole. Checksums
+   * are tested before parsing, so that damage is named as such, and again on the bytes that were
+   * parsed, in case someone overwrites the file in place.
+   */
+  public static BeerFile read(Path file) throws InputException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      Header header = Header.read(channel);
+      for (int section = 0; section < Header.SECTIONS; section++) {
+        header.check(header.open(channel, section), section);
+      }
+      return parse(channel, header);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  private static BeerFile parse(FileChannel channel, Header header) throws IOException {
+    Tap roads = header.open(channel, ROADS);
+    Tap index = header.open(channel, INDEX);
+    Tap stores = header.open(channel, STORES);
+    Network network = RoadsSection.read(roads);
+    BeerIndex.Builder builder = BeerIndex.readFrom(index, index.remaining());
+    Damage.unless(network.vertexCount() <= builder.graph().vertexCount(), "too many vertices");
+    try {
+      StoresSection section = StoresSection.read(stores, network);
+      List<Tap> taps = List.of(roads, stores, index);
+      for (int i = 0; i < Header.SECTIONS; i++) {
+        Damage.unless(taps.get(i).remaining() == 0, "a section is longer than its content");
+        header.check(taps.get(i), i);
+      }
+      Damage.unless(
+          IndexedNetwork.belongsTo(builder.graph(), section.routing()),
+          "its index is of another network");
+      return new BeerFile(section.routing(), section.settings(), builder);
+    } catch (IllegalArgumentException e) {
+      throw new Damage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Refuses a place where a .beer file cannot or should not go, ahead of a long build. */
+  public static void checkTarget(Path file) throws InputException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || folder == null) {
+      throw new InputException(file, "this is a directory; name the file to write");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(file, "it cannot be written, as there is no such directory");
+    }
+    boolean empty = Files.isRegularFile(file) && file.toFile().length() == 0;
+    if (Files.exists(file) && !empty && !isOne(file)) {
+      throw new InputException(file, "it exists and is not a .beer file, so it is left as it is");
+    }
+  }
+
+  public static void write(IndexedNetwork indexed, Path file) throws InputException {
+    checkTarget(file);
+    try {
+      AtomicFile.replace(file, channel -> write(indexed, channel));
+    } catch (IOException e) {
+      InputException failure =
+          new InputException(file, "it cannot be written: " + InputException.of(file, e).reason());
+      failure.initCause(e);
+      throw failure;
+    }
+  }
+
+  private static void write(IndexedNetwork indexed, FileChannel channel) throws IOException {
+    channel.position(Header.BYTES);
+    Sink roads = new Sink(channel);
+    RoadsSection.write(indexed.network(), roads);
+    Header.Section first = roads.finish();
+    Sink stores = new Sink(channel);
+    new StoresSection(indexed.settings(), indexed.routing()).write(stores);
+    Header.Section second = stores.finish();
+    Sink index = new Sink(channel);
+    indexed.index().writeTo(index);
+    new Header(List.of(first, second, index.finish())).write(channel);
+  }
+}

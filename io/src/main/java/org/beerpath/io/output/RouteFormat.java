@@ -1,0 +1,31 @@
+package org.beerpath.io.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.beerpath.io.Route;
+
+/** The ways to write a {@link Route}. */
+public enum RouteFormat {
+  /** A few lines for a person. The wording may change. */
+  TEXT,
+  /** One object on one line. */
+  JSON,
+  /** The beer path as a line, and each stop as a point. Needs coordinates. */
+  GEOJSON,
+  /** The beer path as a track, and each stop as a waypoint. Needs latitudes and longitudes. */
+  GPX;
+
+  /**
+   * Writes a route. The writer should encode as UTF-8.
+   *
+   * @throws IllegalArgumentException if the network lacks the coordinates; nothing is written then
+   */
+  public void write(Route route, Writer out) throws IOException {
+    switch (this) {
+      case TEXT -> RouteText.write(route, out);
+      case JSON -> RouteJson.write(route, out);
+      case GEOJSON -> GeoJson.writeRoute(route, out);
+      case GPX -> RouteGpx.write(route, out);
+    }
+  }
+}

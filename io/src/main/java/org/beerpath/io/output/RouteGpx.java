@@ -1,0 +1,102 @@
+package org.beerpath.io.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.beerpath.io.Point;
+import org.beerpath.io.Route;
+import org.beerpath.io.Stop;
+import org.beerpath.io.Store;
+import org.beerpath.io.input.Coordinates;
+
+/** A route as GPX 1.1: a waypoint for each stop, and the beer path as a track. */
+final class RouteGpx {
+  private static final int REPLACEMENT = 0xFFFD;
+
+  private final XMLStreamWriter xml;
+
+  private RouteGpx(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
+
+  static void write(Route route, Writer out) throws IOException {
+    if (route.coordinates() != Coordinates.GEOGRAPHIC) {
+      throw new IllegalArgumentException(
+          "GPX needs latitudes and longitudes, and the network has none");
+    }
+    try {
+      new RouteGpx(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(route);
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+    out.write('\n');
+    out.flush();
+  }
+
+  private void write(Route route) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    xml.writeCharacters("\n");
+    xml.writeStartElement("gpx");
+    xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
+    xml.writeAttribute("version", "1.1");
+    xml.writeAttribute("creator", "beerpath");
+    for (Stop stop : route.stops()) {
+      waypoint(stop.store());
+    }
+    List<Point> line = route.line();
+    if (!line.isEmpty()) {
+      start("trk");
+      Store store = route.store().orElseThrow();
+      text("name", route.from() + " to " + route.to() + " by " + store.name().orElse(store.id()));
+      start("trkseg");
+      for (Point point : line) {
+        startPoint("trkpt", point);
+        xml.writeEndElement();
+      }
+    }
+    xml.writeEndDocument();
+    xml.flush();
+  }
+
+  private void waypoint(Store store) throws XMLStreamException {
+    if (store.point().isPresent()) {
+      startPoint("wpt", store.point().get());
+      text("name", store.name().orElse(store.id()));
+      text("desc", store.id());
+      if (!store.categories().isEmpty()) {
+        text("type", String.join(";", store.categories()));
+      }
+      xml.writeEndElement();
+    }
+  }
+
+  private void start(String element) throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeStartElement(element);
+  }
+
+  private void startPoint(String element, Point point) throws XMLStreamException {
+    start(element);
+    xml.writeAttribute("lat", Json.coordinate(point.y(), Coordinates.GEOGRAPHIC));
+    xml.writeAttribute("lon", Json.coordinate(point.x(), Coordinates.GEOGRAPHIC));
+  }
+
+  private void text(String element, String text) throws XMLStreamException {
+    StringBuilder legal = new StringBuilder();
+    text.codePoints().forEach(c -> legal.appendCodePoint(isLegalInXml(c) ? c : REPLACEMENT));
+    xml.writeStartElement(element);
+    xml.writeCharacters(legal.toString());
+    xml.writeEndElement();
+  }
+
+  private static boolean isLegalInXml(int c) {
+    return c == '\t'
+        || c == '\n'
+        || (c >= ' ' && c < 0xD800)
+        || (c >= 0xE000 && c <= REPLACEMENT)
+        || c > 0xFFFF;
+  }
+}
