@@ -85,6 +85,13 @@ final class FarOracle {
     }
   }
 
+  /** Whether two vertices lie in different clusters. */
+  boolean applies(int s, int t) {
+    // A touch is never negative. It starts the read of the gates beside that of the cluster, which
+    // it would otherwise wait for.
+    return (touchWeights(s) | touchWeights(t)) >= 0 && clusters.ofVertex(s) != clusters.ofVertex(t);
+  }
+
   void trip(int s, int t, Trip out) {
     int a = clusters.ofVertex(s);
     int b = clusters.ofVertex(t);

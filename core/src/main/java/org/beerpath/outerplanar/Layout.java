@@ -13,16 +13,19 @@ record Layout(
     Separators separators,
     double sumsPerFace,
     PathSums withinClusters) {
-  /** With half a stored matrix a face, the path sums are a tenth of the smallest index. */
+  /** With half a stored matrix a face, the path sums are under a tenth of the smallest index. */
   private static final double LEAST_SUMS_PER_FACE = 0.5;
 
-  /** Each matrix takes far less; the rest goes to the linear structures and to labels. */
-  private static final double BUDGET_PER_SUM = 600;
+  /** Bytes a face that go first to the linear structures and the labels, which serve most pairs. */
+  private static final double SPOKEN_FOR = 350;
+
+  /** About what a stored matrix takes, with its share of the plan. */
+  private static final double BYTES_PER_SUM = 50;
 
   /** The path sums grow in step with the budget, until they answer with O(1) joins. */
   static Layout of(Triangulation faces, int clusterLimit, long bytes) {
     Clusters clusters = new Clusters(faces, clusterLimit);
-    double affordable = bytes / BUDGET_PER_SUM / faces.size();
+    double affordable = ((double) bytes / faces.size() - SPOKEN_FOR) / BYTES_PER_SUM;
     double enough = PathSums.valuesForLowestTier(clusters.sizeLimit());
     double sumsPerFace = Math.max(LEAST_SUMS_PER_FACE, Math.min(affordable, enough));
     return of(faces, clusters, new Separators(clusters), sumsPerFace);

@@ -16,21 +16,19 @@ import org.beerpath.graph.Walk;
  * Bacic, Mehrabi and Smid's structures for an undirected outerplanar graph: weights in O(alpha(m,
  * n)) from O(m) space, a path of L vertices in O(L), and a single source in O(n).
  *
- * <p>A pair is answered by the first that applies of {@link VertexLabels} (one join), {@link
- * FarOracle} (three) and {@link NearOracle} (O(alpha)). The last two take linear space; memory
- * beyond that goes to labels and to denser path sums.
+ * <p>All takes linear space, and memory beyond that goes to {@link VertexLabels} and to denser path
+ * sums.
  */
 public final class OuterplanarEngine implements QueryEngine {
   private final Layout layout;
   private final Triangulation faces;
-  private final Clusters clusters;
   private final Storage storage;
   private final Shortcuts shortcuts;
   private final TripTable edges;
   private final Fans fans;
   private final FarOracle far;
-  private final NearOracle near;
   private final VertexLabels labels;
+  private final DistanceOracle oracle;
   private final Pool<PathReporter> reporters = new Pool<>(this::newReporter);
 
   /** By node: the first node of its component, so that "no path" is known before any column. */
@@ -71,18 +69,19 @@ public final class OuterplanarEngine implements QueryEngine {
     this.layout = layout;
     this.storage = storage;
     faces = layout.faces();
-    clusters = layout.clusters();
+    Clusters clusters = layout.clusters();
     double[] distances = new double[3 * faces.size()];
     shortcuts = new Shortcuts(graph, faces, distances);
     edges = EdgeBeers.compute(graph, faces, distances, storage);
     component = components(faces, edges);
     fans = new Fans(faces, edges, storage);
-    near = new NearOracle(faces, edges, layout.withinClusters(), storage);
+    NearOracle near = new NearOracle(faces, edges, layout.withinClusters(), storage);
     far = new FarOracle(faces, edges, clusters, layout.separators(), storage);
     int n = graph.vertexCount();
     int levels = VertexLabels.levelsWithin(bytes - bytesWithoutLabels(), n, storage);
     levels = Math.min(levels, layout.separators().levelCount());
     labels = new VertexLabels(n, clusters, layout.separators(), far, levels, storage.isNarrow());
+    oracle = new DistanceOracle(faces, labels, far, near);
   }
 
   /** A way from a node to any earlier one passes an end of its base. */
@@ -106,91 +105,27 @@ public final class OuterplanarEngine implements QueryEngine {
 
   @Override
   public double distance(int s, int t) {
-    int level = labels.level(s, t);
-    return level < labels.levelCount() ? labels.distance(level, s, t) : trip(s, t).distance();
+    return oracle.distance(s, t);
   }
 
   @Override
   public double beerDistance(int s, int t) {
-    return beerDistance(labels.level(s, t), s, t);
-  }
-
-  private double beerDistance(int level, int s, int t) {
-    return level < labels.levelCount() ? labels.beerDistance(level, s, t) : withoutLabels(s, t);
-  }
-
-  private double withoutLabels(int s, int t) {
-    // The touches are never negative. They start the reads of the gates beside those of the
-    // clusters, where they would otherwise wait for them.
-    boolean touched = (far.touchWeights(s) | far.touchWeights(t)) >= 0;
-    return touched && clusters.ofVertex(s) != clusters.ofVertex(t)
-        ? far.beerDistance(s, t)
-        : trip(s, t).beer();
-  }
-
-  /**
-   * Finds the levels of a block first, so that no read of a label waits for a read of a code. A
-   * join of labels is short enough for its reads to overlap; the far oracle needs a {@link
-   * Prefetch}.
-   */
-  @Override
-  public void beerDistances(int[] from, int[] to, double[] out) {
-    Prefetch prefetch = new Prefetch();
-    int[] levels = new int[Prefetch.BLOCK];
-    for (int start = 0, size; start < from.length; start += size) {
-      size = Math.min(Prefetch.BLOCK, from.length - start);
-      for (int i = 0; i < size; i++) {
-        levels[i] = labels.level(from[start + i], to[start + i]);
-      }
-      long read = 0;
-      for (int i = 0; i < size; i++) {
-        if (levels[i] >= labels.levelCount()) {
-          read += far.touchWeights(from[start + i]) + far.touchWeights(to[start + i]);
-        }
-      }
-      prefetch.keep(read);
-      for (int i = 0; i < size; i++) {
-        out[start + i] = beerDistance(levels[i], from[start + i], to[start + i]);
-      }
-    }
-  }
-
-  @Override
-  public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
-    Prefetch prefetch = new Prefetch();
-    Trip trip = new Trip();
-    for (int start = 0, end; start < from.length; start = end) {
-      end = start + Math.min(Prefetch.BLOCK, from.length - start);
-      long read = 0;
-      for (int i = start; i < end; i++) {
-        read += far.touch(from[i]) + far.touch(to[i]);
-      }
-      for (int i = start; i < end; i++) {
-        read += far.touchLabels(from[i], to[i]);
-      }
-      prefetch.keep(read);
-      for (int i = start; i < end; i++) {
-        trip(from[i], to[i], trip);
-        distances[i] = trip.distance();
-        beers[i] = trip.beer();
-        stores[i] = trip.store();
-      }
-    }
-  }
-
-  private Trip trip(int s, int t) {
-    Trip trip = new Trip();
-    trip(s, t, trip);
-    return trip;
+    return oracle.beerDistance(s, t);
   }
 
   @Override
   public void trip(int s, int t, Trip out) {
-    if (clusters.ofVertex(s) != clusters.ofVertex(t)) {
-      far.trip(s, t, out);
-    } else {
-      near.trip(faces.nodeOf(s), faces.nodeOf(t), out);
-    }
+    oracle.trip(s, t, out);
+  }
+
+  @Override
+  public void beerDistances(int[] from, int[] to, double[] out) {
+    oracle.beerDistances(from, to, out);
+  }
+
+  @Override
+  public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
+    oracle.trips(from, to, distances, beers, stores);
   }
 
   @Override
@@ -222,7 +157,7 @@ public final class OuterplanarEngine implements QueryEngine {
     int to = faces.nodeOf(t);
     reporter.touch(from);
     reporter.touch(to);
-    if ((far.touch(s) | far.touch(t)) >= 0 && clusters.ofVertex(s) != clusters.ofVertex(t)) {
+    if (far.applies(s, t)) {
       far.trip(s, t, out);
     } else if (component[from] == component[to]
         && edges.store(Triangulation.loopSlot(from)) != Trip.NO_STORE) {

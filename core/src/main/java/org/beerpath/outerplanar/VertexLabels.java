@@ -20,15 +20,16 @@ import org.beerpath.graph.Values;
  * different stores cannot share the distances in it.
  */
 final class VertexLabels {
+  /**
+   * These part about 255 pairs in 256, and their codes stay in the cache. Longer codes would not,
+   * and a label that waits for one is no faster than the far oracle.
+   */
+  private static final int MAX_LEVELS = Byte.SIZE;
+
   private static final int RECORD = 4;
   private static final int BEER = 2;
 
-  private final Clusters clusters;
-  private final Separators separators;
-
-  /**
-   * By vertex: the top of its cluster's code. It parts 255 pairs in 256, and stays in the cache.
-   */
+  /** By vertex: the top of its cluster's code. */
   private final byte[] code;
 
   private final Values[] labels;
@@ -40,11 +41,9 @@ final class VertexLabels {
       FarOracle far,
       int levels,
       boolean narrow) {
-    this.clusters = clusters;
-    this.separators = separators;
     code = new byte[levels == 0 ? 0 : vertexCount];
     for (int v = 0; v < code.length; v++) {
-      code[v] = (byte) (separators.code(clusters.ofVertex(v)) >>> (Long.SIZE - Byte.SIZE));
+      code[v] = (byte) (separators.code(clusters.ofVertex(v)) >>> (Long.SIZE - MAX_LEVELS));
     }
     labels = new Values[levels];
     int size = RECORD * vertexCount;
@@ -61,7 +60,7 @@ final class VertexLabels {
   static int levelsWithin(long bytes, int vertexCount, Storage storage) {
     long perLevel = (long) RECORD * storage.bytesPerValue() * vertexCount + Bytes.of(new byte[0]);
     long forLevels = bytes - Bytes.of(new byte[0]) - vertexCount;
-    return (int) Math.max(0, Math.min(Long.SIZE, forLevels / perLevel));
+    return (int) Math.max(0, Math.min(MAX_LEVELS, forLevels / perLevel));
   }
 
   int levelCount() {
@@ -70,13 +69,9 @@ final class VertexLabels {
 
   /** The level that parts two vertices; it has labels if it is below {@link #levelCount}. */
   int level(int s, int t) {
-    if (code.length == 0) {
-      return Long.SIZE;
-    }
-    int differing = (code[s] ^ code[t]) << (Integer.SIZE - Byte.SIZE);
-    return differing != 0
-        ? Integer.numberOfLeadingZeros(differing)
-        : separators.level(clusters.ofVertex(s), clusters.ofVertex(t));
+    return code.length == 0
+        ? MAX_LEVELS
+        : Integer.numberOfLeadingZeros((code[s] ^ code[t]) << (Integer.SIZE - MAX_LEVELS));
   }
 
   double distance(int level, int s, int t) {

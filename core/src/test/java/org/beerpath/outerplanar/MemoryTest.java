@@ -20,6 +20,7 @@ import org.beerpath.graph.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 
 class MemoryTest {
@@ -58,14 +59,19 @@ class MemoryTest {
         .hasMessageContaining("memory budget");
   }
 
-  @Test
-  void pathSumsGiveWayWhenAnUpdateWidensTheValues() {
-    BeerGraph whole = Shapes.fans(300, random).weighted(Weights.WHOLE, Stores.FEW, random);
-    BeerGraph decimal = whole.withWeights(random.doubles(whole.edgeCount()).toArray());
-    long budget = builder(decimal).smallest().build().sizeInBytes();
-    BeerIndex updated = builder(whole).memoryBudget(budget).build().update(decimal);
-    assertThat(updated.sizeInBytes()).isLessThanOrEqualTo(budget);
-    Audit.check(updated, decimal, 3);
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void densePathSumsGiveWayWhenAnUpdateHasNoRoomForThem(boolean sameWeights) {
+    BeerGraph graph = Shapes.fans(200, random).weighted(Weights.WHOLE, Stores.FEW, random);
+    BeerIndex shrunk =
+        Indexes.wrap(
+            graph,
+            Engine.OUTERPLANAR,
+            data ->
+                OuterplanarEngine.build(data, Embedding.of(data), Long.MAX_VALUE)
+                    .update(data, sameWeights, 0));
+    assertThat(shrunk.sizeInBytes()).isEqualTo(builder(graph).smallest().build().sizeInBytes());
+    Audit.check(shrunk, graph, 4);
   }
 
   @Test
@@ -74,7 +80,7 @@ class MemoryTest {
     Graph graph = Indexes.dataOf(Shapes.strip(n).weighted(Weights.UNIT, Stores.ONE, random));
     Triangulation faces = new Triangulation(graph, Embedding.of(graph));
     int before = 0;
-    for (long bytesPerVertex : new long[] {0, 700, 5000}) {
+    for (long bytesPerVertex : new long[] {0, 410, 5000}) {
       Layout layout = Layout.of(faces, Clusters.defaultLimit(n), bytesPerVertex * n);
       assertThat(layout.withinClusters().slotCount()).isGreaterThan(before);
       before = layout.withinClusters().slotCount();
