@@ -30,6 +30,16 @@ public enum Direction {
     };
   }
 
+  /** Returns whether the road is open in the order given. */
+  public boolean goesForward() {
+    return this == BOTH || this == FORWARD;
+  }
+
+  /** Returns whether the road is open against the order given. */
+  public boolean goesBackward() {
+    return this == BOTH || this == BACKWARD;
+  }
+
   /** Returns the direction with these two ways open. */
   public static Direction of(boolean forward, boolean backward) {
     return forward ? (backward ? BOTH : FORWARD) : (backward ? BACKWARD : NEITHER);

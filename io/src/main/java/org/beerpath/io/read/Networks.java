@@ -14,6 +14,7 @@ import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.network.Network;
 import org.beerpath.io.network.NetworkBuilder;
+import org.beerpath.io.osm.OsmReader;
 import org.beerpath.io.table.EdgeListReader;
 import org.beerpath.io.table.NodeTable;
 import org.beerpath.io.text.Source;
@@ -48,7 +49,7 @@ public final class Networks {
   }
 
   private void with(Path file, Step step) throws InputException {
-    Source source = Source.of(file, null, builder::note);
+    Source source = Source.of(file, options.encoding().orElse(null), builder::note);
     try {
       step.read(source);
     } catch (IOException e) {
@@ -67,7 +68,8 @@ public final class Networks {
       case DIMACS_GRAPH -> DimacsGraph.read(source, builder);
       case GEOJSON -> GeoJsonRoads.read(source, options, builder);
       case GRAPHML -> GraphMlReader.read(source, options, builder);
-      case OSM_XML, OSM_PBF -> throw source.error("is OpenStreetMap, which is not read yet");
+      case OSM_XML, OSM_PBF ->
+          OsmReader.read(source, format == Format.OSM_PBF, options, storeTags, builder);
       case DIMACS_COORDINATES ->
           throw source.error("has only coordinates; give it with --nodes, beside its .gr file");
     }

@@ -8,6 +8,9 @@ public final class Limits {
   /** Cells in a row of a table. */
   public static final int COLUMNS = 16_384;
 
+  /** Tags, nodes and members of one element of OpenStreetMap XML. The API allows 32,000. */
+  public static final int OSM_PARTS = 200_000;
+
   /** Levels of nesting in JSON and XML. */
   public static final int NESTING = 64;
 
