@@ -77,11 +77,6 @@ public final class Storage {
     return narrow ? Integer.BYTES : Double.BYTES;
   }
 
-  /** What {@link #trips} would take. */
-  public long bytesOfTrips(int size) {
-    return 3 * Bytes.HEADER + (2L * bytesPerValue() + Integer.BYTES) * size;
-  }
-
   public TripTable trips(int size) {
     return table(size, size);
   }

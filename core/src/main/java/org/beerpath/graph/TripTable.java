@@ -35,6 +35,11 @@ public final class TripTable {
     return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[0]);
   }
 
+  /** The same stores with no weights. */
+  public TripTable storesAlone() {
+    return new TripTable(Values.of(0, true), true, Values.of(0, true), stores);
+  }
+
   /** Writes what {@link Storage#read} reads. */
   public void write(ArrayWriter out) throws IOException {
     distances.write(out);

@@ -1,6 +1,7 @@
 package org.beerpath.graph;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.beerpath.binary.ArrayReader;
 import org.beerpath.binary.ArrayWriter;
 
@@ -37,7 +38,7 @@ public final class Values {
     this.doubles = doubles;
   }
 
-  static Values of(int size, boolean narrow) {
+  public static Values of(int size, boolean narrow) {
     return narrow ? new Values(new int[size]) : new Values(new double[size]);
   }
 
@@ -83,7 +84,7 @@ public final class Values {
   }
 
   /** Copies an entry of an array of the same width. */
-  void copy(int index, Values other, int otherIndex) {
+  public void copy(int index, Values other, int otherIndex) {
     if (narrow) {
       ints[index] = other.ints[otherIndex];
     } else {
@@ -97,6 +98,15 @@ public final class Values {
       System.arraycopy(other.ints, 0, ints, index, length);
     } else {
       System.arraycopy(other.doubles, 0, doubles, index, length);
+    }
+  }
+
+  /** Makes the first entries infinite. */
+  public void fillInfinity(int length) {
+    if (narrow) {
+      Arrays.fill(ints, 0, length, NARROW_INFINITY);
+    } else {
+      Arrays.fill(doubles, 0, length, Double.POSITIVE_INFINITY);
     }
   }
 

@@ -2,143 +2,144 @@ package org.beerpath.separator;
 
 import static org.beerpath.tree.RootedTree.NONE;
 
-import java.util.Arrays;
 import org.beerpath.graph.Bytes;
-import org.beerpath.tree.RangeMinimum;
+import org.beerpath.graph.Trip;
+import org.beerpath.graph.TripTable;
 
 /**
- * For complete labels: all that a query must know of a vertex before it reads a label, in one cache
- * line. A labelled vertex is its own anchor. A piece of the fringe hangs from at most two labelled
- * nodes, which are its vertices' anchors; the upper one is an ancestor of the lower.
+ * For complete labels, in one direction: all that a query must know of a vertex before it reads a
+ * label, in half a cache line.
+ *
+ * <p>A labelled vertex is its own anchor. A piece of the fringe hangs from at most two labelled
+ * nodes, its vertices' anchors: anchor 0 is the lower, and anchor 1 an ancestor of that. A ramp is
+ * the trip between a vertex and an anchor. By the user's vertex, eight ints:
  *
  * <pre>
- *   by the user's vertex:  lower anchor | depths | lower anchor's address | upper anchor's address
- *   depths:                least after the anchor in its block | least up to it in its block
+ *   0     the block of anchor 0 | the length of anchor 1's label, or 0
+ *   1     anchor 0's two depths, from {@link BlockMinima#withinBlocks}
+ *   2, 3  the addresses of the two labels; NONE where there is no such anchor
+ *   4-7   if they are narrow: the distance and the beer distance of each ramp
  * </pre>
- *
- * The number of common ancestors is the least depth between two nodes. With those two minima at
- * hand, a small table over whole blocks gives it without another cache miss.
  */
 final class Anchors {
-  private static final int STRIDE = 4;
-  private static final int BLOCK_BITS = 8;
-  private static final int BLOCK = 1 << BLOCK_BITS;
+  private static final int STRIDE = 8;
 
-  private final Hierarchy tree;
+  /** With an array's header, this starts each record on a half line. */
+  private static final int START = 4;
+
+  private final Labels labels;
   private final int[] records;
 
-  /** By the user's vertex: the length of its upper anchor's label. */
-  private final char[] upperLength;
+  /** At {@code 2 * vertex + anchor}. Narrow weights are in the records instead. */
+  private final TripTable ramps;
 
-  /** At {@code level * blockCount + b}: the least depth in 2^level blocks from b on. */
-  private final char[] spans;
-
-  private final int blockCount;
-
-  Anchors(Hierarchy tree, LabelPlan plan) {
-    this.tree = tree;
-    records = new int[STRIDE * tree.size()];
-    upperLength = new char[tree.size()];
-    blockCount = blockCount(tree);
-    spans = new char[spanCount(blockCount)];
-    int[] depths = blockMinima();
+  Anchors(Hierarchy tree, TripTable arcs, Labels labels, BlockMinima blocks, boolean narrow) {
+    this.labels = labels;
+    records = new int[at(tree.size())];
+    int[] depths = blocks.withinBlocks(tree);
+    TripTable table = TripTable.scratch(2 * tree.size(), narrow);
+    Trip trip = new Trip();
     for (int v = 0; v < tree.size(); v++) {
-      int parent = tree.parent(v);
-      if (plan.hasLabel(v)) {
-        set(v, v, NONE, plan, depths);
-      } else if (parent == NONE || plan.hasLabel(parent)) {
-        boolean two = tree.end(v) - tree.begin(v) == 2;
-        set(v, parent, two ? tree.head(tree.begin(v)) : NONE, plan, depths);
-      } else {
-        int above = tree.vertex(parent);
-        System.arraycopy(records, STRIDE * above, records, STRIDE * tree.vertex(v), STRIDE);
-        upperLength[tree.vertex(v)] = upperLength[above];
+      place(tree, v, blocks, depths);
+      for (int anchor = 0; anchor < 2; anchor++) {
+        int ramp = 2 * tree.vertex(v) + anchor;
+        findRamp(tree, arcs, table, v, anchor, trip);
+        table.set(ramp, trip);
+        if (narrow) {
+          records[at(tree.vertex(v)) + 4 + 2 * anchor] = table.distances().ints()[ramp];
+          records[at(tree.vertex(v)) + 5 + 2 * anchor] = table.beers().ints()[ramp];
+        }
+      }
+    }
+    ramps = narrow ? table.storesAlone() : table;
+  }
+
+  static long sizeInBytes(int vertexCount, boolean narrow) {
+    int rampBytes = Integer.BYTES + (narrow ? 0 : 2 * Double.BYTES);
+    return 4 * Bytes.HEADER + (long) Integer.BYTES * at(vertexCount) + 2L * rampBytes * vertexCount;
+  }
+
+  private static int at(int vertex) {
+    return START + STRIDE * vertex;
+  }
+
+  private void place(Hierarchy tree, int v, BlockMinima blocks, int[] depths) {
+    LabelPlan plan = labels.plan();
+    int at = at(tree.vertex(v));
+    int lower = plan.hasLabel(v) ? v : tree.parent(v);
+    if (lower == NONE) {
+      records[at + 2] = NONE;
+      records[at + 3] = NONE;
+    } else if (!plan.hasLabel(lower)) {
+      System.arraycopy(records, at(tree.vertex(lower)), records, at, 4);
+    } else {
+      int upper = lower != v && tree.end(v) - tree.begin(v) == 2 ? tree.head(tree.begin(v)) : NONE;
+      records[at] =
+          (blocks.block(lower) << Character.SIZE) | (upper == NONE ? 0 : tree.depth(upper) + 1);
+      records[at + 1] = depths[lower];
+      records[at + 2] = plan.address(lower);
+      records[at + 3] = upper == NONE ? NONE : plan.address(upper);
+    }
+  }
+
+  /** The recurrence of {@link Labelling}, for one ancestor. */
+  private void findRamp(
+      Hierarchy tree, TripTable arcs, TripTable known, int v, int anchor, Trip out) {
+    LabelPlan plan = labels.plan();
+    out.clear();
+    if (plan.hasLabel(v)) {
+      out.set(anchor == 0 ? 0 : Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Trip.NO_STORE);
+      return;
+    }
+    // Arcs come highest first, so an arc to the anchor itself comes before any join.
+    for (int arc = tree.begin(v); arc < tree.end(v); arc++) {
+      int head = tree.head(arc);
+      if (!plan.hasLabel(head)) {
+        out.offerJoin(arcs, arc, known, 2 * tree.vertex(head) + anchor);
+      } else if (plan.address(head) == address(tree.vertex(v), anchor)) {
+        arcs.read(arc, out);
       }
     }
   }
 
-  private static int blockCount(Hierarchy tree) {
-    return (tree.size() >> BLOCK_BITS) + 1;
+  Labels labels() {
+    return labels;
   }
 
-  private static int spanCount(int blockCount) {
-    return (RangeMinimum.log2(blockCount) + 1) * blockCount;
+  int block(int vertex) {
+    return records[at(vertex)] >>> Character.SIZE;
   }
 
-  /** Fills the spans, and returns each node's two depths. */
-  private int[] blockMinima() {
-    int[] depths = new int[tree.size()];
-    Arrays.fill(spans, Character.MAX_VALUE);
-    for (int start = 0; start < depths.length; start += BLOCK) {
-      int end = Math.min(depths.length, start + BLOCK);
-      int upTo = Character.MAX_VALUE;
-      int after = Character.MAX_VALUE;
-      for (int v = start, w = end - 1; v < end; v++, w--) {
-        upTo = Math.min(upTo, tree.depth(v));
-        depths[v] |= upTo;
-        depths[w] |= after << Character.SIZE;
-        after = Math.min(after, tree.depth(w));
-      }
-      spans[start >> BLOCK_BITS] = (char) upTo;
-    }
-    for (int level = 1; level * blockCount < spans.length; level++) {
-      int below = (level - 1) * blockCount;
-      for (int b = 0; b + (1 << level) <= blockCount; b++) {
-        spans[below + blockCount + b] =
-            (char) Math.min(spans[below + b], spans[below + b + (1 << (level - 1))]);
-      }
-    }
-    return depths;
+  int depths(int vertex) {
+    return records[at(vertex) + 1];
   }
 
-  private void set(int v, int lower, int upper, LabelPlan plan, int[] depths) {
-    int at = STRIDE * tree.vertex(v);
-    records[at] = lower;
-    records[at + 1] = lower == NONE ? 0 : depths[lower];
-    records[at + 2] = lower == NONE ? NONE : plan.address(lower);
-    records[at + 3] = upper == NONE ? NONE : plan.address(upper);
-    upperLength[tree.vertex(v)] = (char) (upper == NONE ? 0 : tree.depth(upper) + 1);
-  }
-
-  /** A vertex's lower anchor, as a node; NONE if its whole component is fringe. */
-  int lower(int vertex) {
-    return records[STRIDE * vertex];
-  }
-
-  /** The address of the label of anchor 0, the lower, or 1, the upper; NONE if there is none. */
   int address(int vertex, int anchor) {
-    return records[STRIDE * vertex + 2 + anchor];
+    return records[at(vertex) + 2 + anchor];
   }
 
-  int upperLength(int vertex) {
-    return upperLength[vertex];
+  /** How many of a query's hubs are in the label of anchor 1; none if there is no such anchor. */
+  int upperHubs(int vertex, int hubs) {
+    return Math.min(hubs, (char) records[at(vertex)]);
   }
 
-  /**
-   * How many ancestors the anchors of two vertices share. It is 0 if labels cannot answer: the two
-   * are in different components, or may be in one piece of the fringe.
-   */
-  int hubs(int s, int t) {
-    int a = lower(s);
-    int b = lower(t);
-    int from = (Math.min(a, b) >> BLOCK_BITS) + 1;
-    int to = Math.max(a, b) >> BLOCK_BITS;
-    if (from >= to || from == 0) {
-      return a == b || from == 0 ? 0 : tree.commonAncestors(a, b);
-    }
-    // Which comes first is a coin toss, so a mask swaps the two and no branch does.
-    int depthsOfS = records[STRIDE * s + 1];
-    int depthsOfT = records[STRIDE * t + 1];
-    int swap = (depthsOfS ^ depthsOfT) & ((b - a) >> 31);
-    int ends = Math.min((depthsOfS ^ swap) >>> Character.SIZE, (char) (depthsOfT ^ swap));
-    int level = RangeMinimum.log2(to - from);
-    int row = level * blockCount;
-    return Math.min(ends, Math.min(spans[row + from], spans[row + to - (1 << level)]));
+  int narrowDistance(int vertex, int anchor) {
+    return records[at(vertex) + 4 + 2 * anchor];
   }
 
-  static long sizeInBytes(Hierarchy tree) {
-    return 3 * Bytes.HEADER
-        + (long) tree.size() * (STRIDE * Integer.BYTES + Character.BYTES)
-        + (long) Character.BYTES * spanCount(blockCount(tree));
+  int narrowBeer(int vertex, int anchor) {
+    return records[at(vertex) + 5 + 2 * anchor];
+  }
+
+  double wideDistance(int vertex, int anchor) {
+    return ramps.distances().doubles()[2 * vertex + anchor];
+  }
+
+  double wideBeer(int vertex, int anchor) {
+    return ramps.beers().doubles()[2 * vertex + anchor];
+  }
+
+  int rampStore(int vertex, int anchor) {
+    return ramps.store(2 * vertex + anchor);
   }
 }

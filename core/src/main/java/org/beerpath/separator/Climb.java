@@ -44,6 +44,10 @@ final class Climb {
     climbed = new int[tree.height()];
   }
 
+  boolean isNarrow() {
+    return label.isNarrow();
+  }
+
   /** Returns a row that starts with the first {@code length} entries of a node's label. */
   TripTable run(int start, int length) {
     bottom = tree.depth(start);

@@ -41,10 +41,18 @@ final class Descent {
   /** The trips of every node. The climb has used no labels. */
   TripTable sweep() {
     TripTable all = TripTable.scratchWeights(tree.size(), row.isNarrow());
-    for (int v = 0; v < tree.size(); v++) {
-      settle(v);
-      all.copyWeights(v, row, tree.depth(v));
+    for (int v = start; v != NONE; v = tree.parent(v)) {
+      waiting.add(v);
     }
+    int done = 0;
+    while (!waiting.isEmpty()) {
+      int climbed = waiting.pop();
+      Rows.pullAll(row, tree, done, climbed, arcs, all);
+      settle(climbed);
+      all.copyWeights(climbed, row, tree.depth(climbed));
+      done = climbed + 1;
+    }
+    Rows.pullAll(row, tree, done, tree.size(), arcs, all);
     return all;
   }
 
@@ -55,7 +63,7 @@ final class Descent {
 
   private void settle(int v) {
     Rows.pull(row, tree, v, arcs);
-    if (v <= start && climb.passed(v)) {
+    if (climb.passed(v)) {
       int depth = tree.depth(v);
       Rows.offer(row, depth, label.distance(depth), label.beer(depth));
     }

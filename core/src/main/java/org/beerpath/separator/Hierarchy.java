@@ -144,12 +144,6 @@ final class Hierarchy {
     return Arrays.binarySearch(headDepth, begin(v), end(v), (char) ancestorDepth);
   }
 
-  /** Whether an arc leads from v to u. */
-  boolean areAdjacent(int v, int u) {
-    int arc = arcTo(v, depth(u));
-    return arc >= 0 && head[arc] == u;
-  }
-
   /** How many ancestors two nodes share, themselves included: the least depth between them. */
   int commonAncestors(int u, int v) {
     return u == v ? depth[u] + 1 : depth[shallowest.argMin(Math.min(u, v) + 1, Math.max(u, v))];

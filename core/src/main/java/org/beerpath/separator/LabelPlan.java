@@ -2,7 +2,6 @@ package org.beerpath.separator;
 
 import static org.beerpath.tree.RootedTree.NONE;
 
-import java.util.Arrays;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.IntList;
 
@@ -13,22 +12,27 @@ import org.beerpath.graph.IntList;
  * give. Of the other nodes, those with the largest subtrees come first, as the most queries pass
  * them. So the ancestors of a labelled node are labelled.
  *
- * <p>Labels lie in pages, so that there can be more than 2^31 entries. An address counts in fours:
+ * <p>Labels lie in pages, so that there can be more than 2^31 entries. An address counts lines, of
+ * 16 entries: for ints, a cache line. Every label starts one.
  *
  * <pre>
- *   4 * address = page * 2^pageBits + offset
+ *   16 * address = page * 2^pageBits + offset - LEAD
  * </pre>
  */
 final class LabelPlan {
   static final int PAGE_BITS = 24;
 
-  private static final int UNIT_BITS = 2;
+  static final int LINE = 16;
+  static final int LINE_BITS = 4;
+
+  /** A large array starts on a cache line, and its header takes the room of four ints. */
+  private static final int LEAD = 12;
 
   /** The most entries; the rest of the address space covers the unused ends of pages. */
-  private static final long MAX_ENTRIES = 8_000_000_000L;
+  private static final long MAX_ENTRIES = 30_000_000_000L;
 
   /** Leaves room for an array's header, so that a page fills whole regions of the heap. */
-  private static final int PAGE_SLACK = 8;
+  private static final int PAGE_SLACK = 2 * LINE;
 
   private final int pageBits;
   private final int[] address;
@@ -50,16 +54,16 @@ final class LabelPlan {
       address[v] = NONE;
       if (weight[v] >= threshold) {
         if (used + room(tree, v) > (1 << pageBits) - PAGE_SLACK) {
-          sizes.add(used);
+          sizes.add(LEAD + used);
           used = 0;
         }
-        address[v] = (sizes.size() << (pageBits - UNIT_BITS)) | (used >> UNIT_BITS);
+        address[v] = (sizes.size() << (pageBits - LINE_BITS)) | (used >> LINE_BITS);
         used += room(tree, v);
         count++;
       }
     }
     if (used > 0) {
-      sizes.add(used);
+      sizes.add(LEAD + used);
     }
     pageSizes = sizes.toArray();
     labelCount = count;
@@ -71,7 +75,7 @@ final class LabelPlan {
   }
 
   private static int room(Hierarchy tree, int v) {
-    return ((tree.depth(v) >> UNIT_BITS) + 1) << UNIT_BITS;
+    return ((tree.depth(v) >> LINE_BITS) + 1) << LINE_BITS;
   }
 
   /** By node: the size of its subtree, or 0 in the fringe. */
@@ -123,11 +127,11 @@ final class LabelPlan {
   }
 
   int page(int labelAddress) {
-    return labelAddress >> (pageBits - UNIT_BITS);
+    return labelAddress >> (pageBits - LINE_BITS);
   }
 
   int offset(int labelAddress) {
-    return (labelAddress << UNIT_BITS) & ((1 << pageBits) - 1);
+    return LEAD + ((labelAddress << LINE_BITS) & ((1 << pageBits) - 1));
   }
 
   int pageCount() {
@@ -136,10 +140,6 @@ final class LabelPlan {
 
   int pageSize(int page) {
     return pageSizes[page];
-  }
-
-  long entryCount() {
-    return Arrays.stream(pageSizes).asLongStream().sum();
   }
 
   long sizeInBytes() {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that memory beyond the smallest index buys: labels and, if they are complete, the oracle. */
 final class LabelSet {
-  /** Covers the headers of a page's arrays. */
-  private static final int PAGE_OVERHEAD = 4 * Bytes.HEADER;
+  /** Covers the headers of a page's arrays, and the entries before its first line. */
+  private static final int PAGE_OVERHEAD = 20 * Bytes.HEADER;
 
   private final Hierarchy tree;
   private final Storage storage;
@@ -16,6 +16,7 @@ final class LabelSet {
   private final Labels forward;
   private final Labels backward;
   private final @Nullable LabelOracle oracle;
+  private final long oracleBytes;
 
   private LabelSet(
       Hierarchy tree, Metric metric, int[] stores, long bytes, int pageBits, Storage storage) {
@@ -25,10 +26,10 @@ final class LabelSet {
     LabelPlan plan = plan(tree, metric, stores, bytes, pageBits, storage);
     forward = labels(metric, Metric.UP, plan, stores);
     backward = metric.isDirected() ? labels(metric, Metric.DOWN, plan, stores) : forward;
-    boolean fast =
-        plan.isComplete()
-            && bytes - sizeOfLabels() >= LabelOracle.bytesNeeded(tree, metric, storage);
-    oracle = fast ? new LabelOracle(tree, metric, forward, backward, storage) : null;
+    long needed = LabelOracle.sizeInBytes(tree, metric, storage.isNarrow());
+    boolean fast = plan.isComplete() && bytes - sizeOfLabels() >= needed;
+    oracle = fast ? LabelOracle.of(tree, metric, forward, backward, storage.isNarrow()) : null;
+    oracleBytes = fast ? needed : 0;
   }
 
   static LabelSet within(long bytes, Hierarchy tree, Metric metric, int[] stores, int pageBits) {
@@ -84,6 +85,6 @@ final class LabelSet {
   }
 
   long sizeInBytes() {
-    return sizeOfLabels() + (oracle == null ? 0 : Anchors.sizeInBytes(tree));
+    return sizeOfLabels() + oracleBytes;
   }
 }

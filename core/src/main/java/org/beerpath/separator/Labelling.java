@@ -98,21 +98,15 @@ final class Labelling {
   }
 
   private void join(TripTable row, double d, double b, int store, TripTable above, int length) {
+    Rows.lower(row.distances(), 0, length, d, above.distances());
     if (!narrow) {
       joinWide(row, d, b, store, above, length);
       return;
     }
     int[] beers = row.beers().ints();
-    lower(row.distances().ints(), Values.narrow(d), above.distances().ints(), length);
     lower(beers, row.stores(), Values.narrow(d), above.beers().ints(), above.stores(), length);
     if (b < Double.POSITIVE_INFINITY) {
       lower(beers, row.stores(), Values.narrow(b), above.distances().ints(), store, length);
-    }
-  }
-
-  private static void lower(int[] best, int first, int[] second, int length) {
-    for (int i = 0; i < length; i++) {
-      best[i] = Math.min(best[i], first + second[i]);
     }
   }
 
@@ -120,7 +114,7 @@ final class Labelling {
   private static void lower(
       int[] best, int[] stores, int first, int[] second, int[] offered, int length) {
     for (int i = 0; i < length; i++) {
-      int change = Math.min(first + second[i] - best[i], 0);
+      int change = Rows.negativePart(first + second[i] - best[i]);
       best[i] += change;
       stores[i] ^= (stores[i] ^ offered[i]) & (change >> 31);
     }
@@ -129,7 +123,7 @@ final class Labelling {
   private static void lower(
       int[] best, int[] stores, int first, int[] second, int offered, int length) {
     for (int i = 0; i < length; i++) {
-      int change = Math.min(first + second[i] - best[i], 0);
+      int change = Rows.negativePart(first + second[i] - best[i]);
       best[i] += change;
       stores[i] ^= (stores[i] ^ offered) & (change >> 31);
     }
@@ -137,13 +131,9 @@ final class Labelling {
 
   private static void joinWide(
       TripTable row, double d, double b, int store, TripTable above, int length) {
-    double[] rowD = row.distances().doubles();
     double[] rowB = row.beers().doubles();
     double[] aboveD = above.distances().doubles();
     double[] aboveB = above.beers().doubles();
-    for (int i = 0; i < length; i++) {
-      rowD[i] = Math.min(rowD[i], d + aboveD[i]);
-    }
     for (int i = 0; i < length; i++) {
       double early = b + aboveD[i];
       double late = d + aboveB[i];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Storage;
 import org.beerpath.graph.TripTable;
-import org.beerpath.graph.Values;
 
 /**
  * The labels of one direction: for a node and each ancestor, the best trips between the two within
@@ -15,6 +14,9 @@ final class Labels {
   private final LabelPlan plan;
   private final int[] stores;
   private final TripTable[] pages;
+  private final boolean narrow;
+  private final int[][] narrowDistances;
+  private final int[][] narrowBeers;
   private final char[][] lowRanks;
   private final char[][] highRanks;
 
@@ -26,6 +28,11 @@ final class Labels {
     lowRanks = new char[pages.length][];
     highRanks = new char[rankBytes(stores.length) > Character.BYTES ? pages.length : 0][];
     Arrays.setAll(pages, page -> storage.weights(plan.pageSize(page)));
+    narrow = storage.isNarrow();
+    narrowDistances = new int[pages.length][];
+    narrowBeers = new int[pages.length][];
+    Arrays.setAll(narrowDistances, page -> pages[page].distances().ints());
+    Arrays.setAll(narrowBeers, page -> pages[page].beers().ints());
     Arrays.setAll(lowRanks, page -> new char[plan.pageSize(page)]);
     Arrays.setAll(highRanks, page -> new char[plan.pageSize(page)]);
   }
@@ -77,27 +84,37 @@ final class Labels {
     }
   }
 
-  /** Reads each cache line of a label's prefix, and returns a number that depends on all. */
-  int touch(int address, int length) {
-    TripTable page = page(address);
-    return touch(page.distances(), offset(address), length)
-        + touch(page.beers(), offset(address), length);
+  /** Reads a line into the cache, and returns a narrow value that depends on what it read. */
+  int load(int address) {
+    int first = offset(address);
+    if (narrow) {
+      return narrowDistances(address)[first] | narrowBeers(address)[first];
+    }
+    double[] d = page(address).distances().doubles();
+    double[] b = page(address).beers().doubles();
+    int last = first + LabelPlan.LINE - 1;
+    return (char)
+        Double.doubleToRawLongBits(
+            d[first] + b[first] + d[first + 8] + b[first + 8] + d[last] + b[last]);
   }
 
-  private static int touch(Values values, int offset, int length) {
-    int sum = 0;
-    int last = offset + length - 1;
-    if (values.isNarrow()) {
-      int[] ints = values.ints();
-      return ints[offset]
-          + ints[Math.min(offset + 16, last)]
-          + ints[Math.min(offset + 32, last)]
-          + ints[last];
+  /** Likewise for the lines of a label's prefix. */
+  int load(int address, int length) {
+    int last = address + (length - 1) / LabelPlan.LINE;
+    int read = load(address) | load(last);
+    for (int line = address + 1; line < last; line++) {
+      read |= load(line);
     }
-    for (int i = offset; i < last; i += 8) {
-      sum += (int) values.doubles()[i];
-    }
-    return sum + (int) values.doubles()[last];
+    return read;
+  }
+
+  /** The page that holds a narrow label, with less indirection than {@link #page}. */
+  int[] narrowDistances(int address) {
+    return narrowDistances[plan.page(address)];
+  }
+
+  int[] narrowBeers(int address) {
+    return narrowBeers[plan.page(address)];
   }
 
   /** Without the weights, which their {@link Storage} counts. */

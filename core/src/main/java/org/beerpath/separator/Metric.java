@@ -94,11 +94,6 @@ final class Metric {
     TripTable down = graph.isDirected() ? storage.read(in, tree.arcCount(), graph) : up;
     int[] downParts = graph.isDirected() ? readParts(in, tree) : upParts;
     TripTable loops = storage.read(in, tree.size(), graph);
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      int u = tree.node(graph.tail(e));
-      int v = tree.node(graph.head(e));
-      require(u == v || tree.areAdjacent(Math.max(u, v), Math.min(u, v)), "an edge has no arc");
-    }
     return new Metric(tree, storage, up, down, loops, upParts, downParts);
   }
 

@@ -1,6 +1,5 @@
 package org.beerpath.separator;
 
-import java.util.Arrays;
 import org.beerpath.graph.Trip;
 import org.beerpath.graph.TripTable;
 import org.beerpath.graph.Values;
@@ -14,13 +13,8 @@ final class Rows {
   private Rows() {}
 
   static void clear(TripTable row, int length) {
-    if (row.isNarrow()) {
-      Arrays.fill(row.distances().ints(), 0, length, Values.NARROW_INFINITY);
-      Arrays.fill(row.beers().ints(), 0, length, Values.NARROW_INFINITY);
-    } else {
-      Arrays.fill(row.distances().doubles(), 0, length, Double.POSITIVE_INFINITY);
-      Arrays.fill(row.beers().doubles(), 0, length, Double.POSITIVE_INFINITY);
-    }
+    row.distances().fillInfinity(length);
+    row.beers().fillInfinity(length);
   }
 
   /** Chooses between an entry and a pair. */
@@ -94,6 +88,41 @@ final class Rows {
     }
   }
 
+  /**
+   * Pulls a run of nodes in turn, and copies their entries to a table by node. Most nodes have a
+   * few arcs, so the inner loop is written in a form that the compiler does not unroll.
+   */
+  static void pullAll(
+      TripTable row, Hierarchy tree, int from, int to, TripTable arcs, TripTable all) {
+    if (!row.isNarrow()) {
+      for (int v = from; v < to; v++) {
+        pull(row, tree, v, arcs);
+        all.copyWeights(v, row, tree.depth(v));
+      }
+      return;
+    }
+    int[] rowD = row.distances().ints();
+    int[] rowB = row.beers().ints();
+    int[] arcD = arcs.distances().ints();
+    int[] arcB = arcs.beers().ints();
+    int[] allD = all.distances().ints();
+    int[] allB = all.beers().ints();
+    for (int v = from; v < to; v++) {
+      int d = Values.NARROW_INFINITY;
+      int b = Values.NARROW_INFINITY;
+      for (long next = tree.begin(v), end = tree.end(v); next != end; next += 1 + (next >> 63)) {
+        int arc = (int) next;
+        int head = tree.headDepth(arc);
+        d = Math.min(d, rowD[head] + arcD[arc]);
+        b = Math.min(b, Math.min(rowB[head] + arcD[arc], rowD[head] + arcB[arc]));
+      }
+      allD[v] = d;
+      allB[v] = b;
+      rowD[tree.depth(v)] = d;
+      rowB[tree.depth(v)] = b;
+    }
+  }
+
   /** Offers (d, b), joined with each entry of a label from {@code start} on, to a row's prefix. */
   static void offerLabel(TripTable row, int length, double d, double b, TripTable page, int start) {
     if (row.isNarrow()) {
@@ -117,25 +146,32 @@ final class Rows {
     }
   }
 
-  /** Lowers beer distances alone, by (d, b) joined with the same entries of another row. */
-  static void offerBeers(TripTable row, int from, int to, double d, double b, TripTable other) {
-    if (row.isNarrow()) {
-      int[] rowB = row.beers().ints();
-      int[] otherD = other.distances().ints();
-      int[] otherB = other.beers().ints();
-      int plain = Values.narrow(d);
-      int beer = Values.narrow(b);
-      for (int i = from; i < to; i++) {
-        rowB[i] = Math.min(rowB[i], Math.min(beer + otherD[i], plain + otherB[i]));
-      }
+  /**
+   * Lowers a range of entries to a weight plus the same entries of another array of their width.
+   */
+  static void lower(Values best, int from, int to, double weight, Values other) {
+    if (best.isNarrow()) {
+      lower(best.ints(), from, to, Values.narrow(weight), other.ints());
     } else {
-      double[] rowB = row.beers().doubles();
-      double[] otherD = other.distances().doubles();
-      double[] otherB = other.beers().doubles();
-      for (int i = from; i < to; i++) {
-        rowB[i] = Math.min(rowB[i], Math.min(b + otherD[i], d + otherB[i]));
-      }
+      lower(best.doubles(), from, to, weight, other.doubles());
     }
+  }
+
+  private static void lower(int[] best, int from, int to, int weight, int[] other) {
+    for (int i = from; i < to; i++) {
+      best[i] += negativePart(weight + other[i] - best[i]);
+    }
+  }
+
+  private static void lower(double[] best, int from, int to, double weight, double[] other) {
+    for (int i = from; i < to; i++) {
+      best[i] = Math.min(best[i], weight + other[i]);
+    }
+  }
+
+  /** The least of a value and 0. JDK 17 vectorises this, but not {@link Math#min(int, int)}. */
+  static int negativePart(int value) {
+    return value & (value >> 31);
   }
 
   /** The least sum of two entries at one place, in two runs of a length. */

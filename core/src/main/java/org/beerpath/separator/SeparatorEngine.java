@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * applies, and else to a {@link Meeting}, which is the faster the more labels there are.
  */
 public final class SeparatorEngine implements QueryEngine {
-  /** Pairs whose labels are loaded together. They must still be in the cache when they are read. */
-  private static final int BLOCK = 32;
+  /**
+   * Columns serve k-best queries alone, so they may take only a small share of the labels' size.
+   */
+  private static final int COLUMN_SHARE = 8;
 
   private final CustomizedHierarchy hierarchy;
   private final Hierarchy tree;
@@ -30,7 +32,7 @@ public final class SeparatorEngine implements QueryEngine {
   private final LabelSet labels;
   private final @Nullable LabelOracle oracle;
   private final Pool<Meeting> meetings = new Pool<>(this::newMeeting);
-  private final @Nullable StoreGroups groups;
+  private final @Nullable StoreColumns columns;
 
   /** Builds the fastest index within {@code bytes}, or the smallest if that is larger. */
   public static SeparatorEngine build(Graph graph, CustomizedHierarchy hierarchy, long bytes) {
@@ -45,7 +47,8 @@ public final class SeparatorEngine implements QueryEngine {
     return new SeparatorEngine(
         hierarchy,
         stores,
-        LabelSet.within(spare, hierarchy.tree(), hierarchy.metric(), stores, pageBits));
+        LabelSet.within(spare, hierarchy.tree(), hierarchy.metric(), stores, pageBits),
+        spare);
   }
 
   @Override
@@ -54,25 +57,25 @@ public final class SeparatorEngine implements QueryEngine {
     int[] newStores = changed.stores();
     long spare = spareBytes(bytes, updated, newStores);
     return new SeparatorEngine(
-        updated, newStores, labels.update(spare, updated.metric(), newStores, sameWeights));
+        updated, newStores, labels.update(spare, updated.metric(), newStores, sameWeights), spare);
   }
 
   private static long spareBytes(long bytes, CustomizedHierarchy hierarchy, int[] stores) {
-    return bytes
-        - hierarchy.sizeInBytes()
-        - Bytes.of(stores)
-        - StoreGroups.bytesNeeded(stores.length);
+    return bytes - hierarchy.sizeInBytes() - Bytes.of(stores);
   }
 
-  private SeparatorEngine(CustomizedHierarchy hierarchy, int[] stores, LabelSet labels) {
+  private SeparatorEngine(
+      CustomizedHierarchy hierarchy, int[] stores, LabelSet labels, long spare) {
     this.hierarchy = hierarchy;
     this.stores = stores;
     this.labels = labels;
     tree = hierarchy.tree();
     metric = hierarchy.metric();
     oracle = labels.oracle();
-    groups =
-        oracle == null ? null : new StoreGroups(this, tree, stores); // last, as it asks queries
+    long[] sorted = oracle == null ? new long[0] : tree.inPreorder(stores);
+    long room = Math.min(spare - labels.sizeInBytes(), labels.sizeInBytes() / COLUMN_SHARE);
+    boolean fits = oracle != null && StoreColumns.bytesNeeded(tree, metric, sorted) <= room;
+    columns = fits ? new StoreColumns(tree, metric, sorted, newMeeting()) : null;
   }
 
   private Meeting newMeeting() {
@@ -101,12 +104,9 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public double beerDistance(int s, int t) {
-    return beerDistance(s, t, hubs(s, t));
-  }
-
-  private double beerDistance(int s, int t, int hubs) {
+    int hubs = hubs(s, t);
     if (oracle != null && hubs > 0) {
-      return oracle.beerDistance(s, t, hubs);
+      return oracle.beerDistance(s, t, hubs, oracle.load(s, t, hubs));
     }
     Meeting meeting = meetings.take();
     double beer = meeting.beerDistance(tree.node(s), tree.node(t));
@@ -116,12 +116,10 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void trip(int s, int t, Trip out) {
-    trip(s, t, hubs(s, t), out);
-  }
-
-  private void trip(int s, int t, int hubs, Trip out) {
+    int hubs = hubs(s, t);
     if (oracle != null && hubs > 0) {
-      oracle.trip(s, t, hubs, out);
+      long witness = oracle.trip(s, t, hubs, oracle.load(s, t, hubs), out);
+      out.set(out.distance(), out.beer(), oracle.store(witness));
     } else {
       Meeting meeting = meetings.take();
       meeting.trip(tree.node(s), tree.node(t), out);
@@ -131,54 +129,52 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void beerDistances(int[] from, int[] to, double[] out) {
-    int[] hubs = new int[BLOCK + 1];
+    if (oracle == null) {
+      QueryEngine.super.beerDistances(from, to, out);
+      return;
+    }
+    PairBlock block = new PairBlock(oracle);
     for (int start = 0, size; start < from.length; start += size) {
-      size = load(from, to, start, hubs);
-      for (int i = 0; i < size; i++) {
-        out[start + i] = beerDistance(from[start + i], to[start + i], hubs[i]);
+      size = block.load(from, to, start);
+      for (int i = start; i < start + size; i++) {
+        int hubs = block.hubs(i - start);
+        out[i] =
+            hubs > 0 ? oracle.beerDistance(from[i], to[i], hubs, 0) : beerDistance(from[i], to[i]);
       }
     }
   }
 
   @Override
   public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] chosen) {
-    int[] hubs = new int[BLOCK + 1];
+    if (oracle == null) {
+      QueryEngine.super.trips(from, to, distances, beers, chosen);
+      return;
+    }
+    PairBlock block = new PairBlock(oracle);
+    long[] witnesses = new long[PairBlock.SIZE];
     Trip trip = new Trip();
     for (int start = 0, size; start < from.length; start += size) {
-      size = load(from, to, start, hubs);
+      size = block.load(from, to, start);
       for (int i = 0; i < size; i++) {
-        trip(from[start + i], to[start + i], hubs[i], trip);
+        if (block.hubs(i) > 0) {
+          witnesses[i] = oracle.trip(from[start + i], to[start + i], block.hubs(i), 0, trip);
+        } else {
+          trip(from[start + i], to[start + i], trip);
+          witnesses[i] = LabelOracle.known(trip.store());
+        }
         distances[start + i] = trip.distance();
         beers[start + i] = trip.beer();
-        chosen[start + i] = trip.store();
+      }
+      for (int i = 0; i < size; i++) {
+        chosen[start + i] = oracle.store(witnesses[i]);
       }
     }
-  }
-
-  /**
-   * Brings the next block of pairs into the cache, in stages so that the misses overlap, and
-   * returns its size. The last entry of {@code hubs} takes what was read, lest the compiler drop
-   * the reads.
-   */
-  private int load(int[] from, int[] to, int start, int[] hubs) {
-    int size = Math.min(BLOCK, from.length - start);
-    if (oracle != null) {
-      for (int i = 0; i < size; i++) {
-        hubs[i] = oracle.hubs(from[start + i], to[start + i]);
-      }
-      int read = 0;
-      for (int i = 0; i < size; i++) {
-        read += hubs[i] > 0 ? oracle.touch(from[start + i], to[start + i], hubs[i]) : 0;
-      }
-      hubs[BLOCK] = read;
-    }
-    return size;
   }
 
   @Override
   public void matrix(int[] sources, int[] targets, double[][] out) {
     Meeting meeting = meetings.take();
-    Matrix.fill(tree, metric, meeting, sources, targets, out);
+    Matrix.fill(tree, meeting, sources, targets, out);
     meetings.release(meeting);
   }
 
@@ -200,7 +196,13 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public int[] contenders(Graph graph, int s, int t, int k, double limit) {
-    return groups == null ? stores : groups.contenders(s, t, k, limit);
+    if (columns == null) {
+      return stores;
+    }
+    Meeting meeting = meetings.take();
+    int[] contenders = columns.contenders(tree.node(s), tree.node(t), k, limit, meeting);
+    meetings.release(meeting);
+    return contenders;
   }
 
   @Override
@@ -226,6 +228,6 @@ public final class SeparatorEngine implements QueryEngine {
     return hierarchy.sizeInBytes()
         + Bytes.of(stores)
         + labels.sizeInBytes()
-        + (groups == null ? 0 : groups.sizeInBytes());
+        + (columns == null ? 0 : columns.sizeInBytes());
   }
 }

@@ -32,6 +32,11 @@ public abstract class AnyGraphContract extends EngineContract {
     sampled(anyGraph(n, directed, weights, stores, new Random(seed)));
   }
 
+  @Override
+  protected Shape anyShape(int n, Random random) {
+    return random.nextBoolean() ? Shapes.anyDirected(n, random) : Shapes.anyUndirected(n, random);
+  }
+
   private static BeerGraph anyGraph(
       int n, boolean directed, Weights weights, Stores stores, Random random) {
     Shape shape = directed ? Shapes.anyDirected(n, random) : Shapes.anyUndirected(n, random);

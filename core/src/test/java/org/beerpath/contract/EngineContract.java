@@ -90,6 +90,31 @@ public abstract class EngineContract {
     sampled(Shapes.anyOuterplanar(n, random).weighted(weights, stores, random));
   }
 
+  /** A graph of any kind that the engine takes. */
+  protected Shape anyShape(int n, Random random) {
+    return Shapes.anyOuterplanar(n, random);
+  }
+
+  @Property(tries = 60, seed = "10")
+  public void bestStopsAndMatrices(
+      @ForAll @IntRange(min = 4, max = 90) int n,
+      @ForAll Weights weights,
+      @ForAll Stores stores,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    StopsAudit.check(index(anyShape(n, random).weighted(weights, stores, random)), random);
+  }
+
+  @Property(tries = 50, seed = "11")
+  public void updatesAnswerAsAFreshBuildWhileTheOldIndexGoesOn(
+      @ForAll @IntRange(min = 4, max = 60) int n,
+      @ForAll Weights weights,
+      @ForAll Stores stores,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    ChangesAudit.check(index(anyShape(n, random).weighted(weights, stores, random)), random);
+  }
+
   /** Heavy spokes send paths along the rim, past any block of a range structure. */
   @Property(tries = 24, seed = "5")
   public void fansWhoseRimIsTheBestWay(@ForAll Weights weights, @ForAll long seed) {
