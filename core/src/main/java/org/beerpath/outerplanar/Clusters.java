@@ -36,6 +36,7 @@ final class Clusters {
   private final int[] top;
   private final int[] exit;
   private final int[] parent;
+  private final byte[] portalInParent;
 
   /** Clusters have at most {@code limit} faces. */
   Clusters(Triangulation faces, int limit) {
@@ -65,6 +66,10 @@ final class Clusters {
     top = tops.toArray();
     exit = exitFaces.toArray();
     parent = parents.toArray();
+    portalInParent = new byte[top.length];
+    for (int c = 0; c < top.length; c++) {
+      portalInParent[c] = (byte) (2 + faces.side(top[c]));
+    }
     clusterOfVertex = new int[faces.vertexCount()];
     for (int vertex = 0; vertex < clusterOfVertex.length; vertex++) {
       clusterOfVertex[vertex] = cluster[faces.nodeOf(vertex)];
@@ -108,7 +113,7 @@ final class Clusters {
 
   /** The portal of its parent under which a cluster hangs. */
   int portalInParent(int cluster) {
-    return 2 + faces.side(top[cluster]);
+    return portalInParent[cluster];
   }
 
   /** The node at a gate. */
@@ -132,6 +137,6 @@ final class Clusters {
   }
 
   long sizeInBytes() {
-    return Bytes.of(clusterOfVertex, top, exit, parent);
+    return Bytes.of(clusterOfVertex, top, exit, parent) + Bytes.of(portalInParent);
   }
 }

@@ -27,6 +27,10 @@ final class NearOracle {
     this.edges = edges;
     this.plan = plan;
     sums = storage.trips(4 * (plan.slotCount() - faces.size()));
+  }
+
+  /** Computes the sums, before any query. It asks nothing of the storage, so any thread may. */
+  void fill() {
     Row[] rows = {new Row(), new Row()};
     // A sum in progress is not read back from its slot, whose distances may be shared and final.
     int[] lastTarget = {-1};

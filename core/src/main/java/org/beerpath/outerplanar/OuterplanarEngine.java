@@ -2,6 +2,7 @@ package org.beerpath.outerplanar;
 
 import static org.beerpath.outerplanar.Triangulation.ROOT;
 
+import java.util.concurrent.ForkJoinTask;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Graph;
 import org.beerpath.graph.Pool;
@@ -73,10 +74,12 @@ public final class OuterplanarEngine implements QueryEngine {
     double[] distances = new double[3 * faces.size()];
     shortcuts = new Shortcuts(graph, faces, distances);
     edges = EdgeBeers.compute(graph, faces, distances, storage);
+    NearOracle near = new NearOracle(faces, edges, layout.withinClusters(), storage);
+    ForkJoinTask<?> nearFilled = ForkJoinTask.adapt(near::fill).fork();
     component = components(faces, edges);
     fans = new Fans(faces, edges, storage);
-    NearOracle near = new NearOracle(faces, edges, layout.withinClusters(), storage);
     far = new FarOracle(faces, edges, clusters, layout.separators(), storage);
+    nearFilled.join();
     int n = graph.vertexCount();
     int levels = VertexLabels.levelsWithin(bytes - bytesWithoutLabels(), n, storage);
     levels = Math.min(levels, layout.separators().levelCount());
