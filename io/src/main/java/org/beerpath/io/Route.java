@@ -82,7 +82,7 @@ public final class Route {
     if (start == null || end == null) {
       return Optional.empty();
     }
-    return Optional.ofNullable(Itinerary.direct(indexed, start, end)).or(beerWay::get);
+    return Optional.ofNullable(Itinerary.direct(indexed, start, end, distance)).or(beerWay::get);
   }
 
   /** Returns the start as it was given. */

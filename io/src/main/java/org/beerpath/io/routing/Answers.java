@@ -168,9 +168,8 @@ public final class Answers {
     if (indexed.toll() > 0) {
       beer[row] = Tolls.takeOff(beer[row], 1, indexed.toll());
       distance[row] = Tolls.takeOff(distance[row], 0, indexed.toll());
-      if (distance[row] == NONE) {
-        distance[row] = beer[row]; // the only way there turns round at a store
-      }
+      // Turning round at a store can beat every way that does not stop. No detour is negative.
+      distance[row] = Math.min(distance[row], beer[row]);
     }
     if (beer[row] < distance[row]) {
       beer[row] = distance[row]; // by rounding alone

@@ -45,8 +45,9 @@ public final class Itinerary {
     return new Itinerary(indexed, departure.stretch(), whole, store, arrival.stretch());
   }
 
-  /** The shortest way that need not stop, or null if there is none. */
-  public static @Nullable Itinerary direct(IndexedNetwork indexed, Place from, Place to) {
+  /** The shortest way that does not stop, or null if it is not as short as the trip's distance. */
+  public static @Nullable Itinerary direct(
+      IndexedNetwork indexed, Place from, Place to, double distance) {
     BeerIndex index = indexed.index();
     Stretch within = indexed.places().withinEdge(from, to);
     double least = indexed.places().weight(within);
@@ -56,12 +57,15 @@ public final class Itinerary {
       for (Link arrival : to.arrivals()) {
         double between = index.distance(departure.vertex(), arrival.vertex());
         double weight = departure.cost() + arrival.cost() + between;
-        if (weight < least && Double.isFinite(Tolls.takeOff(weight, 0, indexed.toll()))) {
+        if (weight < least) {
           least = weight;
           bestDeparture = departure;
           bestArrival = arrival;
         }
       }
+    }
+    if (indexed.toll() > 0 && (Double.isInfinite(distance) || least > distance + Tolls.ROUNDING)) {
+      return null;
     }
     if (bestDeparture == null || bestArrival == null) {
       return within == null ? null : new Itinerary(indexed, within, new int[0], -1, null);

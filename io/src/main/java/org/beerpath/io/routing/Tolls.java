@@ -4,6 +4,9 @@ package org.beerpath.io.routing;
 final class Tolls {
   private static final double STEPS_PER_UNIT = 1000;
 
+  /** More than {@link #takeOff} ever moves a weight. */
+  static final double ROUNDING = 1 / STEPS_PER_UNIT;
+
   private Tolls() {}
 
   /**

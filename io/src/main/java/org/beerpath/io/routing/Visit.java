@@ -29,7 +29,8 @@ public record Visit(
       int k,
       double maxDetour) {
     double toll = indexed.toll();
-    double bound = maxDetour + toll + SLACK * (maxDetour + distance) + (toll > 0 ? 0.001 : 0);
+    double bound =
+        maxDetour + toll + SLACK * (maxDetour + distance) + (toll > 0 ? Tolls.ROUNDING : 0);
     Map<Integer, Visit> byStore = new HashMap<>();
     for (Link departure : from.departures()) {
       for (Link arrival : to.arrivals()) {
