@@ -98,14 +98,10 @@ final class Labels {
             d[first] + b[first] + d[first + 8] + b[first + 8] + d[last] + b[last]);
   }
 
-  /** Likewise for the lines of a label's prefix. */
+  /** Likewise for a label's prefix. With no loop, it leaves out the middle of a long one. */
   int load(int address, int length) {
-    int last = address + (length - 1) / LabelPlan.LINE;
-    int read = load(address) | load(last);
-    for (int line = address + 1; line < last; line++) {
-      read |= load(line);
-    }
-    return read;
+    int more = (length - 1) >> LabelPlan.LINE_BITS;
+    return load(address) | load(address + Math.min(more, 1)) | load(address + more);
   }
 
   /** The page that holds a narrow label, with less indirection than {@link #page}. */

@@ -76,7 +76,11 @@ final class NarrowOracle extends LabelOracle {
     return known(early ? leaving.rampStore(s, i) : arriving.rampStore(t, j));
   }
 
-  /** Unlike {@link Math#min(long, long)} on JDK 17, this has no branch to mispredict. */
+  /** On JDK 17, these are faster than {@link Math#min} where either side may win. */
+  private static int least(int a, int b) {
+    return b + Rows.negativePart(a - b);
+  }
+
   private static long least(long a, long b) {
     return b + ((a - b) & ((a - b) >> 63));
   }
@@ -102,7 +106,7 @@ final class NarrowOracle extends LabelOracle {
     int j = backward.offset(to);
     int plain = NARROW_INFINITY;
     for (int k = 0; k < length; k++) {
-      plain = Math.min(plain, up[i + k] + down[j + k]);
+      plain = least(plain, up[i + k] + down[j + k]);
     }
     return plain;
   }
@@ -116,8 +120,7 @@ final class NarrowOracle extends LabelOracle {
     int j = backward.offset(to);
     int beer = NARROW_INFINITY | loaded;
     for (int k = 0; k < length; k++) {
-      int a = Math.min(upBeer[i + k] + down[j + k], up[i + k] + downBeer[j + k]);
-      beer = Math.min(beer, a);
+      beer = least(beer, least(upBeer[i + k] + down[j + k], up[i + k] + downBeer[j + k]));
     }
     return beer;
   }
@@ -135,8 +138,8 @@ final class NarrowOracle extends LabelOracle {
     for (int k = 0; k < length; k++) {
       int first = up[i + k];
       int second = down[j + k];
-      plain = Math.min(plain, first + second);
-      beer = Math.min(beer, Math.min(upBeer[i + k] + second, first + downBeer[j + k]));
+      plain = least(plain, first + second);
+      beer = least(beer, least(upBeer[i + k] + second, first + downBeer[j + k]));
     }
     return ((long) beer << Integer.SIZE) | plain;
   }

@@ -89,8 +89,8 @@ final class Rows {
   }
 
   /**
-   * Pulls a run of nodes in turn, and copies their entries to a table by node. Most nodes have a
-   * few arcs, so the inner loop is written in a form that the compiler does not unroll.
+   * Pulls a run of nodes in turn, and copies their entries to a table by node. Most nodes have few
+   * arcs, so the narrow case fetches its arrays once and not for each.
    */
   static void pullAll(
       TripTable row, Hierarchy tree, int from, int to, TripTable arcs, TripTable all) {
@@ -110,8 +110,7 @@ final class Rows {
     for (int v = from; v < to; v++) {
       int d = Values.NARROW_INFINITY;
       int b = Values.NARROW_INFINITY;
-      for (long next = tree.begin(v), end = tree.end(v); next != end; next += 1 + (next >> 63)) {
-        int arc = (int) next;
+      for (int arc = tree.begin(v), end = tree.end(v); arc < end; arc++) {
         int head = tree.headDepth(arc);
         d = Math.min(d, rowD[head] + arcD[arc]);
         b = Math.min(b, Math.min(rowB[head] + arcD[arc], rowD[head] + arcB[arc]));

@@ -4,6 +4,7 @@ import static org.beerpath.separator.Metric.DOWN;
 import static org.beerpath.separator.Metric.UP;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.beerpath.binary.ArrayWriter;
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Graph;
@@ -181,7 +182,11 @@ public final class SeparatorEngine implements QueryEngine {
   @Override
   public void legs(int s, int t, int[] via, double[] first, double[] second) {
     if (oracle != null) {
-      QueryEngine.super.legs(s, t, via, first, second);
+      int[] end = new int[via.length];
+      Arrays.fill(end, s);
+      distances(oracle, end, via, first);
+      Arrays.fill(end, t);
+      distances(oracle, via, end, second);
       return;
     }
     Meeting meeting = meetings.take();
@@ -192,6 +197,17 @@ public final class SeparatorEngine implements QueryEngine {
       second[Hierarchy.position(key)] = back.distance(Hierarchy.nodeOf(key));
     }
     meetings.release(meeting);
+  }
+
+  private void distances(LabelOracle fast, int[] from, int[] to, double[] out) {
+    PairBlock block = new PairBlock(fast);
+    for (int start = 0, size; start < from.length; start += size) {
+      size = block.load(from, to, start);
+      for (int i = start; i < start + size; i++) {
+        int hubs = block.hubs(i - start);
+        out[i] = hubs > 0 ? fast.distance(from[i], to[i], hubs) : distance(from[i], to[i]);
+      }
+    }
   }
 
   @Override
