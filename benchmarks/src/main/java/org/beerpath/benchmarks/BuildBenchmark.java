@@ -28,9 +28,12 @@ public class BuildBenchmark {
 
   private BeerGraph graph;
 
-  /** Memory is {@code default}, {@code min} or a number of bytes. */
   static BeerIndex index(BeerGraph graph, Engine engine, String memory) {
-    BeerIndex.Builder builder = BeerIndex.builder(graph).engine(engine);
+    return sized(BeerIndex.builder(graph).engine(engine), memory);
+  }
+
+  /** Memory is {@code default}, {@code min} or a number of bytes. */
+  static BeerIndex sized(BeerIndex.Builder builder, String memory) {
     return switch (memory) {
       case "default" -> builder.build();
       case "min" -> builder.smallest().build();

@@ -11,6 +11,11 @@ public final class Main {
   private static final Map<String, Supplier<List<Row>>> SUITES =
       Map.ofEntries(
           Map.entry("outerplanar", OuterplanarSuite::targets),
+          Map.entry("roads", RoadSuite::targets),
+          Map.entry("stops", RoadSuite::stops),
+          Map.entry("peers", RoadSuite::peers),
+          Map.entry("networks", RoadSuite::networks),
+          Map.entry("budgets", RoadSuite::budgets),
           Map.entry("shapes", OuterplanarSuite::shapes),
           Map.entry("sizes", OuterplanarSuite::sizes));
 

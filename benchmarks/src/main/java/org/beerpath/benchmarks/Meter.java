@@ -34,7 +34,11 @@ final class Meter {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .jvmArgs("-Xms3g", "-Xmx3g", "-D" + Networks.DATA + "=" + Networks.dataFolder())
+            .jvmArgs(
+                "-Xms3g",
+                "-Xmx3g",
+                "-D" + Networks.DATA + "=" + Networks.dataFolder(),
+                "-D" + SavedIndexes.FOLDER + "=" + SavedIndexes.folder())
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     probe.params().forEach((name, value) -> options.param(name, value));

@@ -12,7 +12,8 @@ import org.beerpath.io.network.Network;
 
 /**
  * Graphs by name: {@code SHAPE:VERTICES} is made by {@link Generator}, and any other name is a
- * folder of real data, such as {@code outerplanar/us-rivers}.
+ * folder of real data, such as {@code outerplanar/us-rivers}. {@code NAME@100} has that many random
+ * stores, and {@code NAME*10} is that many copies.
  */
 final class Networks {
   /** The system property that names the folder of real data. */
@@ -29,6 +30,14 @@ final class Networks {
   }
 
   static BeerGraph load(String name) {
+    int mark = Math.max(name.indexOf('@'), name.indexOf('*'));
+    if (mark >= 0) {
+      BeerGraph graph = load(name.substring(0, mark));
+      int count = Integer.parseInt(name.substring(mark + 1));
+      return name.charAt(mark) == '@'
+          ? RoadNetworks.withRandomStores(graph, count)
+          : RoadNetworks.copies(graph, count);
+    }
     int colon = name.indexOf(':');
     if (colon >= 0) {
       return Generator.graph(name.substring(0, colon), Integer.parseInt(name.substring(colon + 1)));

@@ -52,7 +52,7 @@ public class QueryBenchmark {
 
   @Setup
   public void load() {
-    index = BuildBenchmark.index(Networks.load(network), engine, memory);
+    index = SavedIndexes.get(network, engine, memory);
     pairs = new Pairs(index.graph().vertexCount());
     edges = Pairs.endsOfEdges(index.graph());
   }

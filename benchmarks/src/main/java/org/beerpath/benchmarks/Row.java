@@ -38,7 +38,12 @@ final class Row {
 
   /** A figure that is not a time. */
   static Row figure(String name, Supplier<String> figure) {
-    return new Row(name, meter -> figure.get() + " | ", "");
+    return derived(name, meter -> figure.get());
+  }
+
+  /** A figure that is worked out from probes. */
+  static Row derived(String name, Function<Meter, String> figure) {
+    return new Row(name, meter -> figure.apply(meter) + " | ", "");
   }
 
   Row atMost(double limit) {
