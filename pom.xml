@@ -133,6 +133,12 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Format and style on all code; javac's lint, Error Prone and NullAway on the source alone. -->
     <profile>
       <id>lint</id>
