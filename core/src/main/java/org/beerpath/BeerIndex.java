@@ -80,15 +80,14 @@ public final class BeerIndex {
    * embedding or the order. If only the stores differ, the two also share their plain distances,
    * which suits an index for each category of store.
    *
-   * @param changed has this graph's edges; see {@link BeerGraph#withStores} and {@link
-   *     BeerGraph#withWeights}
-   * @throws IllegalArgumentException if its vertices or edges differ
-   * @throws IndexRefusedException if the new index no longer fits the memory budget
+   * <p>The graph may also gain vertices and change edges, as when a new store cuts a road in two.
+   * The order is then kept while it stays good, and otherwise this builds afresh.
+   *
+   * @param changed usually from {@link BeerGraph#withStores} or {@link BeerGraph#withWeights}
+   * @throws IndexRefusedException if the new index no longer fits the memory budget, or an engine
+   *     that was asked for cannot take the new edges
    */
   public BeerIndex update(BeerGraph changed) {
-    if (!changed.data().hasEdgesOf(graph.data())) {
-      throw new IllegalArgumentException("an update can change weights and stores, but not edges");
-    }
     return new BeerIndex(changed, choice.update(graph.data(), changed.data(), budget), budget);
   }
 

@@ -1,6 +1,7 @@
 package org.beerpath;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.beerpath.graph.Graph;
 import org.beerpath.graph.QueryEngine;
 import org.beerpath.order.TooDenseException;
@@ -12,6 +13,9 @@ import org.beerpath.separator.SeparatorEngine;
 
 /** A built engine, and why it was that one. */
 record EngineChoice(Engine engine, String reason, QueryEngine queries) {
+  /**
+   * Saved indexes hold these words, and an update reads from them whether it may change engines.
+   */
   private static final String ASKED = "it was asked for";
 
   static EngineChoice make(Graph graph, Engine wanted, Budget budget) {
@@ -67,6 +71,15 @@ record EngineChoice(Engine engine, String reason, QueryEngine queries) {
   }
 
   EngineChoice update(Graph graph, Graph changed, Budget budget) {
+    if (!changed.hasEdgesOf(graph)) {
+      Optional<CustomizedHierarchy> reused =
+          queries instanceof SeparatorEngine old
+              ? old.hierarchy().inSameOrder(changed)
+              : Optional.empty();
+      return reused.isPresent()
+          ? separator(changed, reused.get(), budget, reason)
+          : make(changed, reason.equals(ASKED) ? engine : Engine.AUTO, budget);
+    }
     QueryEngine updated =
         queries.update(changed, changed.hasWeightsOf(graph), budget.bytesBeside(changed));
     return new EngineChoice(engine, reason, updated).within(changed, budget);

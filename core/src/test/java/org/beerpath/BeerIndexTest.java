@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsExceptio
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
+import org.beerpath.contract.Audit;
 import org.beerpath.contract.Shape;
 import org.beerpath.contract.Shapes;
 import org.beerpath.contract.Stores;
@@ -93,10 +94,14 @@ class BeerIndexTest {
   }
 
   @Test
-  void anUpdateCannotChangeTheEdges() {
-    BeerGraph other = BeerGraph.undirected(3).edge(0, 1, 1).edge(0, 2, 1).build();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> BeerIndex.of(path).update(other))
-        .withMessageContaining("not edges");
+  void newEdgesChangeTheEngineOnlyIfNoneWasAskedFor() {
+    BeerGraph fan = graph(Shapes.fan(9));
+    BeerGraph grid = graph(Shapes.grid(3, 3));
+    BeerIndex updated = BeerIndex.of(fan).update(grid);
+    assertThat(updated.engine()).isEqualTo(Engine.SEPARATOR);
+    Audit.check(updated, grid);
+    Audit.check(updated.update(path), path);
+    BeerIndex asked = BeerIndex.builder(fan).engine(Engine.OUTERPLANAR).build();
+    assertThatThrownBy(() -> asked.update(grid)).isInstanceOf(IndexRefusedException.class);
   }
 }

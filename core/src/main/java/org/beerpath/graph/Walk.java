@@ -1,10 +1,10 @@
 package org.beerpath.graph;
 
-import java.util.HashMap;
-import java.util.Map;
-
 /** A walk of the user's graph, being written from its first vertex on. */
 public final class Walk {
+  /** 2^32 over it: the multiplier of Fibonacci hashing. */
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
   private final IntList vertices = new IntList(64);
   private final boolean freeLoops;
   private int legStart;
@@ -36,20 +36,32 @@ public final class Walk {
    */
   public void endLeg() {
     if (freeLoops) {
-      Map<Integer, Integer> lastVisit = new HashMap<>();
-      for (int i = legStart; i < vertices.size(); i++) {
-        lastVisit.put(vertices.get(i), i);
-      }
+      int[] lastVisit = lastVisits();
       int length = legStart;
-      int next = legStart;
-      while (next < vertices.size()) {
-        int vertex = vertices.get(next);
-        vertices.set(length++, vertex);
-        next = lastVisit.getOrDefault(vertex, next) + 1;
+      for (int i = legStart; i < vertices.size(); i = lastVisit[i - legStart] + 1) {
+        vertices.set(length++, vertices.get(i));
       }
       vertices.truncate(length);
     }
     legStart = vertices.size() - 1;
+  }
+
+  /** For each position of the leg, the last one with the same vertex; by open addressing. */
+  private int[] lastVisits() {
+    int[] lastVisit = new int[vertices.size() - legStart];
+    int shift = Math.max(2, Integer.numberOfLeadingZeros(lastVisit.length) - 1);
+    int[] table = new int[1 << (Integer.SIZE - shift)]; // a position plus one, or 0
+    for (int i = vertices.size() - 1; i >= legStart; i--) {
+      int slot = (vertices.get(i) * GOLDEN_RATIO) >>> shift;
+      while (table[slot] != 0 && vertices.get(table[slot] - 1) != vertices.get(i)) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      if (table[slot] == 0) {
+        table[slot] = i + 1;
+      }
+      lastVisit[i - legStart] = table[slot] - 1;
+    }
+    return lastVisit;
   }
 
   /** Ends the last leg, and returns the vertices. */

@@ -3,11 +3,12 @@ package org.beerpath.order;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.beerpath.graph.IntList;
 
 /** Chooses the separator of a connected piece: the best flow cut along a few axes. */
 final class Cuts {
-  /** A piece this small takes any cut, however poor. */
-  private static final int ALWAYS_ORDERED = 512;
+  /** A cut of this size is taken in a piece of any size. */
+  private static final int SMALL_CUT = 512;
 
   /** From this size on, axes run side by side, as there are too few pieces to fill the cores. */
   private static final int PARALLEL_SIZE = 100_000;
@@ -23,21 +24,45 @@ final class Cuts {
   }
 
   static int[] best(Piece piece) {
-    int n = piece.size();
-    // A vertex that is adjacent to all others is in every separator.
-    int[] hubs = new int[n];
-    int count = 0;
-    for (int v = 0; v < n; v++) {
-      if (piece.degree(v) == n - 1) {
-        hubs[count++] = v;
+    int[] hubs = hubs(piece);
+    if (hubs.length > greatestCut(piece) && isLarge(piece)) {
+      throw tooDense(piece);
+    }
+    return hubs.length > 0 ? hubs : new Cuts(piece).search().vertices();
+  }
+
+  /**
+   * The vertices that are adjacent to all others, or to more than a cut may hold. They go first: a
+   * shore that took one in would have a border too long to cut.
+   */
+  private static int[] hubs(Piece piece) {
+    int least = Math.min(piece.size() - 1, greatestCut(piece));
+    IntList hubs = new IntList();
+    for (int v = 0; v < piece.size(); v++) {
+      if (piece.degree(v) >= least) {
+        hubs.add(v);
       }
     }
-    return count > 0 ? Arrays.copyOf(hubs, count) : new Cuts(piece).search().vertices();
+    return hubs.toArray();
   }
 
   /** Planar graphs have separators below 3 sqrt(n), by Lipton and Tarjan. */
-  private int greatestCut() {
-    return Math.max(ALWAYS_ORDERED, (int) (3 * Math.sqrt(piece.size())));
+  private static int greatestCut(Piece piece) {
+    return Math.max(SMALL_CUT, (int) (3 * Math.sqrt(piece.size())));
+  }
+
+  /** A smaller piece takes any cut, however poor. */
+  private static boolean isLarge(Piece piece) {
+    return piece.size() > 2 * SMALL_CUT;
+  }
+
+  private static TooDenseException tooDense(Piece piece) {
+    return new TooDenseException(
+        String.format(
+            Locale.ROOT,
+            "the graph has no small separators: %,d vertices do not split a part of %,d",
+            greatestCut(piece),
+            piece.size()));
   }
 
   /**
@@ -49,15 +74,10 @@ final class Cuts {
   }
 
   private Cut search() {
-    Cut best = new FlowCutter(piece, nextAxis()).run(greatestCut(), Cut.NONE);
-    boolean large = piece.size() > 2 * ALWAYS_ORDERED;
-    if (best.vertices().length == 0 || (large && !best.isBalanced())) {
-      throw new TooDenseException(
-          String.format(
-              Locale.ROOT,
-              "the graph has no small separators: %,d vertices do not split a part of %,d",
-              greatestCut(),
-              piece.size()));
+    int limit = isLarge(piece) ? greatestCut(piece) : piece.size();
+    Cut best = new FlowCutter(piece, nextAxis()).run(limit, Cut.NONE);
+    if (isLarge(piece) && !best.isBalanced()) {
+      throw tooDense(piece);
     }
     Axis[] axes = new Axis[axisCount() - 1];
     Arrays.setAll(axes, i -> nextAxis());
@@ -65,11 +85,11 @@ final class Cuts {
       Cut first = best;
       return IntStream.range(0, axes.length)
           .parallel()
-          .mapToObj(i -> new FlowCutter(piece, axes[i]).run(greatestCut(), first))
+          .mapToObj(i -> new FlowCutter(piece, axes[i]).run(limit, first))
           .reduce(first, Cut::better);
     }
     for (Axis axis : axes) {
-      best = new FlowCutter(piece, axis).run(greatestCut(), best);
+      best = new FlowCutter(piece, axis).run(limit, best);
     }
     return best;
   }

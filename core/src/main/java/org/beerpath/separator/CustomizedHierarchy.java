@@ -1,6 +1,8 @@
 package org.beerpath.separator;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
 import org.beerpath.binary.ArrayReader;
 import org.beerpath.binary.ArrayWriter;
 import org.beerpath.graph.Graph;
@@ -12,6 +14,9 @@ import org.beerpath.order.TooDenseException;
 public final class CustomizedHierarchy {
   /** A step of {@link Unpacker} fits an int. */
   private static final long MAX_ARCS = 1_000_000_000;
+
+  /** What new stores along one road may add to a small tree. */
+  private static final int FEW_LEVELS = 16;
 
   private final Hierarchy tree;
   private final Metric metric;
@@ -33,6 +38,29 @@ public final class CustomizedHierarchy {
     Piece whole = Piece.of(graph);
     Hierarchy tree = Elimination.of(whole, Dissection.order(whole), maxArcs);
     return new CustomizedHierarchy(tree, Metric.of(graph, tree));
+  }
+
+  /**
+   * A hierarchy for a graph with other edges and perhaps more vertices, which are eliminated first.
+   * Any order is exact, but this one is given up if it needs a quarter more arcs.
+   */
+  public Optional<CustomizedHierarchy> inSameOrder(Graph changed) {
+    int added = changed.vertexCount() - tree.size();
+    if (added < 0) {
+      return Optional.empty();
+    }
+    int[] order = new int[changed.vertexCount()];
+    Arrays.setAll(order, i -> i < tree.size() ? tree.vertex(i) : i);
+    long maxArcs = Math.min(MAX_ARCS, tree.arcCount() * 5L / 4 + 4L * added);
+    try {
+      Hierarchy grown = Elimination.of(Piece.of(changed), order, maxArcs);
+      boolean shallow = grown.height() <= tree.height() * 5 / 4 + FEW_LEVELS;
+      return shallow
+          ? Optional.of(new CustomizedHierarchy(grown, Metric.of(changed, grown)))
+          : Optional.empty();
+    } catch (TooDenseException e) {
+      return Optional.empty();
+    }
   }
 
   public static CustomizedHierarchy read(ArrayReader in, Graph graph) throws IOException {

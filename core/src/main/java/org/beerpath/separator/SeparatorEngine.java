@@ -79,6 +79,10 @@ public final class SeparatorEngine implements QueryEngine {
     columns = fits ? new StoreColumns(tree, metric, sorted, newMeeting()) : null;
   }
 
+  public CustomizedHierarchy hierarchy() {
+    return hierarchy;
+  }
+
   private Meeting newMeeting() {
     return new Meeting(
         tree,

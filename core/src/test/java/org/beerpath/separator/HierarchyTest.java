@@ -72,6 +72,23 @@ class HierarchyTest {
   }
 
   @Test
+  void aDepotThatIsJoinedToHalfATownAddsOneLevel() {
+    Shape town = Shapes.grid(50, 50);
+    List<Edge> edges = new ArrayList<>(town.edges());
+    random.ints(1250, 0, 2500).forEach(v -> edges.add(new Edge(2500, v)));
+    Hierarchy tree = hierarchy(new Shape(2501, false, edges));
+    assertThat(tree.vertex(0)).isEqualTo(2500);
+    assertThat(tree.height()).isLessThan(3 * 50 + 10);
+  }
+
+  @Test
+  void aLargeDenseGraphIsRefusedAndASmallOneIsNot() {
+    assertThatThrownBy(() -> Dissection.order(piece(Shapes.random(1100, 600_000, random))))
+        .isInstanceOf(TooDenseException.class);
+    assertThat(hierarchy(Shapes.random(150, 8000, random)).height()).isBetween(100, 150);
+  }
+
+  @Test
   void arcsAreCountedBeforeTheyAreStored() {
     Piece grid = piece(Shapes.grid(20, 20));
     int[] order = Dissection.order(grid);

@@ -12,6 +12,7 @@ import org.beerpath.BeerGraph;
 import org.beerpath.BeerIndex;
 import org.beerpath.BeerPathTree;
 import org.beerpath.Engine;
+import org.beerpath.Indexes;
 import org.beerpath.contract.ChangesAudit;
 import org.beerpath.contract.Shape;
 import org.beerpath.contract.Shapes;
@@ -95,6 +96,20 @@ class SeparatorEngineTest {
     assertThat(both - pubs.sizeInBytes()).isLessThan(pubs.sizeInBytes() * 6 / 10);
     assertAgreesWithSearch(chargers);
     assertAgreesWithSearch(pubs);
+  }
+
+  @Test
+  void roadsThatAreCutInTwoKeepTheOrderAndOtherRoadsDoNot() {
+    Shape streets = Shapes.grid(30, 30);
+    BeerGraph graph = streets.weighted(Weights.WHOLE, Stores.FEW, random);
+    CustomizedHierarchy old = CustomizedHierarchy.of(Indexes.dataOf(graph));
+    BeerGraph cut = streets.subdivided(2, random).weighted(Weights.WHOLE, Stores.FEW, random);
+    Hierarchy grown = old.inSameOrder(Indexes.dataOf(cut)).orElseThrow().tree();
+    assertThat(grown.arcCount() - old.tree().arcCount()).isEqualTo(2 * (grown.size() - 900));
+    assertAgreesWithSearch(builder(graph).build().update(cut));
+    BeerGraph other = streets.shuffled(random).weighted(Weights.WHOLE, Stores.FEW, random);
+    assertThat(old.inSameOrder(Indexes.dataOf(other))).isEmpty();
+    assertAgreesWithSearch(builder(graph).build().update(other));
   }
 
   @Test
