@@ -1,11 +1,14 @@
 package org.beerpath.io.beerfile;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.beerpath.BeerIndex;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.network.Network;
@@ -36,42 +39,46 @@ public record BeerFile(RoutingNetwork routing, Settings settings, BeerIndex.Buil
   }
 
   /**
-   * Reads through one handle, so a file that is replaced meanwhile is still read whole. Checksums
-   * are tested before parsing, so that damage is named as such, and again on the bytes that were
-   * parsed, in case someone overwrites the file in place.
+   * Reads through one handle, so a file that is replaced meanwhile is still read whole. The index,
+   * which is most of the file, is read on a second thread.
    */
   public static BeerFile read(Path file) throws InputException {
     try (FileChannel channel = FileChannel.open(file)) {
       Header header = Header.read(channel);
-      for (int section = 0; section < Header.SECTIONS; section++) {
-        header.check(header.open(channel, section), section);
-      }
-      return parse(channel, header);
+      FutureTask<BeerIndex.Builder> index =
+          new FutureTask<>(
+              () -> header.parse(channel, INDEX, in -> BeerIndex.readFrom(in, in.remaining())));
+      new Thread(index, "beerpath-index-reader").start();
+      Network roads = header.parse(channel, ROADS, RoadsSection::read);
+      // Numbered ids take no bytes, but the index has a bit for each vertex.
+      Damage.unless(
+          roads.vertexCount() / Byte.SIZE <= header.sections().get(INDEX).length(),
+          "too many vertices");
+      StoresSection stores = header.parse(channel, STORES, in -> StoresSection.read(in, roads));
+      BeerIndex.Builder builder = await(index);
+      Damage.unless(
+          IndexedNetwork.belongsTo(builder.graph(), stores.routing()),
+          "its index is of another network");
+      return new BeerFile(stores.routing(), stores.settings(), builder);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  private static BeerFile parse(FileChannel channel, Header header) throws IOException {
-    Tap roads = header.open(channel, ROADS);
-    Tap index = header.open(channel, INDEX);
-    Tap stores = header.open(channel, STORES);
-    Network network = RoadsSection.read(roads);
-    BeerIndex.Builder builder = BeerIndex.readFrom(index, index.remaining());
-    Damage.unless(network.vertexCount() <= builder.graph().vertexCount(), "too many vertices");
+  private static <T> T await(FutureTask<T> task) throws IOException {
     try {
-      StoresSection section = StoresSection.read(stores, network);
-      List<Tap> taps = List.of(roads, stores, index);
-      for (int i = 0; i < Header.SECTIONS; i++) {
-        Damage.unless(taps.get(i).remaining() == 0, "a section is longer than its content");
-        header.check(taps.get(i), i);
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("reading was interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
       }
-      Damage.unless(
-          IndexedNetwork.belongsTo(builder.graph(), section.routing()),
-          "its index is of another network");
-      return new BeerFile(section.routing(), section.settings(), builder);
-    } catch (IllegalArgumentException e) {
-      throw new Damage(String.valueOf(e.getMessage()));
+      if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(e);
     }
   }
 

@@ -113,17 +113,33 @@ record Header(List<Section> sections) {
     }
   }
 
-  /** Starts to read a section. */
-  Tap open(FileChannel channel, int section) {
+  interface Parser<T> {
+    T parse(Tap in) throws IOException;
+  }
+
+  /**
+   * Parses a section and tests its checksum, in one pass. Nothing is returned from bytes that fail
+   * it, and that failure is named ahead of whatever the parser made of them.
+   */
+  <T> T parse(FileChannel channel, int section, Parser<T> parser) throws IOException {
     long start = BYTES;
     for (int i = 0; i < section; i++) {
       start += sections.get(i).length();
     }
-    return new Tap(channel, start, sections.get(section).length());
+    Tap tap = new Tap(channel, start, sections.get(section).length());
+    T content;
+    try {
+      content = parser.parse(tap);
+      Damage.unless(tap.remaining() == 0, "a section is longer than its content");
+    } catch (IOException | RuntimeException e) {
+      check(tap, section);
+      throw e;
+    }
+    check(tap, section);
+    return content;
   }
 
-  /** Reads the rest of a section, and holds all of it against its checksum. */
-  void check(Tap tap, int section) throws IOException {
+  private void check(Tap tap, int section) throws IOException {
     Damage.unless(tap.drain() == sections.get(section).checksum(), "a section fails its checksum");
   }
 }

@@ -18,7 +18,7 @@ import java.util.zip.CRC32C;
  */
 final class Tap extends InputStream {
   private final FileChannel channel;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer buffer;
   private final CRC32C checksum = new CRC32C();
   private final long end;
 
@@ -29,6 +29,7 @@ final class Tap extends InputStream {
     this.channel = channel;
     position = start;
     end = start + length;
+    buffer = ByteBuffer.allocate((int) Math.min(length, 1 << 18)).order(ByteOrder.LITTLE_ENDIAN);
     buffer.limit(0);
   }
 

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.beerpath.Engine;
 import org.beerpath.io.Changes;
 import org.beerpath.io.Route;
@@ -73,6 +75,21 @@ class BeerFileTest {
     Router.open(file).save(file);
     assertThat(file).hasBinaryContent(bytes);
     assertThat(saved(engine)).isEqualTo(bytes);
+  }
+
+  /** These files are never written again: every later release must open them. */
+  @ParameterizedTest
+  @EnumSource(names = {"OUTERPLANAR", "SEPARATOR", "SEARCH"})
+  void opensTheFilesOfFormatOne(Engine engine) throws IOException {
+    String name = "format-1-" + engine.name().toLowerCase(Locale.ROOT) + ".beer";
+    byte[] bytes;
+    try (InputStream in = BeerFileTest.class.getResourceAsStream(name)) {
+      bytes = in.readAllBytes();
+    }
+    Router router = Router.open(Files.write(file, bytes));
+    assertIsTheSample(router, engine);
+    router.save(file);
+    assertThat(file).as("a new layout needs a new format number").hasBinaryContent(bytes);
   }
 
   @Test
