@@ -9,6 +9,9 @@ final class PairBlock {
   /** What a block reads must still be in the cache, and its pages in the TLB, when it is used. */
   static final int SIZE = 32;
 
+  /** Fewer pairs do not pay for a block's arrays. */
+  static final int WORTHWHILE = 8;
+
   private final LabelOracle oracle;
   private final int[] hubs = new int[SIZE];
   private final Wanted forward = new Wanted();

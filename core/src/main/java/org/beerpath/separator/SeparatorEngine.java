@@ -134,7 +134,7 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void beerDistances(int[] from, int[] to, double[] out) {
-    if (oracle == null) {
+    if (oracle == null || from.length < PairBlock.WORTHWHILE) {
       QueryEngine.super.beerDistances(from, to, out);
       return;
     }
@@ -151,7 +151,7 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] chosen) {
-    if (oracle == null) {
+    if (oracle == null || from.length < PairBlock.WORTHWHILE) {
       QueryEngine.super.trips(from, to, distances, beers, chosen);
       return;
     }
