@@ -124,6 +124,67 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- Sources and Javadoc wait for the install phase, so that package and verify stay quick.
+         Maven's own install step would come first in that phase, so another one follows them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- The public API. All other packages are internal. -->
+          <sourceFileIncludes>
+            <include>module-info.java</include>
+            <include>org/beerpath/*.java</include>
+            <include>org/beerpath/io/*.java</include>
+            <include>org/beerpath/io/input/*.java</include>
+            <include>org/beerpath/io/output/*.java</include>
+            <include>org/beerpath/spark/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <notimestamp>true</notimestamp>
+          <locale>en</locale>
+          <bottom>Apache License 2.0</bottom>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-documentation</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -131,6 +192,12 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>dist</module>
       </modules>
     </profile>
     <profile>
