@@ -16,6 +16,7 @@ public final class Main {
           Map.entry("peers", RoadSuite::peers),
           Map.entry("networks", RoadSuite::networks),
           Map.entry("budgets", RoadSuite::budgets),
+          Map.entry("osm", OsmSuite::rows),
           Map.entry("shapes", OuterplanarSuite::shapes),
           Map.entry("sizes", OuterplanarSuite::sizes));
 

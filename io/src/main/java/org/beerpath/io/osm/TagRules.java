@@ -3,6 +3,8 @@ package org.beerpath.io.osm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.beerpath.io.input.Profile;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +35,11 @@ final class TagRules {
       service         5     15    15
       track           5     12    15
       busway          (5)   (18)  (30)
-      cycleway        5     18    (10)
-      path            5     12    (10)
-      bridleway       5     (8)   (10)
+      cycleway        5     18    -
+      path            5     12    -
+      bridleway       5     (8)   -
       pedestrian      5     (10)  (10)
-      footway         5     (10)  (10)
+      footway         5     (10)  -
       platform        5     (5)   -
       corridor        5     (5)   -
       elevator        2     (2)   -
@@ -73,8 +75,9 @@ final class TagRules {
 
   /** What an access value allows, from least to most. */
   enum Access {
-    CLOSED("no private agricultural forestry military emergency restricted permit use_sidepath"),
-    DESTINATION("destination customers delivery residents visitors"),
+    CLOSED(
+        "no private agricultural forestry delivery military emergency restricted permit use_sidepath"),
+    DESTINATION("destination customers residents visitors"),
     OPEN("yes designated permissive official public discouraged dismount");
 
     private final String words;
@@ -100,11 +103,19 @@ final class TagRules {
   /** A cell of {@link #HIGHWAYS}. */
   record Highway(double speed, boolean open) {}
 
+  /** Barriers that walkers and cyclists step round, even when they are locked. */
+  private static final Set<String> BARS = Set.of("lift_gate", "swing_gate", "chain", "bollard");
+
+  /** Values of the plain access key that are put up for vehicles, and do not mean walkers. */
+  private static final Set<String> TRADES = Set.of("agricultural", "forestry", "delivery");
+
+  private final Profile profile;
   private final List<String> modes;
   private final Map<String, Highway> highways;
   private final Map<String, String> barriers;
 
   TagRules(Profile profile) {
+    this.profile = profile;
     modes =
         switch (profile) {
           case FOOT -> List.of("foot");
@@ -147,6 +158,15 @@ final class TagRules {
     return highways.get(value);
   }
 
+  /** Returns what a value of the plain access key allows the profile. */
+  Access general(@Nullable String value) {
+    if (value == null
+        || (profile == Profile.FOOT && split(value).stream().anyMatch(TRADES::contains))) {
+      return Access.OPEN;
+    }
+    return Objects.requireNonNullElse(Access.of(value), Access.OPEN);
+  }
+
   /** Returns whether a node with these tags stops the profile. */
   boolean blocks(Map<String, String> tags) {
     String barrier = tags.get("barrier");
@@ -160,8 +180,8 @@ final class TagRules {
       }
     }
     // A plain access=yes does not take a car through a bollard.
-    return Access.of(tags.get("access")) == Access.CLOSED
-        || "yes".equals(tags.get("locked"))
+    return general(tags.get("access")) == Access.CLOSED
+        || ("yes".equals(tags.get("locked")) && (profile == Profile.CAR || !BARS.contains(barrier)))
         || "-".equals(barriers.getOrDefault(barrier, barriers.get("other")));
   }
 }

@@ -86,8 +86,7 @@ final class WayRules {
         return open || !mode.equals("vehicle") ? access : Access.CLOSED;
       }
     }
-    Access general = Access.of(sided(tags, "access", side));
-    return !open ? Access.CLOSED : general == null ? Access.OPEN : general;
+    return open ? rules.general(sided(tags, "access", side)) : Access.CLOSED;
   }
 
   private Direction direction(Map<String, String> tags) {

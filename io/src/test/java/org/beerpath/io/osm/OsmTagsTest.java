@@ -36,6 +36,10 @@ class OsmTagsTest extends ReaderTest {
           highway=trunk motorroad=yes                              | 0 0 | 0 0   | 80 80
           highway=footway vehicle=yes                              | 5 5 | 0 0   | 0 0
           highway=footway bicycle=yes                              | 5 5 | 10 10 | 0 0
+          highway=path motor_vehicle=designated                    | 5 5 | 12 12 | 0 0
+          highway=pedestrian motorcar=yes                          | 5 5 | 0 0   | 10 10
+          highway=track access=forestry                            | 5 5 | 0 0   | 0 0
+          highway=service motor_vehicle=delivery                   | 5 5 | 15 15 | 0 0
           highway=steps motorcar=yes                               | 3 3 | 0 0   | 0 0
           highway=path sac_scale=alpine_hiking                     | 0 0 | 0 0   | 0 0
           highway=construction foot=yes                            | 0 0 | 0 0   | 0 0
@@ -81,6 +85,7 @@ class OsmTagsTest extends ReaderTest {
     "barrier=gate access=private, false, false, false",
     "barrier=gate access=no foot=yes, true, false, false",
     "barrier=gate locked=yes, false, false, false",
+    "barrier=lift_gate locked=yes, true, true, false",
     "barrier=bollard, true, true, false",
     "barrier=bollard access=yes, true, true, false",
     "barrier=bollard motor_vehicle=yes bicycle=no, true, false, true",
