@@ -36,6 +36,11 @@ public record StoreRow(
     return axes != Axes.NONE;
   }
 
+  /** Returns the same store in other categories. */
+  public StoreRow withCategories(List<String> others) {
+    return new StoreRow(id, axes, x, y, name, others, line);
+  }
+
   /** Splits a value such as "pub;restaurant". */
   public static List<String> splitCategories(String text) {
     return text.isEmpty()

@@ -20,9 +20,10 @@ enum Format {
 
   private static final int HEAD = 1 << 15;
   private static final Pattern JSON =
-      Pattern.compile("\\s*+\\x1e?(\\{\\s*+[\"}]|\\[\\s*+[{\\[\\]])");
+      Pattern.compile("(?:\\s*+//.*+){0,99}+\\s*+\\x1e?(\\{\\s*+[\"}]|\\[\\s*+[{\\[\\]])");
   private static final Pattern XML =
       Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?graphml|osm|gpx|kml|html|gexf)");
+  private static final Pattern FENCED = Pattern.compile("\\s*+```.*+\\s*+([{<]|[cp] )");
   private static final Pattern PROBLEM = Pattern.compile("p\\s+(aux\\s+)?sp\\s+\\S+\\s+\\S.*");
   private static final Pattern COMMENT = Pattern.compile("c(\\s.*)?", Pattern.DOTALL);
 
@@ -49,6 +50,9 @@ enum Format {
     String text = Encodings.preview(head);
     if (JSON.matcher(text).lookingAt()) {
       return GEOJSON;
+    }
+    if (FENCED.matcher(text).lookingAt()) {
+      throw source.error(1, "the text is inside a Markdown code fence; remove the ``` lines");
     }
     if (XML.matcher(text).lookingAt()) {
       String root = Xml.rootName(text);

@@ -1,7 +1,13 @@
 package org.beerpath.io.read;
 
 import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.beerpath.io.feature.Degrees;
 import org.beerpath.io.feature.StoreRow;
 import org.beerpath.io.geojson.GeoJsonStores;
@@ -19,12 +25,39 @@ public final class StoreFiles {
   /** Returns the stores in the order of the file. */
   public static List<StoreRow> read(Source source) throws IOException {
     Format format = Format.of(source);
-    return switch (format) {
-      case TABLE -> StoreTable.read(source);
-      case GEOJSON -> GeoJsonStores.read(source);
-      default ->
-          throw source.error("is " + format.description() + "; stores come in a table or GeoJSON");
-    };
+    List<StoreRow> stores =
+        switch (format) {
+          case TABLE -> StoreTable.read(source);
+          case GEOJSON -> GeoJsonStores.read(source);
+          default ->
+              throw source.error(
+                  "is " + format.description() + "; stores come in a table or GeoJSON");
+        };
+    return withUniformCategories(stores, source);
+  }
+
+  /** Spells "PUB" and "pub." as the file first did, or choosing "pub" would miss those stores. */
+  private static List<StoreRow> withUniformCategories(List<StoreRow> stores, Source source) {
+    Map<String, String> firstByKey = new HashMap<>();
+    Map<String, String> spellings = new HashMap<>();
+    Function<String, String> spell =
+        category -> {
+          String key =
+              Normalizer.normalize(category, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+          String first = firstByKey.computeIfAbsent(key.replaceFirst("\\.$", ""), k -> category);
+          if (!first.equals(category)) {
+            source.note(
+                "the category " + Texts.quote(category) + " was read as " + Texts.quote(first));
+          }
+          return first;
+        };
+    List<StoreRow> uniform = new ArrayList<>();
+    for (StoreRow store : stores) {
+      uniform.add(
+          store.withCategories(
+              store.categories().stream().map(c -> spellings.computeIfAbsent(c, spell)).toList()));
+    }
+    return uniform;
   }
 
   /** Adds the stores of a file to a network: at their points if it has coordinates, else by id. */

@@ -77,6 +77,9 @@ final class EdgeColumns {
 
   /** A bad weight in a first row of data must be refused, not skipped as if it were a header. */
   private boolean isWeightName(String cell) {
+    if (Field.WEIGHT.find(List.of(cell)) >= 0) {
+      return true;
+    }
     Row first = table.first();
     boolean reused =
         table.sample().stream()

@@ -43,7 +43,7 @@ record Layout(char delimiter, @Nullable Row header, List<Row> sample, int titles
       boolean spaced = delimiter == Rows.SPACES;
       List<Row> rows = rows(source, head, delimiter);
       Layout headed = withHeader(delimiter, rows, isHeader);
-      if (headed != null && (named == null || headed.score() > named.score())) {
+      if (headed != null && (named == null || headed.beats(named))) {
         named = headed;
       }
       List<Row> data = data(rows, spaced);
@@ -69,6 +69,12 @@ record Layout(char delimiter, @Nullable Row header, List<Row> sample, int titles
   private static boolean isEdge(Row row) {
     return (row.cell(0) + row.cell(1)).chars().noneMatch(c -> DELIMITERS.indexOf(c) >= 0)
         && (row.cell(2).startsWith("{") || (row.width() == 3 && row.isNumber(2)));
+  }
+
+  /** An id of two words, such as "Junction X", must not displace a header above it. */
+  private boolean beats(Layout other) {
+    boolean below = header != null && other.header != null && header.line() > other.header.line();
+    return score() > other.score() && !(below && delimiter == Rows.SPACES);
   }
 
   /** Ranks headers by known names, then by width; a lone name goes with commas. */

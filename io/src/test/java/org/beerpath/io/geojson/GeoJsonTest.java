@@ -37,7 +37,9 @@ class GeoJsonTest extends ReaderTest {
 
   @Test
   void measuresOnTheSphere() throws IOException {
-    for (String content : List.of(collection(ROAD), ROAD, "[" + ROAD + "]", "\036" + ROAD + "\n")) {
+    for (String content :
+        List.of(
+            collection(ROAD), ROAD, "// roads\n" + ROAD, "[" + ROAD + "]", "\036" + ROAD + "\n")) {
       Network network = read(content);
       assertThat(network.remarks().unit()).isEqualTo(Unit.METRES);
       assertThat(network.edges().weight()).containsExactly(new double[] {111_195}, within(1.0));
@@ -125,6 +127,7 @@ class GeoJsonTest extends ReaderTest {
     assertThat(refusal(line("", "[[25,60],[NaN,61]]"))).contains("expected a coordinate");
     assertThat(refusal(line("", "[".repeat(10_000)))).contains("nesting depth");
     assertThat(refusal(feature("", "Point", "[25,60]"))).contains("has no lines");
+    assertThat(refusal("```json\n" + ROAD + "\n```")).contains("code fence");
     assertThat(refusal("{\"nodes\":[]}")).contains("not GeoJSON");
   }
 }

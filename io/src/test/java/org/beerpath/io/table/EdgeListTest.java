@@ -35,6 +35,8 @@ class EdgeListTest extends ReaderTest {
         ",u,v,key,length\n0,a,b,0,1234.5\n1,b,007,0,2\n",
         "Von\tNach\tLänge\na\tb\t1234,5\nb\t007\t2\n",
         "a,b,1234.5\nb,007,2\n",
+        "a,b,weight\na,b,1234.5\nb,007,2\n",
+        "a b 1234,5\nb 007 2,0\n",
         "a;b;1234,5\nb;007;2\n",
         "a|b|1234.5\nb|007|2\n",
         "#write.py -x, by me\n# GMT Mon\n# \na b 1234.5\n  b \t 007   2\n",

@@ -94,6 +94,15 @@ class PlaceTablesTest extends ReaderTest {
   }
 
   @Test
+  void spellsACategoryOneWay() throws IOException {
+    Network network = read(EDGES, placed("id,category\n1,Pub\n2,PUB\nOld Mill,pub.\n"));
+    assertThat(network.stores())
+        .flatExtracting(StoreCandidate::categories)
+        .containsExactly("Pub", "Pub", "Pub");
+    assertThat(notes(network)).contains("'PUB' was read as 'Pub'");
+  }
+
+  @Test
   void readsNodes() throws IOException {
     Network network = read(EDGES, DEFAULTS.withNodes(file(NODES + "island,25.5,60.5\n")));
     assertThat(network.geometry().kind()).isEqualTo(Coordinates.GEOGRAPHIC);
@@ -146,6 +155,8 @@ class PlaceTablesTest extends ReaderTest {
   void readsListsOfPlaces() throws IOException {
     assertThat(PlaceList.read(source("id\nOld Mill\n\"60.1,24.9\"\n")))
         .containsExactly("Old Mill", "60.1,24.9");
+    assertThat(PlaceList.read(source("id\nJunction X\nNode Y\n")))
+        .containsExactly("Junction X", "Node Y");
     assertThat(PlaceList.read(source("start\n7\n"))).containsExactly("start", "7");
     assertThat(PlaceList.read(source("lon,lat\n24.9,60.1\n"))).containsExactly("60.1,24.9");
     assertThat(PlaceList.read(source("id\n60.1,24.9\n"))).containsExactly("60.1,24.9");
