@@ -2,10 +2,14 @@ package org.beerpath.io.osm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.beerpath.io.osm.OsmMap.route;
 
 import java.io.IOException;
 import java.util.List;
+import org.beerpath.io.Route;
+import org.beerpath.io.Router;
+import org.beerpath.io.Status;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.network.Network;
 import org.beerpath.io.network.StoreCandidate;
@@ -15,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OsmRoutesTest extends ReaderTest {
+  private static final double STEP = 111.195;
   private static final String DESTINATION = "highway=residential access=destination";
 
   /** A crossing at 2, and a way round by 6. The road east is two ways, which meet at 3. */
@@ -140,6 +145,31 @@ class OsmRoutesTest extends ReaderTest {
     Network network = read(block().way(123, DESTINATION), Profile.FOOT);
     assertThat(network.edges().directed()).isFalse();
     assertThat(route(network, 7, 3)).isEqualTo("7613");
+  }
+
+  @Test
+  void drivesThroughADestinationRoadOnlyToStopAtAStoreOnIt() throws IOException {
+    OsmMap map = block().way(12345, DESTINATION + " oneway=yes").node(3, "amenity=pub");
+    Router router = Router.open(file(map.xml()), DEFAULTS.withProfile(Profile.CAR));
+    Route route = router.route("0,0", "0,0.008");
+    assertThat(route.directLengthM().orElseThrow()).isCloseTo(14 * STEP, within(1.0));
+    assertThat(route.lengthM().orElseThrow()).isCloseTo(8 * STEP, within(1.0));
+    assertThat(router.route("0,0", "0,0.007").directLengthM().orElseThrow())
+        .isCloseTo(7 * STEP, within(1.0));
+    assertThat(router.route("0,0.001", "0,0").directLengthM().orElseThrow())
+        .isCloseTo(21 * STEP, within(1.0));
+  }
+
+  @Test
+  void turnsRoundAtAStoreButDoesNotPassABarrierThere() throws IOException {
+    OsmMap map =
+        crossing()
+            .node(3, "amenity=pub")
+            .relation("from=12 via=2 to=24", "type=restriction restriction=no_left_turn");
+    Route route = Router.open(file(map.xml()), DEFAULTS.withProfile(Profile.CAR)).route("1", "4");
+    assertThat(route.lengthM().orElseThrow()).isCloseTo(8 * STEP, within(1.0));
+    OsmMap cut = new OsmMap("1-2-3").streets(123).node(2, "amenity=pub barrier=wall");
+    assertThat(Router.open(file(cut.xml())).route("1", "3").status()).isEqualTo(Status.UNREACHABLE);
   }
 
   @Test

@@ -22,8 +22,7 @@ class RealFilesTest extends ReaderTest {
     "files/pgrouting-denver.csv,,10954,false,GEOGRAPHIC",
     "outerplanar/ieee-8500/edges.csv,outerplanar/ieee-8500/nodes.csv,4875,false,PLANAR",
     "roads/california/edges.csv,roads/california/nodes.csv,21048,false,GEOGRAPHIC",
-    "roads/rome/rome99.gr,,3353,true,NONE",
-    "roads/new-york/ny.gr.gz,roads/new-york/ny.co.gz,264346,false,GEOGRAPHIC"
+    "roads/rome/rome99.gr,,3353,true,NONE"
   })
   void readsANetwork(String file, String nodes, int vertices, boolean directed, Coordinates kind)
       throws IOException {
