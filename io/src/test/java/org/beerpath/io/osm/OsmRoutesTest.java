@@ -11,6 +11,7 @@ import org.beerpath.io.Route;
 import org.beerpath.io.Router;
 import org.beerpath.io.Status;
 import org.beerpath.io.input.Profile;
+import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.network.Network;
 import org.beerpath.io.network.StoreCandidate;
 import org.beerpath.io.read.ReaderTest;
@@ -150,10 +151,12 @@ class OsmRoutesTest extends ReaderTest {
   @Test
   void drivesThroughADestinationRoadOnlyToStopAtAStoreOnIt() throws IOException {
     OsmMap map = block().way(12345, DESTINATION + " oneway=yes").node(3, "amenity=pub");
-    Router router = Router.open(file(map.xml()), DEFAULTS.withProfile(Profile.CAR));
-    Route route = router.route("0,0", "0,0.008");
-    assertThat(route.directLengthM().orElseThrow()).isCloseTo(14 * STEP, within(1.0));
+    ReadOptions car = DEFAULTS.withProfile(Profile.CAR);
+    Route route = Router.open(file(map.xml()), car).route("0,0", "0,0.008");
     assertThat(route.lengthM().orElseThrow()).isCloseTo(8 * STEP, within(1.0));
+    Router router = Router.open(file(map.xml()), car.withStores("shop=wine"));
+    assertThat(router.route("0,0", "0,0.008").directLengthM().orElseThrow())
+        .isCloseTo(14 * STEP, within(1.0));
     assertThat(router.route("0,0", "0,0.007").directLengthM().orElseThrow())
         .isCloseTo(7 * STEP, within(1.0));
     assertThat(router.route("0,0.001", "0,0").directLengthM().orElseThrow())
