@@ -22,6 +22,7 @@
   <modules>
     <module>core</module>
     <module>io</module>
+    <module>server</module>
     <module>cli</module>
   </modules>
 

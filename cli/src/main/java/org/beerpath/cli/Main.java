@@ -33,7 +33,8 @@ public final class Main {
           Map.entry("matrix", MatrixCommand.class),
           Map.entry("info", InfoCommand.class),
           Map.entry("build", BuildCommand.class),
-          Map.entry("update", UpdateCommand.class));
+          Map.entry("update", UpdateCommand.class),
+          Map.entry("serve", ServeCommand.class));
 
   private Main() {}
 

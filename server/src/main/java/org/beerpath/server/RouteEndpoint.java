@@ -1,0 +1,70 @@
+package org.beerpath.server;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Locale;
+import org.beerpath.io.Route;
+import org.beerpath.io.Router;
+import org.beerpath.io.output.RouteFormat;
+
+/** {@code GET /route}: one trip, in the bytes that the route command writes. */
+final class RouteEndpoint {
+  static final List<String> PARAMETERS =
+      List.of("from", "to", "top", "max_detour", "category", "only", "exclude", "format");
+
+  private static final List<String> FORMATS = List.of("json", "geojson", "gpx");
+  private static final String GEOJSON = "application/geo+json";
+  private static final String GPX = "application/gpx+xml";
+
+  private RouteEndpoint() {}
+
+  static void answer(Context context, Snapshot snapshot) {
+    Query query = new Query(context, PARAMETERS);
+    RouteFormat format = format(context, query);
+    Route route = route(query, query.select(snapshot));
+    byte[] body;
+    try {
+      body = Replies.bytes(out -> format.write(route, out));
+    } catch (IllegalArgumentException noCoordinates) {
+      throw Refusal.badRequest(String.valueOf(noCoordinates.getMessage()));
+    }
+    if (format == RouteFormat.GPX) {
+      context.header("Content-Disposition", "attachment; filename=\"beerpath.gpx\"");
+    }
+    String type =
+        switch (format) {
+          case GEOJSON -> GEOJSON;
+          case GPX -> GPX;
+          default -> Replies.JSON;
+        };
+    Replies.send(context, type, body);
+  }
+
+  private static Route route(Query query, Router router) {
+    String from = query.required("from");
+    String to = query.required("to");
+    if (!query.has("top") && !query.has("max_detour")) {
+      return router.route(from, to);
+    }
+    int top = query.has("top") ? query.integer("top", 1, Limits.TOP) : 1;
+    double maxDetour =
+        query.has("max_detour") ? query.number("max_detour") : Double.POSITIVE_INFINITY;
+    if (maxDetour < 0) {
+      throw query.wrong("max_detour", "at least 0");
+    }
+    return router.route(from, to, top, maxDetour);
+  }
+
+  /** The parameter decides, or else the first type that Accept names. */
+  private static RouteFormat format(Context context, Query query) {
+    String named = query.choice("format", FORMATS).orElse(null);
+    if (named != null) {
+      return RouteFormat.valueOf(named.toUpperCase(Locale.ROOT));
+    }
+    String accept = String.valueOf(context.header("Accept"));
+    if (accept.startsWith(GEOJSON)) {
+      return RouteFormat.GEOJSON;
+    }
+    return accept.startsWith(GPX) ? RouteFormat.GPX : RouteFormat.JSON;
+  }
+}

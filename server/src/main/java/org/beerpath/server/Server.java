@@ -1,0 +1,180 @@
+package org.beerpath.server;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.beerpath.io.Router;
+import org.beerpath.io.input.Coordinates;
+import org.jspecify.annotations.Nullable;
+
+/** Serves one network over HTTP, with a map page, until it is closed. */
+public final class Server implements AutoCloseable {
+  private final Transport transport;
+  private final Reloader network;
+  private final BatchEndpoint batches;
+  private final Consumer<String> log;
+  private final Javalin javalin;
+  private final String address;
+  private final CountDownLatch stopped = new CountDownLatch(1);
+
+  /** Opens the network: once at the start, and again each time that a .beer file is replaced. */
+  public interface Opener {
+    /** Returns the network as its file is now. */
+    Router open() throws IOException;
+  }
+
+  private Server(Builder options, Transport transport) throws IOException {
+    this.transport = transport;
+    log = options.log;
+    network = new Reloader(options.file, options.opener, log);
+    if (options.background != null
+        && network.current().router().coordinates() != Coordinates.GEOGRAPHIC) {
+      log.accept("note: there is no background map, as the network has no lat,lon coordinates");
+    }
+    batches = new BatchEndpoint(options.limits);
+    InetSocketAddress bound = transport.address();
+    String host = bound.getAddress().isAnyLocalAddress() ? "localhost" : options.host;
+    boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
+    address = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + bound.getPort() + "/";
+    Access access =
+        new Access(options.origins, options.host, bound.getAddress().isLoopbackAddress());
+    Routes api = new Routes(network, batches, log);
+    Page page = new Page(network, options.file, options.background, options.limits);
+    javalin =
+        Javalin.create(
+            config -> {
+              quieten(config);
+              config.http.prefer405over404 = true;
+              transport.configure(config.jetty);
+              access.configure(config);
+              api.addTo(config.routes);
+              page.addTo(config.routes);
+              options.moreRoutes.accept(config.routes);
+            });
+    network.start();
+    javalin.start();
+  }
+
+  private static void quieten(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+  }
+
+  /**
+   * Starts a server's options.
+   *
+   * @param file what the opener reads; it is watched if it is a .beer file
+   * @param log takes each line for the operator, from any thread
+   */
+  public static Builder builder(Path file, Opener opener, Consumer<String> log) {
+    return new Builder(file, opener, log);
+  }
+
+  /** Returns the address of the page. */
+  public String address() {
+    return address;
+  }
+
+  /** Waits until another thread has closed the server. */
+  public void join() throws InterruptedException {
+    stopped.await();
+  }
+
+  /** Takes no more requests, lets those under way finish, and stops. */
+  @Override
+  public synchronized void close() {
+    if (stopped.getCount() == 0) {
+      return;
+    }
+    try {
+      network.close();
+      if (!transport.drain()) {
+        log.accept("cut off requests that took more than " + Limits.GRACE.toSeconds() + " seconds");
+      }
+      javalin.stop();
+      batches.close();
+    } finally {
+      stopped.countDown();
+    }
+  }
+
+  /** A server's options. Not safe for several threads. */
+  public static final class Builder {
+    private final Path file;
+    private final Opener opener;
+    private final Consumer<String> log;
+    private final List<String> origins = new ArrayList<>();
+    private String host = "127.0.0.1";
+    private int port;
+    private @Nullable Background background;
+    private Limits limits = Limits.STANDARD;
+    private Consumer<RoutesConfig> moreRoutes = routes -> {};
+
+    private Builder(Path file, Opener opener, Consumer<String> log) {
+      this.file = file;
+      this.opener = opener;
+      this.log = log;
+    }
+
+    /** Sets where to listen. The default is loopback, and port 0, which is any free one. */
+    public Builder listen(String hostName, int portNumber) {
+      if (portNumber < 0 || portNumber > 65_535) {
+        throw new IllegalArgumentException("a port is from 0 to 65535, not " + portNumber);
+      }
+      host = hostName.isEmpty() ? host : hostName;
+      port = portNumber;
+      return this;
+    }
+
+    /** Lets pages of an origin such as {@code https://example.org} call; {@code *} lets all. */
+    public Builder allowOrigin(String origin) {
+      origins.add(Access.origin(origin));
+      return this;
+    }
+
+    /**
+     * Puts a map behind the network, which the visitor's browser fetches.
+     *
+     * @param tiles {@code osm}, or an address with {z}, {x} and {y}
+     * @param attribution the credit, as plain text; only {@code osm} needs none
+     */
+    public Builder background(String tiles, @Nullable String attribution) {
+      background = Background.of(tiles, attribution);
+      return this;
+    }
+
+    Builder limits(Limits others) {
+      limits = others;
+      return this;
+    }
+
+    /** For tests and the benchmark. */
+    Builder moreRoutes(Consumer<RoutesConfig> routes) {
+      moreRoutes = routes;
+      return this;
+    }
+
+    /**
+     * Takes the port, opens the network and starts to answer.
+     *
+     * @throws IOException if the port cannot be had, or the opener fails
+     */
+    public Server start() throws IOException {
+      Transport transport = new Transport(host, port, limits);
+      try {
+        return new Server(this, transport);
+      } catch (IOException | RuntimeException e) {
+        transport.close();
+        throw e;
+      }
+    }
+  }
+}

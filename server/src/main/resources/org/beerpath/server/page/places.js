@@ -1,0 +1,129 @@
+// The stores and vertices in view, and as many of their names as fit without overlapping.
+
+import { element, nameOf } from './words.js';
+
+const LONGEST_LABEL = 200;
+const NAMED_STORES = 40;
+
+// As in style.css: each kind's font, its padding and height, and the radius of its mark.
+const KINDS = {
+  taken: { font: 'bold 13px', padding: 8, height: 24, radius: 17 },
+  stop: { font: 'bold 12px', padding: 3, height: 16, radius: 12 },
+  store: { font: '12px', padding: 3, height: 16, radius: 6 },
+  vertex: { font: '11px', padding: 3, height: 16, radius: 4 },
+};
+const PIN_RADIUS = 16;
+
+const ruler = document.createElement('canvas').getContext('2d');
+const around = (point, radius) => L.bounds(point.subtract([radius, radius]), point.add([radius, radius]));
+
+/** Points every few pixels along the part of a line that is in view. */
+function along(points, view) {
+  return points.slice(1).flatMap((point, i) => {
+    const [from, to] = L.LineUtil.clipSegment(points[i], point, view) || [];
+    const steps = from ? Math.ceil(from.distanceTo(to) / 8) : 0;
+    return Array.from({ length: steps }, (_, n) => from.add(to.subtract(from).multiplyBy(n / steps)));
+  });
+}
+
+export class Places {
+  #map;
+  #onStore;
+  #marks;
+  #labels;
+  #stores = [];
+  #vertices = [];
+
+  constructor(map, onStore) {
+    this.#map = map;
+    this.#onStore = onStore;
+    this.#marks = L.layerGroup().addTo(map);
+    this.#labels = L.layerGroup().addTo(map);
+  }
+
+  show({ stores, vertices }) {
+    this.#stores = stores;
+    this.#vertices = vertices;
+    this.#marks.clearLayers();
+    for (const { at } of vertices) {
+      const style = { radius: 3, color: '#a39884', weight: 1.5, fillColor: '#fff', fillOpacity: 1 };
+      L.circleMarker(at, { ...style, pane: 'places', interactive: false }).addTo(this.#marks);
+    }
+    const radius = stores.length > 300 ? 2 : stores.length > NAMED_STORES ? 3 : 5;
+    for (const store of stores) {
+      const style = { radius, color: '#a8741f', weight: radius / 4, fillColor: '#fbd68f', fillOpacity: 1 };
+      L.circleMarker(store.at, { ...style, pane: 'places', bubblingMouseEvents: false })
+        .bindTooltip(() => element('span', '', nameOf(store)), { direction: 'top' })
+        .on('click', () => this.#onStore(store))
+        .addTo(this.#marks);
+    }
+  }
+
+  /** The vertex that is drawn within a few pixels of a point, if any. */
+  vertexNear(at) {
+    const pixel = this.#map.latLngToContainerPoint(at);
+    const gap = (vertex) => pixel.distanceTo(this.#map.latLngToContainerPoint(vertex.at));
+    return this.#vertices.filter((vertex) => gap(vertex) <= 10).sort((a, b) => gap(a) - gap(b))[0];
+  }
+
+  /** Names go greedily, the most important first, each on a free side. Only stops may cover a way. */
+  label({ taken, stops, pins, lines }) {
+    const pixel = (at) => this.#map.latLngToContainerPoint(at);
+    const view = L.bounds([0, 0], this.#map.getSize());
+    const seen = new Set();
+    const places = [
+      ...[taken].map((place) => [place, 'taken']),
+      ...stops.map((place) => [place, 'stop']),
+      ...(this.#stores.length > NAMED_STORES ? [] : this.#stores).map((place) => [place, 'store']),
+      ...this.#vertices.map((place) => [place, 'vertex']),
+    ]
+      .filter(([place]) => place?.at && !seen.has(place.id) && seen.add(place.id))
+      .map(([place, kind]) => ({ place, kind, point: pixel(place.at) }));
+    const pinPoints = pins.map(pixel);
+    const used = [
+      ...pinPoints.map((point) => around(point, PIN_RADIUS)),
+      ...places.map(({ kind, point }) => around(point, KINDS[kind].radius)),
+    ];
+    const ways = lines.flatMap((line) => along(line.map(pixel), view));
+    this.#labels.clearLayers();
+    for (const { place, kind, point } of places) {
+      const pinned = pinPoints.some((pin) => pin.distanceTo(point) < 2);
+      const gap = Math.max(KINDS[kind].radius, pinned ? PIN_RADIUS : 0) + 1;
+      const sides = this.#sides(nameOf(place), kind, point, gap);
+      const fitting = sides.filter((box) => view.contains(box));
+      const free = fitting.filter((box) => !used.some((other) => other.overlaps(box)));
+      const clear = free.find((box) => !ways.some((step) => box.intersects(around(step, 4))));
+      const crowded = { taken: free[0] ?? fitting[0] ?? sides[0], stop: free[0] }[kind];
+      const box = clear ?? crowded;
+      if (box) {
+        used.push(box);
+        this.#write(place, kind, box.min.subtract(point), box.getSize().x);
+      }
+    }
+  }
+
+  #sides(text, kind, point, gap) {
+    const { font, padding, height } = KINDS[kind];
+    ruler.font = `${font} ${getComputedStyle(document.body).fontFamily}`;
+    const width = Math.min(LONGEST_LABEL, Math.ceil(ruler.measureText(text).width) + 2 * padding + 1);
+    return [
+      [-width / 2, -gap - height],
+      [-width / 2, gap],
+      [gap, -height / 2],
+      [-gap - width, -height / 2],
+      [gap / 2, -gap - height],
+      [gap / 2, gap],
+      [-gap / 2 - width, -gap - height],
+      [-gap / 2 - width, gap],
+    ].map((corner) => L.bounds(point.add(corner), point.add(corner).add([width, height])));
+  }
+
+  #write(place, kind, offset, width) {
+    const html = element('span', '', nameOf(place));
+    const [left, top] = [offset.x, offset.y].map((pixels) => `${Math.round(pixels)}px`);
+    Object.assign(html.style, { left, top, width: `${width}px` });
+    const icon = L.divIcon({ html, className: `label ${kind}`, iconSize: [0, 0] });
+    const pane = kind === 'taken' ? 'tooltipPane' : 'shadowPane';
+    L.marker(place.at, { icon, pane, interactive: false, keyboard: false }).addTo(this.#labels);
+  }
+}
