@@ -37,11 +37,21 @@ final class Unpacker {
     for (int done = 0, end; done < stepCount; done = end) {
       end = stepCount;
       reserve(Math.addExact(end, 2 * (end - done)));
+      load(done, end);
       expand(done, end);
     }
     for (int i = 0, cell = 0; i < cellCount; i++, cell = nextCell[cell]) {
       walk.add(endOfCell[cell]);
     }
+  }
+
+  /** Reads ahead, in a loop short enough for many misses at once. A spare cell takes the result. */
+  private void load(int from, int to) {
+    int read = 0;
+    for (int i = from; i < to; i++) {
+      read |= parts[steps[i] & 1][steps[i] & ~1];
+    }
+    endOfCell[cellCount] = read;
   }
 
   /** An edge writes its would-be parts too, and the counts then do not move past them. */
