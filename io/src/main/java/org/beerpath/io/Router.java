@@ -93,6 +93,17 @@ public final class Router {
     return new Route(indexed, selection, from, to, top, maxDetour);
   }
 
+  /** Returns the weight of the best way past a store: infinity with none, or an unknown place. */
+  public double beerDistance(String from, String to) {
+    Ids ids = indexed.network().ids();
+    int s = ids.find(from);
+    int t = ids.find(to);
+    if (s != Ids.ABSENT && t != Ids.ABSENT && indexed.isPlain() && selection.isIndexed()) {
+      return selection.index().beerDistance(s, t);
+    }
+    return trips(List.of(from), List.of(to)).beerDistance(0);
+  }
+
   /**
    * Answers the trip from each place of one list to its fellow in the other. Blocks of a few
    * thousand trips are the fastest way to ask.

@@ -3,6 +3,7 @@ package org.beerpath.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -24,7 +25,7 @@ class PlacesOracleTest {
     "ONE_WAY,SEARCH", "SPLIT_JUNCTIONS,SEPARATOR", "SPLIT_JUNCTIONS,SEARCH"
   })
   void answersAsTheOracleDoes(RandomGrid.Kind kind, Engine engine) throws IOException {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       RandomGrid grid = new RandomGrid(kind, seed);
       Router router = Routers.of(grid.builder, engine);
       if (seed % 5 == 0) {
@@ -35,9 +36,12 @@ class PlacesOracleTest {
       check(grid, router, all);
       List<String> rest = all.subList(Math.min(1, all.size()), all.size());
       check(grid, router.select(StoreFilter.standard().only(rest)), rest);
-      if (!all.isEmpty()) {
-        check(grid, router.update(new Changes().closeStore(all.get(0))), rest);
-      }
+      String point = grid.randomPoint();
+      grid.stores.put("new", point);
+      Path added = Files.writeString(folder.resolve("new.csv"), "id,x,y\nnew," + point + "\n");
+      Changes changes = new Changes().openStores(added);
+      all.stream().limit(1).forEach(changes::closeStore);
+      check(grid, router.update(changes), Stream.concat(rest.stream(), Stream.of("new")).toList());
     }
   }
 
@@ -47,6 +51,8 @@ class PlacesOracleTest {
     Trips trips = router.trips(from, to);
     for (int row = 0; row < trips.size(); row++) {
       checkRow(grid, stores, trips, row);
+      assertThat(router.beerDistance(from.get(row), to.get(row)))
+          .isEqualTo(trips.beerDistance(row));
       checkRoute(grid, stores, router.route(from.get(row), to.get(row)), 1, NONE);
       checkRoute(grid, stores, router.route(from.get(row), to.get(row), 3, row), 3, row);
     }

@@ -80,6 +80,10 @@ public final class Csv {
 
   private void rows(Trips trips, int start, int end, CsvWriter csv) throws IOException {
     String[] cells = new String[paths ? HEADER.size() : HEADER.size() - 1];
+    String[] stores = new String[end - start];
+    for (int row = start; row < end; row++) { // apart from the rest, so that cache misses overlap
+      stores[row - start] = trips.store(row).map(store -> text(store.id())).orElse("");
+    }
     for (int row = start; row < end; row++) {
       Status status = trips.status(row);
       cells[0] = text(trips.from(row));
@@ -87,7 +91,7 @@ public final class Csv {
       cells[2] = status.label();
       cells[3] = Decimal.of(trips.distance(row));
       cells[4] = Decimal.of(trips.beerDistance(row));
-      cells[5] = status == Status.OK ? text(trips.store(row).orElseThrow().id()) : "";
+      cells[5] = stores[row - start];
       if (paths) {
         cells[6] = status == Status.OK ? array(trips.path(row)) : "";
       }
@@ -147,7 +151,7 @@ public final class Csv {
   }
 
   private String text(String cell) {
-    if (verbatim || cell.isEmpty() || cell.charAt(0) > '@') {
+    if (verbatim || cell.isEmpty() || Character.isLetterOrDigit(cell.charAt(0))) {
       return cell;
     }
     String bare = cell.stripLeading();

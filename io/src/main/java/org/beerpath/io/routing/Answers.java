@@ -25,6 +25,8 @@ public final class Answers {
   private final IntFunction<@Nullable Place> to;
   private final double[] distance;
   private final double[] beer;
+
+  /** The vertex at which each trip stops while it is solved, and from then on its store. */
   private final int[] stop;
 
   /** Which departure and arrival the beer path takes: departure * arrivals + arrival. */
@@ -60,6 +62,7 @@ public final class Answers {
       IntFunction<@Nullable Place> to) {
     Answers answers = new Answers(indexed, selection, size, from, to);
     answers.solvePairs();
+    answers.nameStores();
     return answers;
   }
 
@@ -72,6 +75,7 @@ public final class Answers {
       IntFunction<@Nullable Place> to) {
     Answers answers = new Answers(indexed, selection, size, row -> from, to);
     answers.solveTree(from);
+    answers.nameStores();
     return answers;
   }
 
@@ -176,6 +180,13 @@ public final class Answers {
     }
   }
 
+  /** In a loop of its own, so that its cache misses overlap. */
+  private void nameStores() {
+    for (int row = 0; row < stop.length; row++) {
+      stop[row] = beer[row] == NONE ? NO_STORE : selection.storeAt(stop[row]);
+    }
+  }
+
   public int size() {
     return distance.length;
   }
@@ -195,7 +206,7 @@ public final class Answers {
 
   /** The number of the store, or {@link #NO_STORE}. */
   public int store(int row) {
-    return beer[row] == NONE ? NO_STORE : selection.storeAt(stop[row]);
+    return stop[row];
   }
 
   /** The beer path of a trip that has one. */
@@ -218,7 +229,8 @@ public final class Answers {
   /** The best stop of a trip that has one, with its legs. */
   public Visit visit(int row) {
     Link departure = departure(row, links[row]);
-    double there = departure.cost() + indexed.index().distance(departure.vertex(), stop[row]);
+    int vertex = indexed.routing().cuts().storeVertex(store(row));
+    double there = departure.cost() + indexed.index().distance(departure.vertex(), vertex);
     double first = Math.min(beer[row], Tolls.takeOff(there, 1, indexed.toll()));
     return new Visit(store(row), first, beer[row], departure, arrival(row, links[row]));
   }

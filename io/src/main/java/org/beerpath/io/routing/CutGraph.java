@@ -142,11 +142,6 @@ public final class CutGraph {
     return storeVertex[store];
   }
 
-  /** Whether the two give graphs with the same edges, of one network. */
-  boolean hasEdgesOf(CutGraph other) {
-    return vertexCount == other.vertexCount && cuts.equals(other.cuts) && links.equals(other.links);
-  }
-
   private int firstCut(int edge) {
     return firstCut.length == 0 ? 0 : firstCut[edge];
   }
@@ -212,12 +207,6 @@ public final class CutGraph {
     visit(edges, (number, from, to, weight) -> graph.edge(from, to, weight));
     Arrays.stream(stores).forEach(graph::store);
     return graph.build();
-  }
-
-  double[] weights(Edges edges) {
-    double[] weights = new double[edgeCount()];
-    visit(edges, (number, from, to, weight) -> weights[number] = weight);
-    return weights;
   }
 
   /** Whether {@link #graph} would give these vertices, edges and weights. */

@@ -69,8 +69,13 @@ public final class IndexedNetwork {
       }
       return new IndexedNetwork(routing, settings, index);
     } catch (IndexRefusedException refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(v -> describe(routing, v)), refusal);
+      throw worded(refusal, routing);
     }
+  }
+
+  private static IllegalArgumentException worded(
+      IndexRefusedException refusal, RoutingNetwork routing) {
+    return new IllegalArgumentException(refusal.getMessage(v -> describe(routing, v)), refusal);
   }
 
   /** Whether a graph has exactly the vertices, edges and weights of a network. */
@@ -88,17 +93,15 @@ public final class IndexedNetwork {
         : network.stores().get(routing.storesAt().item(vertex, 0)).id();
   }
 
-  /** Indexes a changed network. Only a store at a new spot inside a road needs a new order. */
+  /** Indexes a changed network. New stores only add vertices, so the order can be kept. */
   IndexedNetwork update(RoutingNetwork changed, Settings newSettings) {
-    if (!changed.cuts().hasEdgesOf(routing.cuts())) {
-      return build(changed, newSettings);
+    int[] stores = storeVertices(changed, newSettings);
+    BeerGraph graph = changed.cuts().graph(changed.network().edges(), stores);
+    try {
+      return new IndexedNetwork(changed, newSettings, index.update(graph));
+    } catch (IndexRefusedException refusal) {
+      throw worded(refusal, changed);
     }
-    BeerGraph graph =
-        index
-            .graph()
-            .withWeights(changed.cuts().weights(changed.network().edges()))
-            .withStores(storeVertices(changed, newSettings));
-    return new IndexedNetwork(changed, newSettings, index.update(graph));
   }
 
   public RoutingNetwork routing() {
@@ -124,6 +127,11 @@ public final class IndexedNetwork {
   /** What every beer path pays in the index and not in the network; see {@link CutGraph}. */
   double toll() {
     return toll;
+  }
+
+  /** Whether the index answers for junctions as it is: there are no copies, and so no toll. */
+  public boolean isPlain() {
+    return toll == 0;
   }
 
   /** The stores that count unless a query says otherwise. */

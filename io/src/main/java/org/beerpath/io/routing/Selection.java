@@ -50,7 +50,7 @@ public final class Selection {
     return own.get();
   }
 
-  boolean isIndexed() {
+  public boolean isIndexed() {
     return wantsIndex || own.isComputed();
   }
 
