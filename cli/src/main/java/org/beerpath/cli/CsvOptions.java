@@ -17,8 +17,10 @@ final class CsvOptions {
     return Csv.standard().withPaths(paths).withVerbatimText(verbatim);
   }
 
-  /** Rows that are written as one piece: enough to amortise, and few enough to hold in memory. */
+  /**
+   * Rows that are written as one piece: enough to amortise, and few enough to stay in the cache.
+   */
   int blockRows() {
-    return paths ? 64 : 4096;
+    return paths ? 64 : 1024;
   }
 }

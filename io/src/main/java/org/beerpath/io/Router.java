@@ -105,7 +105,7 @@ public final class Router {
   }
 
   /**
-   * Answers the trip from each place of one list to its fellow in the other. Blocks of a few
+   * Answers the trip from each place of one list to its fellow in the other. Blocks of about a
    * thousand trips are the fastest way to ask.
    *
    * @throws IllegalArgumentException if the lists differ in length

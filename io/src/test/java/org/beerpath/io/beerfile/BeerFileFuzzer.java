@@ -26,13 +26,14 @@ public final class BeerFileFuzzer {
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     Path file = Files.createTempFile("fuzz", ".beer");
     try {
-      opens(Files.write(file, mended(input)));
+      opens(Files.write(file, mended(input)), false);
     } finally {
       Files.delete(file);
     }
   }
 
-  static boolean opens(Path file) throws IOException {
+  /** An update trusts the saved hierarchy to fit the saved graph, so it is tried on request. */
+  static boolean opens(Path file, boolean update) throws IOException {
     Router router;
     try {
       router = Router.open(file);
@@ -50,7 +51,7 @@ public final class BeerFileFuzzer {
           RouteFormat.GEOJSON.write(route, Writer.nullWriter());
         }
       }
-      router.update(new Changes()).tree(from).path(last);
+      (update ? router.update(new Changes()) : router).tree(from).path(last);
     }
     return true;
   }

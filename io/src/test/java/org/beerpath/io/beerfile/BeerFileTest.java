@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -42,8 +43,14 @@ class BeerFileTest {
     return Files.readAllBytes(file);
   }
 
+  /** Some file systems wait for the disk when a file is overwritten, but not when it is new. */
+  private Path written(byte[] bytes) throws IOException {
+    Files.deleteIfExists(file);
+    return Files.write(file, bytes);
+  }
+
   private void assertRefused(byte[] bytes, String cause) throws IOException {
-    Files.write(file, bytes);
+    written(bytes);
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(() -> Router.open(file))
         .withMessageContainingAll("sample.beer", cause);
@@ -115,11 +122,14 @@ class BeerFileTest {
   @Test
   void survivesWrongBytesUnderRightChecksums() throws IOException {
     byte[] bytes = saved(Engine.SEPARATOR);
+    long indexStart =
+        bytes.length - ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(40);
     int refused = 0;
     for (int i = Header.BYTES; i < bytes.length; i++) {
       byte[] altered = bytes.clone();
       altered[i] = (byte) (altered[i] == 0 ? 0x7f : altered[i] + 1);
-      refused += BeerFileFuzzer.opens(Files.write(file, BeerFileFuzzer.mended(altered))) ? 0 : 1;
+      refused +=
+          BeerFileFuzzer.opens(written(BeerFileFuzzer.mended(altered)), i < indexStart) ? 0 : 1;
     }
     assertThat(refused).isBetween(bytes.length / 2, bytes.length - Header.BYTES - 1);
   }
