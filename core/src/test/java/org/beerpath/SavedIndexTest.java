@@ -1,7 +1,9 @@
 package org.beerpath;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.beerpath.contract.ChangesAudit.bytesOf;
 
 import java.io.ByteArrayInputStream;
@@ -49,6 +51,19 @@ class SavedIndexTest {
   void aLaterVersionIsRefusedByNumber() {
     bytes[0] = 2;
     assertThatIOException().isThrownBy(() -> read(bytes)).withMessageContaining("version 2");
+  }
+
+  @Test
+  void anEdgeThatTheSavedHierarchyLacksIsFoundByAnUpdate() throws IOException {
+    BeerGraph apart = BeerGraph.directed(4).edge(0, 1, 1).edge(2, 3, 1).edge(2, 2, 1).build();
+    byte[] saved = bytesOf(BeerIndex.of(apart));
+    byte[] heads = {3, 0, 0, 0, 1, 0, 0, 0, 3, 0, 0, 0, 2, 0, 0, 0};
+    int at = new String(saved, ISO_8859_1).indexOf(new String(heads, ISO_8859_1));
+    saved[at + 4] = 2;
+    BeerIndex index = read(saved).build();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> index.update(index.graph().withStores(0)))
+        .withMessageContaining("an edge has no arc");
   }
 
   /** Only a checksum can tell one weight from another, but nothing may be allocated on trust. */

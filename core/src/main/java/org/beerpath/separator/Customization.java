@@ -95,6 +95,10 @@ final class Customization {
   private void addEdge(int from, int to, double weight) {
     if (from != to) {
       int arc = tree.arcTo(Math.max(from, to), tree.depth(Math.min(from, to)));
+      if (arc < 0 || tree.head(arc) != Math.min(from, to)) {
+        // reading a saved hierarchy leaves this slow check to here
+        throw new IllegalArgumentException("the index is damaged: an edge has no arc");
+      }
       double[] distance = from > to ? up.distance : down.distance;
       distance[arc] = Math.min(distance[arc], weight);
     }
