@@ -75,11 +75,12 @@ class PageTest {
         .moveByOffset(5, 5)
         .moveToLocation(farm.x, farm.y)
         .perform();
-    browser.awaitText("#store", "The Wet Otter"); // with the button still down
+    // The route follows with the button still down.
+    browser.await("document.querySelector('#path').textContent.endsWith('farm')");
     new Actions(browser.driver).release().perform();
-    browser.awaitText("#path li:last-child", "farm");
+    browser.awaitText("#ways dd", "2,679|2,319");
 
-    browser.find("#stops li:nth-child(5) button").click();
+    browser.click("#stops li:nth-child(4) button");
     browser.awaitText("#store", "The Cider Press");
     browser.find(".leaflet-control-zoom-out").click();
     browser.await("/via=orchard&view=13/.test(location.hash)");

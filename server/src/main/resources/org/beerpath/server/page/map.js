@@ -127,7 +127,7 @@ export class TripMap {
   }
 
   redraw() {
-    this.#roads.redraw();
+    this.#roads.remove().addTo(this.#map); // Leaflet's redraw asks for tiles of a fractional zoom
     this.refreshPlaces();
   }
 

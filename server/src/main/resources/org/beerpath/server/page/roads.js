@@ -33,9 +33,9 @@ function paint(canvas, tile, width) {
 
 /** Options: network, and width(zoom), a road's width in pixels. */
 export const Roads = L.GridLayer.extend({
-  onAdd(map) {
+  initialize(options) {
+    L.setOptions(this, options);
     this.on('tileunload', ({ tile }) => tile.request.abort());
-    L.GridLayer.prototype.onAdd.call(this, map);
   },
 
   createTile({ x, y, z }, done) {
