@@ -35,9 +35,9 @@ public final class TripTable {
     return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[0]);
   }
 
-  /** The same stores with no weights. */
-  public TripTable storesAlone() {
-    return new TripTable(Values.of(0, true), true, Values.of(0, true), stores);
+  /** A table that keeps no weights. */
+  public static TripTable ofStores(int size) {
+    return new TripTable(Values.of(0, true), true, Values.of(0, true), new int[size]);
   }
 
   /** Writes what {@link Storage#read} reads. */

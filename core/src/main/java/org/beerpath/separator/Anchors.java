@@ -1,23 +1,28 @@
 package org.beerpath.separator;
 
+import static org.beerpath.separator.Ramps.LOWER;
+import static org.beerpath.separator.Ramps.UPPER;
 import static org.beerpath.tree.RootedTree.NONE;
 
 import org.beerpath.graph.Bytes;
 import org.beerpath.graph.Trip;
 import org.beerpath.graph.TripTable;
+import org.beerpath.graph.Values;
 
 /**
- * For complete labels, in one direction: all that a query must know of a vertex before it reads a
- * label, in half a cache line.
+ * For complete labels, in one direction: all that a query must know of a vertex before it scans a
+ * label, in half a cache line. See {@link Ramps} for anchors and ramps.
  *
- * <p>A labelled vertex is its own anchor. A piece of the fringe hangs from at most two labelled
- * nodes, its vertices' anchors: anchor 0 is the lower, and anchor 1 an ancestor of that. A ramp is
- * the trip between a vertex and an anchor. By the user's vertex, eight ints:
+ * <p>The hubs near the root are far away, and mostly lie beyond the same end of a chain. So anchor
+ * 0 is the one with the longer <em>lead</em>: the number of hubs, from the root on, to which the
+ * other offers nothing better. A query with no more hubs than that reads one label. By the user's
+ * vertex, eight ints:
  *
  * <pre>
- *   0     the block of anchor 0 | the length of anchor 1's label, or 0
- *   1     anchor 0's two depths, from {@link BlockMinima#withinBlocks}
- *   2, 3  the addresses of the two labels; NONE where there is no such anchor
+ *   0     the block of the lower anchor | the lead, which is endless if there is one anchor
+ *   1     the lower anchor's two depths, from {@link BlockMinima#withinBlocks}
+ *   2     the length of anchor 1's label | that of anchor 0's
+ *   3     the address of anchor 1's label
  *   4-7   if they are narrow: the distance and the beer distance of each ramp
  * </pre>
  */
@@ -30,75 +35,72 @@ final class Anchors {
   private final Labels labels;
   private final int[] records;
 
+  /**
+   * The address of anchor 0's label, or NONE. On their own these stay in the cache, so a label is
+   * on its way before its record has come.
+   */
+  private final int[] addresses;
+
   /** At {@code 2 * vertex + anchor}. Narrow weights are in the records instead. */
   private final TripTable ramps;
 
   Anchors(Hierarchy tree, TripTable arcs, Labels labels, BlockMinima blocks, boolean narrow) {
     this.labels = labels;
     records = new int[at(tree.size())];
+    addresses = new int[tree.size()];
     int[] depths = blocks.withinBlocks(tree);
-    TripTable table = TripTable.scratch(2 * tree.size(), narrow);
+    Ramps found = new Ramps(tree, arcs, labels, narrow);
+    ramps = narrow ? TripTable.ofStores(2 * tree.size()) : TripTable.scratch(2 * tree.size());
     Trip trip = new Trip();
     for (int v = 0; v < tree.size(); v++) {
-      place(tree, v, blocks, depths);
-      for (int anchor = 0; anchor < 2; anchor++) {
-        int ramp = 2 * tree.vertex(v) + anchor;
-        findRamp(tree, arcs, table, v, anchor, trip);
-        table.set(ramp, trip);
-        if (narrow) {
-          records[at(tree.vertex(v)) + 4 + 2 * anchor] = table.distances().ints()[ramp];
-          records[at(tree.vertex(v)) + 5 + 2 * anchor] = table.beers().ints()[ramp];
-        }
+      int vertex = tree.vertex(v);
+      int lower = found.anchor(v, LOWER);
+      if (lower == NONE) {
+        addresses[vertex] = NONE;
+        continue;
+      }
+      boolean two = found.anchor(v, UPPER) != NONE;
+      int lowerLead = two ? found.lead(v, LOWER) : Character.MAX_VALUE;
+      int upperLead = two ? found.lead(v, UPPER) : 0;
+      int leader = upperLead > lowerLead ? UPPER : LOWER;
+      records[at(vertex)] =
+          (blocks.block(lower) << Character.SIZE) | Math.max(lowerLead, upperLead);
+      records[at(vertex) + 1] = depths[lower];
+      for (int anchor = 0; anchor < (two ? 2 : 1); anchor++) {
+        setLabel(vertex, anchor, tree, found.anchor(v, leader ^ anchor));
+        found.read(v, leader ^ anchor, trip);
+        setRamp(vertex, anchor, trip, narrow);
       }
     }
-    ramps = narrow ? table.storesAlone() : table;
   }
 
   static long sizeInBytes(int vertexCount, boolean narrow) {
     int rampBytes = Integer.BYTES + (narrow ? 0 : 2 * Double.BYTES);
-    return 4 * Bytes.HEADER + (long) Integer.BYTES * at(vertexCount) + 2L * rampBytes * vertexCount;
+    return 5 * Bytes.HEADER
+        + (long) Integer.BYTES * at(vertexCount)
+        + (Integer.BYTES + 2L * rampBytes) * vertexCount;
   }
 
   private static int at(int vertex) {
     return START + STRIDE * vertex;
   }
 
-  private void place(Hierarchy tree, int v, BlockMinima blocks, int[] depths) {
-    LabelPlan plan = labels.plan();
-    int at = at(tree.vertex(v));
-    int lower = plan.hasLabel(v) ? v : tree.parent(v);
-    if (lower == NONE) {
-      records[at + 2] = NONE;
-      records[at + 3] = NONE;
-    } else if (!plan.hasLabel(lower)) {
-      System.arraycopy(records, at(tree.vertex(lower)), records, at, 4);
+  private void setLabel(int vertex, int anchor, Hierarchy tree, int node) {
+    records[at(vertex) + 2] |= (tree.depth(node) + 1) << (Character.SIZE * anchor);
+    if (anchor == 0) {
+      addresses[vertex] = labels.plan().address(node);
     } else {
-      int upper = lower != v && tree.end(v) - tree.begin(v) == 2 ? tree.head(tree.begin(v)) : NONE;
-      records[at] =
-          (blocks.block(lower) << Character.SIZE) | (upper == NONE ? 0 : tree.depth(upper) + 1);
-      records[at + 1] = depths[lower];
-      records[at + 2] = plan.address(lower);
-      records[at + 3] = upper == NONE ? NONE : plan.address(upper);
+      records[at(vertex) + 3] = labels.plan().address(node);
     }
   }
 
-  /** The recurrence of {@link Labelling}, for one ancestor. */
-  private void findRamp(
-      Hierarchy tree, TripTable arcs, TripTable known, int v, int anchor, Trip out) {
-    LabelPlan plan = labels.plan();
-    out.clear();
-    if (plan.hasLabel(v)) {
-      out.set(anchor == 0 ? 0 : Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Trip.NO_STORE);
-      return;
-    }
-    // Arcs come highest first, so an arc to the anchor itself comes before any join.
-    for (int arc = tree.begin(v); arc < tree.end(v); arc++) {
-      int head = tree.head(arc);
-      if (!plan.hasLabel(head)) {
-        out.offerJoin(arcs, arc, known, 2 * tree.vertex(head) + anchor);
-      } else if (plan.address(head) == address(tree.vertex(v), anchor)) {
-        arcs.read(arc, out);
-      }
+  private void setRamp(int vertex, int anchor, Trip ramp, boolean narrow) {
+    if (narrow) {
+      records[at(vertex) + 4 + 2 * anchor] = Values.narrow(ramp.distance());
+      records[at(vertex) + 5 + 2 * anchor] = Values.narrow(ramp.beer());
+      ramps.stores()[2 * vertex + anchor] = ramp.store();
+    } else {
+      ramps.set(2 * vertex + anchor, ramp);
     }
   }
 
@@ -114,13 +116,22 @@ final class Anchors {
     return records[at(vertex) + 1];
   }
 
+  /** That of anchor 0 is NONE if the vertex has no anchor. */
   int address(int vertex, int anchor) {
-    return records[at(vertex) + 2 + anchor];
+    return anchor == 0 ? addresses[vertex] : records[at(vertex) + 3];
   }
 
-  /** How many of a query's hubs are in the label of anchor 1; none if there is no such anchor. */
-  int upperHubs(int vertex, int hubs) {
-    return Math.min(hubs, (char) records[at(vertex)]);
+  /** The same for all vertices of one piece of the fringe. */
+  int lowerAddress(int vertex) {
+    return address(vertex, length(vertex, 1) > length(vertex, 0) ? 1 : 0);
+  }
+
+  int lead(int vertex) {
+    return (char) records[at(vertex)];
+  }
+
+  int length(int vertex, int anchor) {
+    return (char) (records[at(vertex) + 2] >>> (Character.SIZE * anchor));
   }
 
   int narrowDistance(int vertex, int anchor) {

@@ -5,8 +5,9 @@ import static org.beerpath.tree.RootedTree.NONE;
 import org.beerpath.graph.Trip;
 
 /**
- * The fast path, for complete labels: one scan of two label prefixes for each pair of {@link
- * Anchors}. Vertices are the user's, and {@code hubs} is a positive answer of {@link #hubs}.
+ * The fast path, for complete labels: a scan of two labels for each pair of {@link Anchors} that
+ * matters, which is mostly one. Vertices are the user's, and {@code hubs} is a positive answer of
+ * {@link #hubs}.
  *
  * <p>Reading a store costs one more cache miss, so a trip first yields a witness, which says where
  * its store is; a block of them is then read together.
@@ -18,6 +19,8 @@ import org.beerpath.graph.Trip;
 abstract class LabelOracle {
   static final int FORWARD = 1;
   static final int BACKWARD = 2;
+
+  private static final int FIRST_LINES = 2;
 
   final Anchors leaving;
   final Anchors arriving;
@@ -72,31 +75,87 @@ abstract class LabelOracle {
   }
 
   private int nearHubs(int s, int t) {
-    return leaving.address(s, 0) == arriving.address(t, 0)
+    return leaving.address(s, 0) == NONE
+            || arriving.address(t, 0) == NONE
+            || leaving.lowerAddress(s) == arriving.lowerAddress(t)
         ? 0
         : tree.commonAncestors(tree.node(s), tree.node(t));
   }
 
+  /** The pairs of anchors that a query must try, as a set: bit i + 2j for anchors i and j. */
+  final int anchorPairs(int s, int t, int hubs) {
+    int i = (leaving.lead(s) - hubs) >>> 31;
+    int j = (arriving.lead(t) - hubs) >>> 31;
+    return 1 | (i << 1) | (j << 2) | ((i & j) << 3);
+  }
+
+  /** Of the first pair in a set. */
+  static int anchorOfS(int pairs) {
+    return Integer.numberOfTrailingZeros(pairs) & 1;
+  }
+
+  static int anchorOfT(int pairs) {
+    return Integer.numberOfTrailingZeros(pairs) >> 1;
+  }
+
+  /** The first hub at which anchor i of s and anchor j of t can do better than other anchors. */
+  final int start(int s, int i, int t, int j) {
+    return Math.max(i * leaving.lead(s), j * arriving.lead(t));
+  }
+
+  /** How many hubs from {@code start} on both their labels hold; 0 or less if none. */
+  final int length(int s, int i, int t, int j, int start, int hubs) {
+    return Math.min(hubs, Math.min(leaving.length(s, i), arriving.length(t, j))) - start;
+  }
+
   abstract double distance(int s, int t, int hubs);
 
+  /** With no more hubs than this, the first anchors' labels alone give the beer distance. */
+  final int simpleHubs(int s, int t) {
+    return Math.min(leaving.lead(s), arriving.lead(t));
+  }
+
   /**
-   * The beer distance. {@code loaded} is what {@link #load} returned, or 0; the result is made to
-   * depend on it, so that those reads come first.
+   * The beer distance by the first anchors, through the first {@code length} hubs. {@code loaded}
+   * is what loading returned, or 0; the result is made to depend on it, so that those reads come
+   * first.
    */
-  abstract double beerDistance(int s, int t, int hubs, int loaded);
+  abstract double beerByFirstAnchors(int s, int t, int length, int loaded);
+
+  /** The beer distance by any other pair of anchors. */
+  abstract double beerByOtherAnchors(int s, int t, int hubs);
 
   /** Sets the weights of {@code out}, and returns the witness of its store. */
   abstract long trip(int s, int t, int hubs, int loaded, Trip out);
 
-  /** Reads the cache lines of a query's labels, so that they arrive together and not in turn. */
-  final int load(int s, int t, int hubs) {
-    return load(leaving, s, hubs) | load(arriving, t, hubs);
+  /** Reads the first lines of a query's labels, which can be done before its hubs are known. */
+  final int loadFirst(int s, int t) {
+    int from = leaving.address(s, 0);
+    int to = arriving.address(t, 0);
+    return (from | to) == NONE
+        ? 0
+        : forward.load(from) | forward.load(from + 1) | backward.load(to) | backward.load(to + 1);
   }
 
-  private static int load(Anchors anchors, int vertex, int hubs) {
-    int read = anchors.labels().load(anchors.address(vertex, 0), hubs);
-    int upper = anchors.upperHubs(vertex, hubs);
-    return upper == 0 ? read : read | anchors.labels().load(anchors.address(vertex, 1), upper);
+  /** Reads the other lines, so that they arrive together and not in turn. */
+  final int loadRest(int s, int t, int hubs) {
+    int read = 0;
+    if (hubs > FIRST_LINES * LabelPlan.LINE) {
+      int start = FIRST_LINES * LabelPlan.LINE;
+      read =
+          forward.load(leaving.address(s, 0), start, Math.min(hubs, leaving.length(s, 0)))
+              | backward.load(arriving.address(t, 0), start, Math.min(hubs, arriving.length(t, 0)));
+    }
+    return read | loadSecond(leaving, s, hubs) | loadSecond(arriving, t, hubs);
+  }
+
+  private static int loadSecond(Anchors anchors, int vertex, int hubs) {
+    int lead = anchors.lead(vertex);
+    return hubs <= lead
+        ? 0
+        : anchors
+            .labels()
+            .load(anchors.address(vertex, 1), lead, Math.min(hubs, anchors.length(vertex, 1)));
   }
 
   static long known(int store) {

@@ -13,14 +13,15 @@ import org.beerpath.graph.IntList;
  * them. So the ancestors of a labelled node are labelled.
  *
  * <p>Labels lie in pages, so that there can be more than 2^31 entries. An address counts lines, of
- * 16 entries: for ints, a cache line. Every label starts one.
+ * 16 entries: for ints, a cache line. Every label starts one, and a page ends with a spare one, so
+ * that a query may read a line ahead.
  *
  * <pre>
  *   16 * address = page * 2^pageBits + offset - LEAD
  * </pre>
  */
 final class LabelPlan {
-  static final int PAGE_BITS = 24;
+  static final int PAGE_BITS = 25;
 
   static final int LINE = 16;
   static final int LINE_BITS = 4;
@@ -31,7 +32,10 @@ final class LabelPlan {
   /** The most entries; the rest of the address space covers the unused ends of pages. */
   private static final long MAX_ENTRIES = 30_000_000_000L;
 
-  /** Leaves room for an array's header, so that a page fills whole regions of the heap. */
+  /**
+   * Leaves room for the spare line and an array's header, so that a page fills whole regions of the
+   * heap.
+   */
   private static final int PAGE_SLACK = 2 * LINE;
 
   private final int pageBits;
@@ -54,7 +58,7 @@ final class LabelPlan {
       address[v] = NONE;
       if (weight[v] >= threshold) {
         if (used + room(tree, v) > (1 << pageBits) - PAGE_SLACK) {
-          sizes.add(LEAD + used);
+          sizes.add(LEAD + used + LINE);
           used = 0;
         }
         address[v] = (sizes.size() << (pageBits - LINE_BITS)) | (used >> LINE_BITS);
@@ -63,7 +67,7 @@ final class LabelPlan {
       }
     }
     if (used > 0) {
-      sizes.add(LEAD + used);
+      sizes.add(LEAD + used + LINE);
     }
     pageSizes = sizes.toArray();
     labelCount = count;

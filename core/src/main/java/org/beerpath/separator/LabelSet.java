@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that memory beyond the smallest index buys: labels and, if they are complete, the oracle. */
 final class LabelSet {
-  /** Covers the headers of a page's arrays, and the entries before its first line. */
-  private static final int PAGE_OVERHEAD = 20 * Bytes.HEADER;
+  /**
+   * Covers the headers of a page's arrays, the entries before its first line, and its spare line.
+   */
+  private static final int PAGE_OVERHEAD = 40 * Bytes.HEADER;
 
   private final Hierarchy tree;
   private final Storage storage;

@@ -17,6 +17,12 @@ final class Labels {
   private final boolean narrow;
   private final int[][] narrowDistances;
   private final int[][] narrowBeers;
+
+  /** With one page, as a city has, loops hold its arrays and so keep more reads in flight. */
+  private final boolean onePage;
+
+  private final int[] firstDistances;
+  private final int[] firstBeers;
   private final char[][] lowRanks;
   private final char[][] highRanks;
 
@@ -33,6 +39,9 @@ final class Labels {
     narrowBeers = new int[pages.length][];
     Arrays.setAll(narrowDistances, page -> pages[page].distances().ints());
     Arrays.setAll(narrowBeers, page -> pages[page].beers().ints());
+    onePage = pages.length == 1;
+    firstDistances = onePage ? narrowDistances[0] : new int[0];
+    firstBeers = onePage ? narrowBeers[0] : new int[0];
     Arrays.setAll(lowRanks, page -> new char[plan.pageSize(page)]);
     Arrays.setAll(highRanks, page -> new char[plan.pageSize(page)]);
   }
@@ -98,19 +107,31 @@ final class Labels {
             d[first] + b[first] + d[first + 8] + b[first + 8] + d[last] + b[last]);
   }
 
-  /** Likewise for a label's prefix. With no loop, it leaves out the middle of a long one. */
-  int load(int address, int length) {
-    int more = (length - 1) >> LabelPlan.LINE_BITS;
-    return load(address) | load(address + Math.min(more, 1)) | load(address + more);
+  /** Likewise for a list of lines. */
+  int loadAll(int[] lines, int count) {
+    int read = 0;
+    for (int i = 0; i < count; i++) {
+      read |= load(lines[i]);
+    }
+    return read;
+  }
+
+  /** Likewise for a range of a label's entries. */
+  int load(int address, int start, int end) {
+    int read = 0;
+    for (int line = start >> LabelPlan.LINE_BITS; line * LabelPlan.LINE < end; line++) {
+      read |= load(address + line);
+    }
+    return read;
   }
 
   /** The page that holds a narrow label, with less indirection than {@link #page}. */
   int[] narrowDistances(int address) {
-    return narrowDistances[plan.page(address)];
+    return onePage ? firstDistances : narrowDistances[plan.page(address)];
   }
 
   int[] narrowBeers(int address) {
-    return narrowBeers[plan.page(address)];
+    return onePage ? firstBeers : narrowBeers[plan.page(address)];
   }
 
   /** Without the weights, which their {@link Storage} counts. */

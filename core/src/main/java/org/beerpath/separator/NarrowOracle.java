@@ -14,34 +14,40 @@ final class NarrowOracle extends LabelOracle {
   @Override
   double distance(int s, int t, int hubs) {
     long best = NARROW_INFINITY;
-    for (int i = 0, most = hubs; i < 2 && most > 0; i++, most = leaving.upperHubs(s, hubs)) {
-      for (int j = 0, length = most;
-          j < 2 && length > 0;
-          j++, length = arriving.upperHubs(t, most)) {
-        int between = plain(leaving.address(s, i), arriving.address(t, j), length);
-        best = least(best, between + ramps(s, i, t, j));
-      }
+    for (int left = anchorPairs(s, t, hubs); left != 0; left &= left - 1) {
+      int i = anchorOfS(left);
+      int j = anchorOfT(left);
+      int start = start(s, i, t, j);
+      int length = length(s, i, t, j, start, hubs);
+      int between = plain(leaving.address(s, i), arriving.address(t, j), start, length);
+      best = least(best, between + ramps(s, i, t, j));
     }
     return Values.widen(best);
   }
 
   @Override
-  double beerDistance(int s, int t, int hubs, int loaded) {
+  double beerByFirstAnchors(int s, int t, int length, int loaded) {
+    return Values.widen(beerBy(s, 0, t, 0, 0, length, loaded));
+  }
+
+  @Override
+  double beerByOtherAnchors(int s, int t, int hubs) {
     long best = NARROW_INFINITY;
-    for (int i = 0, most = hubs; i < 2 && most > 0; i++, most = leaving.upperHubs(s, hubs)) {
-      for (int j = 0, length = most;
-          j < 2 && length > 0;
-          j++, length = arriving.upperHubs(t, most)) {
-        int from = leaving.address(s, i);
-        int to = arriving.address(t, j);
-        best = least(best, beer(from, to, length, loaded) + ramps(s, i, t, j));
-        long onRamps = beerOnRamps(s, i, t, j);
-        if (onRamps < NARROW_INFINITY) {
-          best = least(best, plain(from, to, length) + onRamps);
-        }
-      }
+    for (int left = anchorPairs(s, t, hubs) & ~1; left != 0; left &= left - 1) {
+      int i = anchorOfS(left);
+      int j = anchorOfT(left);
+      int start = start(s, i, t, j);
+      best = least(best, beerBy(s, i, t, j, start, length(s, i, t, j, start, hubs), 0));
     }
     return Values.widen(best);
+  }
+
+  private long beerBy(int s, int i, int t, int j, int start, int length, int loaded) {
+    int from = leaving.address(s, i);
+    int to = arriving.address(t, j);
+    long best = beer(from, to, start, length, loaded) + ramps(s, i, t, j);
+    long onRamps = beerOnRamps(s, i, t, j);
+    return onRamps < NARROW_INFINITY ? least(best, plain(from, to, start, length) + onRamps) : best;
   }
 
   @Override
@@ -49,17 +55,17 @@ final class NarrowOracle extends LabelOracle {
     long distance = NARROW_INFINITY;
     // The beer distance, then in three bits the two anchors and whether the store is on a ramp.
     long best = (long) NARROW_INFINITY << 3;
-    for (int i = 0, most = hubs; i < 2 && most > 0; i++, most = leaving.upperHubs(s, hubs)) {
-      for (int j = 0, length = most;
-          j < 2 && length > 0;
-          j++, length = arriving.upperHubs(t, most)) {
-        long meeting = meet(leaving.address(s, i), arriving.address(t, j), length, loaded);
-        long ramps = ramps(s, i, t, j);
-        distance = least(distance, (int) meeting + ramps);
-        long beer =
-            least(8 * (beerOf(meeting) + ramps), 8 * ((int) meeting + beerOnRamps(s, i, t, j)) + 1);
-        best = least(best, beer + 4L * i + 2L * j);
-      }
+    for (int left = anchorPairs(s, t, hubs); left != 0; left &= left - 1) {
+      int i = anchorOfS(left);
+      int j = anchorOfT(left);
+      int start = start(s, i, t, j);
+      int length = length(s, i, t, j, start, hubs);
+      long meeting = meet(leaving.address(s, i), arriving.address(t, j), start, length, loaded);
+      long ramps = ramps(s, i, t, j);
+      distance = least(distance, (int) meeting + ramps);
+      long beer =
+          least(8 * (beerOf(meeting) + ramps), 8 * ((int) meeting + beerOnRamps(s, i, t, j)) + 1);
+      best = least(best, beer + 4L * i + 2L * j);
     }
     out.set(Values.widen(distance), Values.widen(best >> 3), Trip.NO_STORE);
     if (best >> 3 >= NARROW_INFINITY) {
@@ -76,11 +82,7 @@ final class NarrowOracle extends LabelOracle {
     return known(early ? leaving.rampStore(s, i) : arriving.rampStore(t, j));
   }
 
-  /** On JDK 17, these are faster than {@link Math#min} where either side may win. */
-  private static int least(int a, int b) {
-    return b + Rows.negativePart(a - b);
-  }
-
+  /** On JDK 17, {@link Math#min(long, long)} branches. */
   private static long least(long a, long b) {
     return b + ((a - b) & ((a - b) >> 63));
   }
@@ -99,47 +101,47 @@ final class NarrowOracle extends LabelOracle {
     return meeting >> Integer.SIZE;
   }
 
-  private int plain(int from, int to, int length) {
+  private int plain(int from, int to, int start, int length) {
     int[] up = forward.narrowDistances(from);
     int[] down = backward.narrowDistances(to);
-    int i = forward.offset(from);
-    int j = backward.offset(to);
+    int i = forward.offset(from) + start;
+    int j = backward.offset(to) + start;
     int plain = NARROW_INFINITY;
     for (int k = 0; k < length; k++) {
-      plain = least(plain, up[i + k] + down[j + k]);
+      plain = Math.min(plain, up[i + k] + down[j + k]);
     }
     return plain;
   }
 
-  private int beer(int from, int to, int length, int loaded) {
+  private int beer(int from, int to, int start, int length, int loaded) {
     int[] up = forward.narrowDistances(from);
     int[] upBeer = forward.narrowBeers(from);
     int[] down = backward.narrowDistances(to);
     int[] downBeer = backward.narrowBeers(to);
-    int i = forward.offset(from);
-    int j = backward.offset(to);
+    int i = forward.offset(from) + start;
+    int j = backward.offset(to) + start;
     int beer = NARROW_INFINITY | loaded;
     for (int k = 0; k < length; k++) {
-      beer = least(beer, least(upBeer[i + k] + down[j + k], up[i + k] + downBeer[j + k]));
+      beer = Math.min(beer, Math.min(upBeer[i + k] + down[j + k], up[i + k] + downBeer[j + k]));
     }
     return beer;
   }
 
   /** The beer distance between two labels in the high half, and the distance in the low. */
-  private long meet(int from, int to, int length, int loaded) {
+  private long meet(int from, int to, int start, int length, int loaded) {
     int[] up = forward.narrowDistances(from);
     int[] upBeer = forward.narrowBeers(from);
     int[] down = backward.narrowDistances(to);
     int[] downBeer = backward.narrowBeers(to);
-    int i = forward.offset(from);
-    int j = backward.offset(to);
+    int i = forward.offset(from) + start;
+    int j = backward.offset(to) + start;
     int plain = NARROW_INFINITY | loaded; // entries have no bit that infinity lacks
     int beer = NARROW_INFINITY;
     for (int k = 0; k < length; k++) {
       int first = up[i + k];
       int second = down[j + k];
-      plain = least(plain, first + second);
-      beer = least(beer, least(upBeer[i + k] + second, first + downBeer[j + k]));
+      plain = Math.min(plain, first + second);
+      beer = Math.min(beer, Math.min(upBeer[i + k] + second, first + downBeer[j + k]));
     }
     return ((long) beer << Integer.SIZE) | plain;
   }

@@ -4,18 +4,24 @@ package org.beerpath.separator;
  * Brings the labels of a block of pairs into the cache. Java cannot prefetch, and a read that waits
  * holds up all work behind it. So each stage is a short loop that does little but read, and has
  * many misses in flight. One thread at a time.
+ *
+ * <p>A pair is <em>simple</em> if one scan, of its first anchors' labels, answers it. That is a
+ * coin toss, so the others are listed and get loops of their own, in place of a branch.
  */
 final class PairBlock {
   /** What a block reads must still be in the cache, and its pages in the TLB, when it is used. */
-  static final int SIZE = 32;
+  static final int SIZE = 64;
 
   /** Fewer pairs do not pay for a block's arrays. */
   static final int WORTHWHILE = 8;
 
   private final LabelOracle oracle;
   private final int[] hubs = new int[SIZE];
+  private final int[] firstLengths = new int[SIZE];
+  private final int[] others = new int[SIZE];
   private final Wanted forward = new Wanted();
   private final Wanted backward = new Wanted();
+  private int otherCount;
 
   /** What was read. It is kept, lest the compiler drop the reads. */
   @SuppressWarnings("UnusedVariable")
@@ -24,33 +30,28 @@ final class PairBlock {
   /** Lines of labels that are to be read. */
   private static final class Wanted {
     /** The processor fetches the rest of a longer prefix by itself. */
-    private static final int MOST_LINES = 8;
+    private static final int MOST_LINES = 6;
 
-    private final int[] lines = new int[(2 * SIZE + 1) * MOST_LINES];
+    private final int[] lines = new int[2 * SIZE * MOST_LINES];
     private int count;
 
-    void add(Anchors anchors, int vertex, int hubs) {
-      add(anchors.address(vertex, 0), hubs);
-      add(anchors.address(vertex, 1), anchors.upperHubs(vertex, hubs));
-    }
-
-    /** Writes three lines whatever the length, so that most prefixes cost no branch. */
-    private void add(int address, int length) {
-      int wanted = Math.min((length + LabelPlan.LINE - 1) >> LabelPlan.LINE_BITS, MOST_LINES);
-      lines[count] = address;
-      lines[count + 1] = address + 1;
-      lines[count + 2] = address + 2;
-      for (int i = 3; i < wanted; i++) {
+    /** Writes all lines whatever the length, which is cheaper than a branch. */
+    void add(int address, int length) {
+      for (int i = 0; i < MOST_LINES; i++) {
         lines[count + i] = address + i;
       }
-      count += wanted;
+      count += Math.min((length + LabelPlan.LINE - 1) >> LabelPlan.LINE_BITS, MOST_LINES);
+    }
+
+    void addSecond(Anchors anchors, int vertex, int hubs) {
+      int lead = anchors.lead(vertex);
+      int skipped = lead >> LabelPlan.LINE_BITS;
+      int length = Math.min(hubs, anchors.length(vertex, 1)) - skipped * LabelPlan.LINE;
+      add(anchors.address(vertex, 1) + skipped, length & ((lead - hubs) >> 31));
     }
 
     int load(Labels labels) {
-      int bits = 0;
-      for (int i = 0; i < count; i++) {
-        bits |= labels.load(lines[i]);
-      }
+      int bits = labels.loadAll(lines, count);
       count = 0;
       return bits;
     }
@@ -62,16 +63,33 @@ final class PairBlock {
 
   /** Loads the pairs from {@code start} on, and returns how many that were. */
   int load(int[] from, int[] to, int start) {
+    Anchors leaving = oracle.leaving;
+    Anchors arriving = oracle.arriving;
     int size = Math.min(SIZE, from.length - start);
     int bits = 0;
     for (int i = start; i < start + size; i++) {
-      bits |= oracle.leaving.depths(from[i]) | oracle.arriving.depths(to[i]);
+      bits |= leaving.depths(from[i]) | leaving.address(from[i], 0);
+      bits |= arriving.depths(to[i]) | arriving.address(to[i], 0);
     }
+    int count = 0;
     for (int i = 0; i < size; i++) {
-      hubs[i] = oracle.hubs(from[start + i], to[start + i]);
-      forward.add(oracle.leaving, from[start + i], hubs[i]);
-      backward.add(oracle.arriving, to[start + i], hubs[i]);
+      int s = from[start + i];
+      int t = to[start + i];
+      int shared = oracle.hubs(s, t);
+      int length = oracle.length(s, 0, t, 0, 0, shared);
+      hubs[i] = shared;
+      firstLengths[i] = length;
+      forward.add(leaving.address(s, 0), length);
+      backward.add(arriving.address(t, 0), length);
+      others[count] = i;
+      count += ((shared - 1) | (oracle.simpleHubs(s, t) - shared)) >>> 31;
     }
+    for (int k = 0; k < count; k++) {
+      int i = others[k];
+      forward.addSecond(leaving, from[start + i], hubs[i]);
+      backward.addSecond(arriving, to[start + i], hubs[i]);
+    }
+    otherCount = count;
     read = bits | forward.load(oracle.forward) | backward.load(oracle.backward);
     return size;
   }
@@ -79,5 +97,19 @@ final class PairBlock {
   /** See {@link LabelOracle#hubs}; pairs count from the block's start. */
   int hubs(int pair) {
     return hubs[pair];
+  }
+
+  /** How many of a pair's hubs the labels of both its first anchors hold. */
+  int firstLength(int pair) {
+    return firstLengths[pair];
+  }
+
+  /** How many pairs are not simple. */
+  int otherCount() {
+    return otherCount;
+  }
+
+  int other(int k) {
+    return others[k];
   }
 }

@@ -109,9 +109,14 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public double beerDistance(int s, int t) {
+    int loaded = oracle == null ? 0 : oracle.loadFirst(s, t);
     int hubs = hubs(s, t);
     if (oracle != null && hubs > 0) {
-      return oracle.beerDistance(s, t, hubs, oracle.load(s, t, hubs));
+      int length = oracle.length(s, 0, t, 0, 0, hubs);
+      double beer = oracle.beerByFirstAnchors(s, t, length, loaded | oracle.loadRest(s, t, hubs));
+      return hubs <= oracle.simpleHubs(s, t)
+          ? beer
+          : Math.min(beer, oracle.beerByOtherAnchors(s, t, hubs));
     }
     Meeting meeting = meetings.take();
     double beer = meeting.beerDistance(tree.node(s), tree.node(t));
@@ -121,9 +126,10 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void trip(int s, int t, Trip out) {
+    int loaded = oracle == null ? 0 : oracle.loadFirst(s, t);
     int hubs = hubs(s, t);
     if (oracle != null && hubs > 0) {
-      long witness = oracle.trip(s, t, hubs, oracle.load(s, t, hubs), out);
+      long witness = oracle.trip(s, t, hubs, loaded | oracle.loadRest(s, t, hubs), out);
       out.set(out.distance(), out.beer(), oracle.store(witness));
     } else {
       Meeting meeting = meetings.take();
@@ -142,9 +148,18 @@ public final class SeparatorEngine implements QueryEngine {
     for (int start = 0, size; start < from.length; start += size) {
       size = block.load(from, to, start);
       for (int i = start; i < start + size; i++) {
+        int length = block.firstLength(i - start);
+        if (length > 0) {
+          out[i] = oracle.beerByFirstAnchors(from[i], to[i], length, 0);
+        }
+      }
+      for (int k = 0; k < block.otherCount(); k++) {
+        int i = start + block.other(k);
         int hubs = block.hubs(i - start);
         out[i] =
-            hubs > 0 ? oracle.beerDistance(from[i], to[i], hubs, 0) : beerDistance(from[i], to[i]);
+            hubs > 0
+                ? Math.min(out[i], oracle.beerByOtherAnchors(from[i], to[i], hubs))
+                : beerDistance(from[i], to[i]);
       }
     }
   }

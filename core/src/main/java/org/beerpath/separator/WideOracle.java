@@ -12,75 +12,77 @@ final class WideOracle extends LabelOracle {
   @Override
   double distance(int s, int t, int hubs) {
     double best = Double.POSITIVE_INFINITY;
-    for (int i = 0, most = hubs; i < 2 && most > 0; i++, most = leaving.upperHubs(s, hubs)) {
-      for (int j = 0, length = most;
-          j < 2 && length > 0;
-          j++, length = arriving.upperHubs(t, most)) {
-        int from = leaving.address(s, i);
-        int to = arriving.address(t, j);
-        double between =
-            Rows.leastSum(
-                forward.page(from).distances(),
-                forward.offset(from),
-                backward.page(to).distances(),
-                backward.offset(to),
-                length);
-        best = Math.min(best, ramps(s, i, t, j) + between);
-      }
+    for (int left = anchorPairs(s, t, hubs); left != 0; left &= left - 1) {
+      int i = anchorOfS(left);
+      int j = anchorOfT(left);
+      int start = start(s, i, t, j);
+      int length = length(s, i, t, j, start, hubs);
+      int from = leaving.address(s, i);
+      int to = arriving.address(t, j);
+      double between =
+          Rows.leastSum(
+              forward.page(from).distances(),
+              forward.offset(from) + start,
+              backward.page(to).distances(),
+              backward.offset(to) + start,
+              length);
+      best = Math.min(best, ramps(s, i, t, j) + between);
     }
     return best;
   }
 
   @Override
-  double beerDistance(int s, int t, int hubs, int loaded) {
+  double beerByFirstAnchors(int s, int t, int length, int loaded) {
+    return beerBy(s, 0, t, 0, 0, length + (loaded >> 31));
+  }
+
+  @Override
+  double beerByOtherAnchors(int s, int t, int hubs) {
     double best = Double.POSITIVE_INFINITY;
-    for (int i = 0, most = hubs + (loaded >> 31);
-        i < 2 && most > 0;
-        i++, most = leaving.upperHubs(s, hubs)) {
-      for (int j = 0, length = most;
-          j < 2 && length > 0;
-          j++, length = arriving.upperHubs(t, most)) {
-        int from = leaving.address(s, i);
-        int to = arriving.address(t, j);
-        double beer =
-            Rows.beer(
-                forward.page(from),
-                forward.offset(from),
-                backward.page(to),
-                backward.offset(to),
-                length,
-                ramps(s, i, t, j),
-                beerOnRamps(s, i, t, j));
-        best = Math.min(best, beer);
-      }
+    for (int left = anchorPairs(s, t, hubs) & ~1; left != 0; left &= left - 1) {
+      int i = anchorOfS(left);
+      int j = anchorOfT(left);
+      int start = start(s, i, t, j);
+      best = Math.min(best, beerBy(s, i, t, j, start, length(s, i, t, j, start, hubs)));
     }
     return best;
+  }
+
+  private double beerBy(int s, int i, int t, int j, int start, int length) {
+    int from = leaving.address(s, i);
+    int to = arriving.address(t, j);
+    return Rows.beer(
+        forward.page(from),
+        forward.offset(from) + start,
+        backward.page(to),
+        backward.offset(to) + start,
+        length,
+        ramps(s, i, t, j),
+        beerOnRamps(s, i, t, j));
   }
 
   @Override
   long trip(int s, int t, int hubs, int loaded, Trip out) {
     out.clear();
     long witness = known(Trip.NO_STORE);
-    for (int i = 0, most = hubs + (loaded >> 31);
-        i < 2 && most > 0;
-        i++, most = leaving.upperHubs(s, hubs)) {
-      for (int j = 0, length = most;
-          j < 2 && length > 0;
-          j++, length = arriving.upperHubs(t, most)) {
-        witness = offer(s, i, t, j, length, witness, out);
-      }
+    for (int left = anchorPairs(s, t, hubs); left != 0; left &= left - 1) {
+      int i = anchorOfS(left);
+      int j = anchorOfT(left);
+      int start = start(s, i, t, j);
+      int length = length(s, i, t, j, start, hubs + (loaded >> 31));
+      witness = offer(s, i, t, j, start, length, witness, out);
     }
     return witness;
   }
 
   /** Returns the witness of the better of {@code out} and the trip by two anchors. */
-  private long offer(int s, int i, int t, int j, int length, long witness, Trip out) {
+  private long offer(int s, int i, int t, int j, int start, int length, long witness, Trip out) {
     int from = leaving.address(s, i);
     int to = arriving.address(t, j);
     TripTable up = forward.page(from);
     TripTable down = backward.page(to);
-    int p = forward.offset(from);
-    int q = backward.offset(to);
+    int p = forward.offset(from) + start;
+    int q = backward.offset(to) + start;
     double between = Rows.leastSum(up.distances(), p, down.distances(), q, length);
     double early = Rows.leastSum(up.beers(), p, down.distances(), q, length);
     double late = Rows.leastSum(up.distances(), p, down.beers(), q, length);
@@ -97,8 +99,8 @@ final class WideOracle extends LabelOracle {
       return known(first ? leaving.rampStore(s, i) : arriving.rampStore(t, j));
     }
     return early <= late
-        ? inLabel(FORWARD, from, Rows.placeOfSum(up.beers(), p, down.distances(), q, early))
-        : inLabel(BACKWARD, to, Rows.placeOfSum(up.distances(), p, down.beers(), q, late));
+        ? inLabel(FORWARD, from, start + Rows.placeOfSum(up.beers(), p, down.distances(), q, early))
+        : inLabel(BACKWARD, to, start + Rows.placeOfSum(up.distances(), p, down.beers(), q, late));
   }
 
   private double ramps(int s, int i, int t, int j) {

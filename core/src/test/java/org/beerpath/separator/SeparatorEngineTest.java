@@ -1,5 +1,6 @@
 package org.beerpath.separator;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -18,6 +19,7 @@ import org.beerpath.contract.Shape;
 import org.beerpath.contract.Shapes;
 import org.beerpath.contract.Stores;
 import org.beerpath.contract.Weights;
+import org.beerpath.graph.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,6 +48,8 @@ class SeparatorEngineTest {
     double[] beers = new double[to.length];
     int[] stores = new int[to.length];
     index.trips(from, to, new double[to.length], beers, stores);
+    double[] bulk = new double[to.length];
+    index.beerDistances(from, to, bulk);
     double[][] matrix = new double[1][to.length];
     index.beerDistanceMatrix(new int[] {s}, to, matrix);
     BeerPathTree expected = search.from(s);
@@ -54,7 +58,7 @@ class SeparatorEngineTest {
       double via =
           stores[i] < 0 ? beer : expected.distance(stores[i]) + index.distance(stores[i], to[i]);
       for (double actual :
-          new double[] {beers[i], matrix[0][i], index.beerDistance(s, to[i]), via}) {
+          new double[] {beers[i], bulk[i], matrix[0][i], index.beerDistance(s, to[i]), via}) {
         assertThat(actual).isBetween(beer * (1 - 1e-12), beer * (1 + 1e-12));
       }
       assertThat(stores[i] < 0 ? beer == Double.POSITIVE_INFINITY : graph.isStore(stores[i]))
@@ -75,6 +79,25 @@ class SeparatorEngineTest {
       assertThat(index.sizeInBytes()).isBetween(budget - (most - least) / 3, budget);
       assertAgreesWithSearch(index);
     }
+  }
+
+  @Test
+  void theWayThroughOneAnchorMostlyServes() {
+    Graph graph = Indexes.dataOf(town(40).weighted(Weights.WHOLE, v -> v % 100 == 0, random));
+    CustomizedHierarchy all = CustomizedHierarchy.of(graph);
+    LabelOracle oracle =
+        requireNonNull(
+            LabelSet.within(1L << 30, all.tree(), all.metric(), graph.stores(), LabelPlan.PAGE_BITS)
+                .oracle());
+    int scans = 0;
+    int possible = 0;
+    for (int i = 0; i < 10_000; i++) {
+      int s = random.nextInt(graph.vertexCount());
+      int t = random.nextInt(graph.vertexCount());
+      scans += Integer.bitCount(oracle.anchorPairs(s, t, oracle.hubs(s, t)));
+      possible += Integer.bitCount(oracle.anchorPairs(s, t, Hierarchy.MAX_HEIGHT));
+    }
+    assertThat(scans).isLessThan(possible * 9 / 10);
   }
 
   @Test
