@@ -72,7 +72,7 @@ public final class BeerFunctions {
     }
     ShippedIndex index = ShippedIndex.ship(spark.sparkContext(), file);
     UDF2<@Nullable Object, @Nullable Object, @Nullable Double> distance =
-        (from, to) -> RouteStruct.orNull(index.trip(from, to).beerDistance(0));
+        (from, to) -> RouteStruct.orNull(index.beerDistance(from, to));
     UDF2<@Nullable Object, @Nullable Object, Row> route =
         (from, to) -> RouteStruct.of(index.trip(from, to), 0);
     spark.udf().register(prefix + "_distance", distance, DataTypes.DoubleType);

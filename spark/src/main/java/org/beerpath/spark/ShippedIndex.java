@@ -91,6 +91,12 @@ final class ShippedIndex implements Serializable {
     }
   }
 
+  double beerDistance(@Nullable Object from, @Nullable Object to) {
+    Router loaded = router();
+    return loaded.beerDistance(
+        PlaceText.of(from, loaded.coordinates()), PlaceText.of(to, loaded.coordinates()));
+  }
+
   /** Answers one trip between two cells, as row 0. */
   Trips trip(@Nullable Object from, @Nullable Object to) {
     Router loaded = router();

@@ -21,16 +21,15 @@ import org.apache.spark.sql.SparkSession;
 final class TripTableBenchmark {
   private static final int NEW_YORK_VERTICES = 264_346;
   private static final int PARTITIONS = 4;
-  private static final String NUMBER = "constant number";
-  private static final String STRUCT = "constant struct";
 
   private TripTableBenchmark() {}
 
-  /** Takes the .beer file, a scratch folder, and the numbers of trips and of rounds. */
+  /** Takes the .beer file, a scratch folder, distance or route, and the trips and rounds. */
   public static void main(String[] args) throws IOException {
     Path scratch = Path.of(args[1]);
-    long count = Long.parseLong(args[2]);
-    int rounds = Integer.parseInt(args[3]);
+    boolean routes = args[2].equals("route");
+    long count = Long.parseLong(args[3]);
+    int rounds = Integer.parseInt(args[4]);
     SparkSession spark = LocalCluster.builder(1, 4096, scratch).getOrCreate();
     try {
       String id = "1 + pmod(xxhash64(id, %d), " + NEW_YORK_VERTICES + ") %s";
@@ -46,9 +45,11 @@ final class TripTableBenchmark {
       trips.selectExpr("beer_distance(a, b)", "a").where("a % 1000 = 0").collectAsList();
       System.out.printf("Shipping and loading, once: %.1f s%n%n", secondsSince(start));
 
-      print(time(jobs(trips, beer), rounds, scratch + "/out"));
+      print(time(routes ? routeJobs(trips, beer) : distanceJobs(trips), rounds, scratch + "/out"));
       Dataset<Row> written = spark.read().parquet(scratch + "/out");
-      System.out.printf("%n%,d trips are ok.%n", written.where("r.status = 'ok'").count());
+      System.out.printf(
+          "%n%,d trips have a beer path.%n",
+          written.where(routes ? "r.status = 'ok'" : "r > 0").count());
       for (String log : LocalCluster.executorLogs(spark)) {
         Pattern.compile("Loaded .*")
             .matcher(log)
@@ -60,13 +61,19 @@ final class TripTableBenchmark {
     }
   }
 
-  /** Each constant comes before the jobs that it is the yardstick of. */
-  private static Map<String, Dataset<Row>> jobs(Dataset<Row> trips, BeerFunctions beer) {
+  private static Map<String, Dataset<Row>> distanceJobs(Dataset<Row> trips) {
     Map<String, Dataset<Row>> jobs = new LinkedHashMap<>();
-    jobs.put(NUMBER, trips.selectExpr("*", "1D r"));
+    jobs.put("constant number", trips.selectExpr("*", "1D r"));
+    // What Parquet alone charges for values that differ.
+    jobs.put("arithmetic", trips.selectExpr("*", "double(a * b % 1000003) r"));
     jobs.put("`beer_distance`", trips.selectExpr("*", "beer_distance(a, b) r"));
+    return jobs;
+  }
+
+  private static Map<String, Dataset<Row>> routeJobs(Dataset<Row> trips, BeerFunctions beer) {
+    Map<String, Dataset<Row>> jobs = new LinkedHashMap<>();
     jobs.put(
-        STRUCT,
+        "constant struct",
         trips.selectExpr("*", "struct('ok' status, 1D distance, 2D beer_distance, '3' store) r"));
     jobs.put("`beer_route`", trips.selectExpr("*", "beer_route(a, b) r"));
     jobs.put("`withRoute`", beer.withRoute(trips, "r", col("a"), col("b")));
@@ -97,7 +104,7 @@ final class TripTableBenchmark {
     for (Map.Entry<String, List<Double>> job : seconds.entrySet()) {
       List<Double> sorted = job.getValue().stream().sorted().toList();
       double median = (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
-      constant = List.of(NUMBER, STRUCT).contains(job.getKey()) ? median : constant;
+      constant = Double.isNaN(constant) ? median : constant; // the first job
       System.out.printf(
           "| %s | %.1f s | %.1f to %.1f s | %.2f |%n",
           job.getKey(), median, sorted.get(0), sorted.get(sorted.size() - 1), median / constant);
