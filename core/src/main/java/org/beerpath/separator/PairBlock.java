@@ -12,9 +12,6 @@ final class PairBlock {
   /** What a block reads must still be in the cache, and its pages in the TLB, when it is used. */
   static final int SIZE = 64;
 
-  /** Fewer pairs do not pay for a block's arrays. */
-  static final int WORTHWHILE = 8;
-
   private final LabelOracle oracle;
   private final int[] hubs = new int[SIZE];
   private final int[] firstLengths = new int[SIZE];

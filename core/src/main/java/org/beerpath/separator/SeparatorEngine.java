@@ -32,6 +32,7 @@ public final class SeparatorEngine implements QueryEngine {
   private final int[] stores;
   private final LabelSet labels;
   private final @Nullable LabelOracle oracle;
+  private final @Nullable BulkQueries bulk;
   private final Pool<Meeting> meetings = new Pool<>(this::newMeeting);
   private final @Nullable StoreColumns columns;
 
@@ -73,6 +74,7 @@ public final class SeparatorEngine implements QueryEngine {
     tree = hierarchy.tree();
     metric = hierarchy.metric();
     oracle = labels.oracle();
+    bulk = oracle == null ? null : new BulkQueries(oracle, this);
     long[] sorted = oracle == null ? new long[0] : tree.inPreorder(stores);
     long room = Math.min(spare - labels.sizeInBytes(), labels.sizeInBytes() / COLUMN_SHARE);
     boolean fits = oracle != null && StoreColumns.bytesNeeded(tree, metric, sorted) <= room;
@@ -140,54 +142,19 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void beerDistances(int[] from, int[] to, double[] out) {
-    if (oracle == null || from.length < PairBlock.WORTHWHILE) {
+    if (bulk == null || from.length < BulkQueries.WORTHWHILE) {
       QueryEngine.super.beerDistances(from, to, out);
-      return;
-    }
-    PairBlock block = new PairBlock(oracle);
-    for (int start = 0, size; start < from.length; start += size) {
-      size = block.load(from, to, start);
-      for (int i = start; i < start + size; i++) {
-        int length = block.firstLength(i - start);
-        if (length > 0) {
-          out[i] = oracle.beerByFirstAnchors(from[i], to[i], length, 0);
-        }
-      }
-      for (int k = 0; k < block.otherCount(); k++) {
-        int i = start + block.other(k);
-        int hubs = block.hubs(i - start);
-        out[i] =
-            hubs > 0
-                ? Math.min(out[i], oracle.beerByOtherAnchors(from[i], to[i], hubs))
-                : beerDistance(from[i], to[i]);
-      }
+    } else {
+      bulk.beerDistances(from, to, out);
     }
   }
 
   @Override
   public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] chosen) {
-    if (oracle == null || from.length < PairBlock.WORTHWHILE) {
+    if (bulk == null || from.length < BulkQueries.WORTHWHILE) {
       QueryEngine.super.trips(from, to, distances, beers, chosen);
-      return;
-    }
-    PairBlock block = new PairBlock(oracle);
-    long[] witnesses = new long[PairBlock.SIZE];
-    Trip trip = new Trip();
-    for (int start = 0, size; start < from.length; start += size) {
-      size = block.load(from, to, start);
-      for (int i = 0; i < size; i++) {
-        if (block.hubs(i) > 0) {
-          witnesses[i] = oracle.trip(from[start + i], to[start + i], block.hubs(i), 0, trip);
-        } else {
-          trip(from[start + i], to[start + i], trip);
-          witnesses[i] = LabelOracle.known(trip.store());
-        }
-        distances[start + i] = trip.distance();
-        beers[start + i] = trip.beer();
-      }
-      for (int i = 0; i < size; i++) {
-        chosen[start + i] = oracle.store(witnesses[i]);
-      }
+    } else {
+      bulk.trips(from, to, distances, beers, chosen);
     }
   }
 
@@ -200,12 +167,12 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void legs(int s, int t, int[] via, double[] first, double[] second) {
-    if (oracle != null) {
+    if (bulk != null) {
       int[] end = new int[via.length];
       Arrays.fill(end, s);
-      distances(oracle, end, via, first);
+      bulk.distances(end, via, first);
       Arrays.fill(end, t);
-      distances(oracle, via, end, second);
+      bulk.distances(via, end, second);
       return;
     }
     Meeting meeting = meetings.take();
@@ -216,17 +183,6 @@ public final class SeparatorEngine implements QueryEngine {
       second[Hierarchy.position(key)] = back.distance(Hierarchy.nodeOf(key));
     }
     meetings.release(meeting);
-  }
-
-  private void distances(LabelOracle fast, int[] from, int[] to, double[] out) {
-    PairBlock block = new PairBlock(fast);
-    for (int start = 0, size; start < from.length; start += size) {
-      size = block.load(from, to, start);
-      for (int i = start; i < start + size; i++) {
-        int hubs = block.hubs(i - start);
-        out[i] = hubs > 0 ? fast.distance(from[i], to[i], hubs) : distance(from[i], to[i]);
-      }
-    }
   }
 
   @Override

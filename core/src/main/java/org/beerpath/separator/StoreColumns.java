@@ -2,6 +2,7 @@ package org.beerpath.separator;
 
 import org.beerpath.graph.IntList;
 import org.beerpath.graph.MinHeap;
+import org.beerpath.graph.Pool;
 import org.beerpath.graph.Values;
 
 /**
@@ -15,13 +16,18 @@ final class StoreColumns {
   private final long[] stores;
   private final Columns towards;
   private final Columns away;
+  private final Pool<Legs> legs;
   private final long bytes;
+
+  /** A query's two distances for each store. */
+  private record Legs(Values first, Values second) {}
 
   StoreColumns(Hierarchy tree, Metric metric, long[] stores, Meeting climbs) {
     this.tree = tree;
     this.stores = stores;
     towards = new Columns(tree, stores, climbs.backward(), false);
     away = metric.isDirected() ? new Columns(tree, stores, climbs.forward(), false) : towards;
+    legs = new Pool<>(() -> new Legs(towards.newCells(), away.newCells()));
     bytes = bytesNeeded(tree, metric, stores);
   }
 
@@ -31,8 +37,9 @@ final class StoreColumns {
 
   /** The stores, as the user's vertices, that are within a limit and may be among the k best. */
   int[] contenders(int s, int t, int k, double limit, Meeting climbs) {
-    Values first = towards.newCells();
-    Values second = away.newCells();
+    Legs cells = legs.take();
+    Values first = cells.first();
+    Values second = cells.second();
     towards.measure(s, climbs.forward(), first);
     away.measure(t, climbs.backward(), second);
     MinHeap best = new MinHeap(); // by negated weight, so the worst is on top
@@ -56,6 +63,7 @@ final class StoreColumns {
         contenders.add(tree.vertex(Hierarchy.nodeOf(stores[j])));
       }
     }
+    legs.release(cells);
     return contenders.toArray();
   }
 
