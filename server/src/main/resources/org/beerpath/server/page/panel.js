@@ -12,7 +12,7 @@ export function showNetwork({ title, layout, info, tiles }) {
   document.title = `${title} · beerpath`;
   document.body.dataset.layout = layout;
   const sizes = [count(info.vertices, 'vertex', 'vertices'), count(info.stores, 'store')];
-  byId('network').textContent = [title, ...sizes].join(' · ');
+  byId('network').textContent = [title, ...sizes.map((size) => size.replace(' ', '\u00a0'))].join(' · ');
   byId('from').placeholder = `Start: ${PLACE_HINTS[layout]}`;
   byId('to').placeholder = `End: ${PLACE_HINTS[layout]}`;
   byId('background-choice').hidden = !tiles;
