@@ -113,7 +113,7 @@ final class RoadSuite {
     for (String count : List.of("1", "100", "26000")) {
       rows.add(
           Row.time(
-              "New York, " + count + " stores: one call", CALL.on(NEW_YORK + "@" + count), FLOOR));
+              "New York, stores " + count + ": one call", CALL.on(NEW_YORK + "@" + count), FLOOR));
     }
     for (String name : List.of("rome", "california", "moscow")) {
       rows.addAll(built(name, ONE_BUILD.on("roads/" + name)));
@@ -139,7 +139,8 @@ final class RoadSuite {
     for (String memory : BUDGETS) {
       rows.add(
           Row.time(
-              "`--memory " + memory.replace("000000", " MB") + "`", CALL.with("memory", memory)));
+              "`--memory " + memory.replaceFirst("0{6}$", " MB") + "`",
+              CALL.with("memory", memory)));
     }
     rows.add(Row.derived("plot", RoadSuite::plot));
     return needingData(rows);
