@@ -6,7 +6,7 @@ import org.beerpath.graph.Trip;
 
 /**
  * The fast path, for complete labels: a scan of two labels for each pair of {@link Anchors} that
- * matters, which is mostly one. Vertices are the user's, and {@code hubs} is a positive answer of
+ * matters, which is often one. Vertices are the user's, and {@code hubs} is a positive answer of
  * {@link #hubs}.
  *
  * <p>Reading a store costs one more cache miss, so a trip first yields a witness, which says where
@@ -106,6 +106,11 @@ abstract class LabelOracle {
   /** How many hubs from {@code start} on both their labels hold; 0 or less if none. */
   final int length(int s, int i, int t, int j, int start, int hubs) {
     return Math.min(hubs, Math.min(leaving.length(s, i), arriving.length(t, j))) - start;
+  }
+
+  /** How many of a query's hubs the labels of both first anchors hold. */
+  final int firstLength(int s, int t, int hubs) {
+    return length(s, 0, t, 0, 0, hubs);
   }
 
   abstract double distance(int s, int t, int hubs);

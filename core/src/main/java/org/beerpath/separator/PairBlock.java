@@ -48,7 +48,10 @@ final class PairBlock {
     }
 
     int load(Labels labels) {
-      int bits = labels.loadAll(lines, count);
+      int bits = 0;
+      for (int i = 0; i < count; i++) {
+        bits |= labels.load(lines[i]);
+      }
       count = 0;
       return bits;
     }
@@ -73,7 +76,7 @@ final class PairBlock {
       int s = from[start + i];
       int t = to[start + i];
       int shared = oracle.hubs(s, t);
-      int length = oracle.length(s, 0, t, 0, 0, shared);
+      int length = oracle.firstLength(s, t, shared);
       hubs[i] = shared;
       firstLengths[i] = length;
       forward.add(leaving.address(s, 0), length);
@@ -96,7 +99,7 @@ final class PairBlock {
     return hubs[pair];
   }
 
-  /** How many of a pair's hubs the labels of both its first anchors hold. */
+  /** See {@link LabelOracle#firstLength}. */
   int firstLength(int pair) {
     return firstLengths[pair];
   }

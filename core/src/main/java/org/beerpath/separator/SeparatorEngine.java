@@ -114,7 +114,7 @@ public final class SeparatorEngine implements QueryEngine {
     int loaded = oracle == null ? 0 : oracle.loadFirst(s, t);
     int hubs = hubs(s, t);
     if (oracle != null && hubs > 0) {
-      int length = oracle.length(s, 0, t, 0, 0, hubs);
+      int length = oracle.firstLength(s, t, hubs);
       double beer = oracle.beerByFirstAnchors(s, t, length, loaded | oracle.loadRest(s, t, hubs));
       return hubs <= oracle.simpleHubs(s, t)
           ? beer

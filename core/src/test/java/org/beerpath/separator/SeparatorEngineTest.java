@@ -82,7 +82,7 @@ class SeparatorEngineTest {
   }
 
   @Test
-  void theWayThroughOneAnchorMostlyServes() {
+  void anchorsThatAddNothingAreNotScanned() {
     Graph graph = Indexes.dataOf(town(40).weighted(Weights.WHOLE, v -> v % 100 == 0, random));
     CustomizedHierarchy all = CustomizedHierarchy.of(graph);
     LabelOracle oracle =

@@ -256,7 +256,7 @@ class PageTest {
       Served.await("the switch", () -> !served.log.isEmpty());
       browser.find(".leaflet-control-zoom-in").click();
       browser.awaitText("#store", "The Drawbridge");
-      assertThat(browser.text("#network")).containsPattern("10\\hstores");
+      assertThat(browser.text("#network")).contains("10\u00a0stores");
       assertThat(browser.complaints()).isEmpty();
     }
   }
