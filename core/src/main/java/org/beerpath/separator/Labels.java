@@ -107,6 +107,15 @@ final class Labels {
             d[first] + b[first] + d[first + 8] + b[first + 8] + d[last] + b[last]);
   }
 
+  /** Likewise for a list of lines. */
+  int loadAll(int[] lines, int count) {
+    int read = 0;
+    for (int i = 0; i < count; i++) {
+      read |= load(lines[i]);
+    }
+    return read;
+  }
+
   /** Likewise for a range of a label's entries. */
   int load(int address, int start, int end) {
     int read = 0;

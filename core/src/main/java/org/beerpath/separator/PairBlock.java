@@ -48,10 +48,7 @@ final class PairBlock {
     }
 
     int load(Labels labels) {
-      int bits = 0;
-      for (int i = 0; i < count; i++) {
-        bits |= labels.load(lines[i]);
-      }
+      int bits = labels.loadAll(lines, count);
       count = 0;
       return bits;
     }
