@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Facts {
   /** Fields whose type is promised, but not their value. */
   private static final String VARYING =
-      "message|engine_reason|index_bytes|loaded_at|notes\\[.*|.*coordinates\\[.*|.*(snap|_m)";
+      "message|engine_reason|index_bytes|loops|loaded_at|notes\\[.*|.*coordinates\\[.*|.*(snap|_m)";
 
   private final Set<String> lines = new LinkedHashSet<>();
 

@@ -36,11 +36,14 @@ class ReleasedSurfaceTest {
     List<String> today = new ArrayList<>();
     List<String> broken = new ArrayList<>();
     Map<String, List<String>> pinned = pinned();
-    Process server = serve();
+    Process server = serve("--stores stores.csv");
+    Process timedServer = serve("--stores hours.csv --unit seconds --stop-cost stay");
     try {
       URI address = URI.create(server.inputReader().readLine());
+      URI timed = URI.create(timedServer.inputReader().readLine());
       for (String request : pinned.keySet()) {
-        Facts facts = request.startsWith("beerpath ") ? run(request) : fetch(address, request);
+        URI asked = request.contains("depart=") ? timed : address;
+        Facts facts = request.startsWith("beerpath ") ? run(request) : fetch(asked, request);
         today.add(request);
         facts.lines().forEach(fact -> today.add("  " + fact));
         pinned.get(request).stream()
@@ -49,6 +52,7 @@ class ReleasedSurfaceTest {
       }
     } finally {
       server.destroyForcibly();
+      timedServer.destroyForcibly();
     }
     Files.write(Run.ROOT.resolve("cli/target/surface.txt"), today);
     assertThat(broken).as("released, and no longer so; see cli/target/surface.txt").isEmpty();
@@ -110,16 +114,18 @@ class ReleasedSurfaceTest {
     if (word.endsWith(".beer")) {
       return scratch.resolve(word).toString();
     }
-    return word.matches(".*\\.(csv|osm)") ? RELEASED.resolve("inputs/" + word).toString() : word;
+    return word.matches(".*\\.(csv|osm|geojson)")
+        ? RELEASED.resolve("inputs/" + word).toString()
+        : word;
   }
 
-  private Process serve() throws IOException {
+  private Process serve(String options) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
     command.add(Main.class.getName());
-    String words = "serve edges.csv --nodes nodes.csv --stores stores.csv --port 0";
+    String words = "serve edges.csv --nodes nodes.csv --port 0 " + options;
     Stream.of(words.split(" ")).map(this::locate).forEach(command::add);
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }

@@ -20,38 +20,48 @@ import org.beerpath.Engine;
  * @param wanted the engine that is asked for
  * @param ring whether the graph is outerplanar; otherwise it is a grid
  * @param smallest whether the smallest index is asked for
+ * @param costs whether stops cost something and, if the graph is directed, it has stop edges
  */
 record IndexSample(
-    Engine wanted, boolean ring, boolean directed, boolean decimal, boolean smallest) {
+    Engine wanted,
+    boolean ring,
+    boolean directed,
+    boolean decimal,
+    boolean smallest,
+    boolean costs) {
   private static final int SIDE = 4;
 
   /** The last two vertices are an island with no store. */
   private static final int VERTICES = SIDE * SIDE + 2;
 
-  static List<IndexSample> all() {
+  /** The samples that a release saved. */
+  static List<IndexSample> of(String release) {
     List<IndexSample> samples = new ArrayList<>();
-    for (boolean decimal : new boolean[] {false, true}) {
-      samples.add(new IndexSample(Engine.AUTO, true, false, decimal, false));
-      samples.add(new IndexSample(Engine.OUTERPLANAR, true, false, decimal, decimal));
-      for (Engine engine : List.of(Engine.AUTO, Engine.SEPARATOR, Engine.SEARCH)) {
-        samples.add(new IndexSample(engine, false, false, decimal, false));
-        samples.add(new IndexSample(engine, false, true, decimal, engine == Engine.SEPARATOR));
+    for (boolean costs : release.equals("0.1.0") ? List.of(false) : List.of(false, true)) {
+      for (boolean decimal : List.of(false, true)) {
+        samples.add(new IndexSample(Engine.AUTO, true, false, decimal, false, costs));
+        samples.add(new IndexSample(Engine.OUTERPLANAR, true, false, decimal, decimal, costs));
+        for (Engine engine : List.of(Engine.AUTO, Engine.SEPARATOR, Engine.SEARCH)) {
+          samples.add(new IndexSample(engine, false, false, decimal, false, costs));
+          samples.add(
+              new IndexSample(engine, false, true, decimal, engine == Engine.SEPARATOR, costs));
+        }
       }
     }
     return samples;
   }
 
-  /** Writes each sample, and its answers, into the folder that is named. */
+  /** Writes each sample, and its answers, into a folder that is named for the release. */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    for (IndexSample sample : all()) {
+    for (IndexSample sample : of(folder.getFileName().toString())) {
       BeerIndex.Builder builder = BeerIndex.builder(sample.graph()).engine(sample.wanted);
       BeerIndex index = (sample.smallest ? builder.smallest() : builder).build();
       try (OutputStream out = Files.newOutputStream(folder.resolve(sample + ".index"))) {
         index.writeTo(out);
       }
       List<String> lines = new ArrayList<>(answers(index));
-      lines.addAll(answers(update(index)));
+      lines.addAll(answers(sample.update(index)));
       Files.write(folder.resolve(sample + ".txt"), lines);
     }
   }
@@ -72,6 +82,12 @@ record IndexSample(
     road(graph, mainland, mainland + 1, random);
     // A parallel edge that weighs nothing, a loop and a closed edge.
     graph.edge(1, 2, 0).edge(7, 7, 3).edge(8, 9, Double.POSITIVE_INFINITY);
+    if (costs && directed) {
+      graph.stopEdge(12, 3).stopEdge(0, 14).stopEdge(15, 5); // 5 is a store after the update
+    }
+    if (costs) {
+      return graph.store(3, weight(random)).store(9).store(14, weight(random)).build();
+    }
     return graph.store(3).store(9).store(14).build();
   }
 
@@ -87,15 +103,19 @@ record IndexSample(
   }
 
   /** Reopens the closed edge, changes every third weight, closes a store and opens another. */
-  static BeerIndex update(BeerIndex index) {
+  BeerIndex update(BeerIndex index) {
     BeerGraph graph = index.graph();
     double[] weights =
         IntStream.range(0, graph.edgeCount())
             .mapToDouble(
-                e -> e % 3 == 0 || Double.isInfinite(graph.weight(e)) ? e : graph.weight(e))
+                e ->
+                    !graph.isStopEdge(e) && (e % 3 == 0 || Double.isInfinite(graph.weight(e)))
+                        ? e
+                        : graph.weight(e))
             .toArray();
     BeerIndex reweighted = index.update(graph.withWeights(weights));
-    return reweighted.update(reweighted.graph().withStores(3, 5, 14));
+    double[] stopCosts = {graph.stopCost(3), costs ? 2 : 0, graph.stopCost(14)};
+    return reweighted.update(reweighted.graph().withStores(new int[] {3, 5, 14}, stopCosts));
   }
 
   /**
@@ -124,10 +144,11 @@ record IndexSample(
   @Override
   public String toString() {
     return String.join(
-        "-",
-        wanted.name().toLowerCase(Locale.ROOT),
-        ring ? "ring" : "grid",
-        directed ? "directed" : "undirected",
-        decimal ? "decimal" : "whole");
+            "-",
+            wanted.name().toLowerCase(Locale.ROOT),
+            ring ? "ring" : "grid",
+            directed ? "directed" : "undirected",
+            decimal ? "decimal" : "whole")
+        + (costs ? "-costs" : "");
   }
 }

@@ -22,11 +22,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a release's {@link BeerIndex#writeTo} wrote gives the weights that it gave then. */
 class ReleasedIndexTest {
-  private static final List<String> RELEASES = List.of("0.1.0");
+  private static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
 
   static Stream<Arguments> samples() {
     return RELEASES.stream()
-        .flatMap(release -> IndexSample.all().stream().map(sample -> arguments(release, sample)));
+        .flatMap(
+            release -> IndexSample.of(release).stream().map(sample -> arguments(release, sample)));
   }
 
   @ParameterizedTest
@@ -42,7 +43,7 @@ class ReleasedIndexTest {
     BeerIndex opened = read(saved).build();
     for (BeerIndex index : List.of(opened, read(saved).smallest().build(), savedAgain(opened))) {
       check(index, before);
-      BeerIndex updated = IndexSample.update(index);
+      BeerIndex updated = sample.update(index);
       check(updated, after);
       check(savedAgain(updated), after);
     }
@@ -83,11 +84,24 @@ class ReleasedIndexTest {
           assertThat(store).isEqualTo(BeerIndex.NO_STORE);
         } else {
           assertThat(index.graph().stores()).contains(store);
-          assertThat(index.distance(s, store) + index.distance(store, t))
+          assertThat(
+                  wayTo(index, s, store) + index.graph().stopCost(store) + index.distance(store, t))
               .isCloseTo(index.beerDistance(s, t), within(1e-9));
         }
       }
     }
+  }
+
+  /** The distance to a store, or to the tail of a stop edge into it. */
+  private static double wayTo(BeerIndex index, int s, int store) {
+    BeerGraph graph = index.graph();
+    double best = index.distance(s, store);
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      if (graph.isStopEdge(e) && graph.target(e) == store) {
+        best = Math.min(best, index.distance(s, graph.source(e)));
+      }
+    }
+    return best;
   }
 
   private static BeerIndex savedAgain(BeerIndex index) throws IOException {

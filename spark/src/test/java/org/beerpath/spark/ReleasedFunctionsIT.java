@@ -14,10 +14,10 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The released SQL functions and struct fields, on a file that a release saved. */
+/** The released SQL functions and struct fields, on files that releases saved. */
 class ReleasedFunctionsIT {
-  private static final String FILE =
-      Command.ROOT + "/io/src/test/resources/org/beerpath/io/released/0.1.0/table.beer";
+  private static final String SAMPLES =
+      Command.ROOT + "/io/src/test/resources/org/beerpath/io/released/";
 
   /** New fields may follow these. */
   private static final StructType ROUTE =
@@ -27,8 +27,8 @@ class ReleasedFunctionsIT {
   void namesTypesAndFieldsStay(@TempDir Path scratch) throws IOException {
     try (SparkSession spark =
         LocalCluster.builder(1, 512, scratch).master("local[1]").getOrCreate()) {
-      BeerFunctions beer = BeerFunctions.register(spark, FILE);
-      BeerFunctions.register(spark, FILE, "other");
+      BeerFunctions beer = BeerFunctions.register(spark, SAMPLES + "0.1.0/table.beer");
+      BeerFunctions.register(spark, SAMPLES + "0.2.0/table.beer", "other");
       Dataset<Row> trip = spark.sql("SELECT '22' AS a, 22 AS b");
       for (String prefix : List.of("beer", "other")) {
         Dataset<Row> distance = trip.selectExpr(prefix + "_distance(a, b) AS d");

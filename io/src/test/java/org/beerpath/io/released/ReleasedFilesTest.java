@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A {@code .beer} file that a release saved opens whole, and gives the weights that it gave. */
 class ReleasedFilesTest {
-  private static final List<String> RELEASES = List.of("0.1.0");
+  private static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
 
   /**
    * Weights that we compute may be rounded to a step: half a thousandth of a second on each of
@@ -35,7 +35,7 @@ class ReleasedFilesTest {
 
   static Stream<Arguments> samples() {
     return RELEASES.stream()
-        .flatMap(release -> Stream.of(RouterSample.values()).map(s -> arguments(release, s)));
+        .flatMap(release -> RouterSample.of(release).stream().map(s -> arguments(release, s)));
   }
 
   @ParameterizedTest
@@ -79,7 +79,7 @@ class ReleasedFilesTest {
       double distance = Double.parseDouble(cells[4]);
       double beerDistance = Double.parseDouble(cells[5]);
       // A user's own weights are never rounded, and only a coordinate has a comma.
-      double slack = sample == RouterSample.TABLE && !row.contains(",") ? 1e-9 : ROUNDING;
+      double slack = sample.isTable() && !row.contains(",") ? 1e-9 : ROUNDING;
 
       assertThat(route.status().label()).as(what).isEqualTo(cells[3]);
       assertThat(trip.status(0).label()).as(what).isEqualTo(cells[3]);
@@ -91,6 +91,21 @@ class ReleasedFilesTest {
           .as(what)
           .contains(route.store().map(Store::id).orElse("-"))
           .contains(trip.store(0).map(Store::id).orElse("-"));
+    }
+    if (sample.hasHours()) {
+      checkErrands(router, file(release, sample + "-" + stage + "-errands.tsv"));
+    }
+  }
+
+  private static void checkErrands(Router router, Path answers) throws IOException {
+    List<String> rows = Files.readAllLines(answers);
+    assertThat(rows).hasSizeGreaterThan(500);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t");
+      Route route = router.route(cells[1], cells[2], RouterSample.ERRANDS.get(cells[0]));
+      String what = answers.getFileName() + ": " + row;
+      assertThat(route.status().label()).as(what).isEqualTo(cells[3]);
+      checkWeight(route.beerDistance(), Double.parseDouble(cells[4]), ROUNDING, what);
     }
   }
 

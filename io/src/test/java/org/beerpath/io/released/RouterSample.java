@@ -3,17 +3,25 @@ package org.beerpath.io.released;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.beerpath.io.Changes;
+import org.beerpath.io.Errand;
 import org.beerpath.io.Info;
 import org.beerpath.io.Route;
 import org.beerpath.io.Router;
+import org.beerpath.io.RouterBuilder;
+import org.beerpath.io.Store;
 import org.beerpath.io.StoreFilter;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.input.ReadOptions;
+import org.beerpath.io.input.Unit;
 
 /**
  * A small {@code .beer} file that each release saves, for later releases to open. Run against a
@@ -26,7 +34,13 @@ enum RouterSample {
   /** The same town, where only cafes and pubs count unless a query says otherwise. */
   FOOT,
   /** An undirected table of decimal weights, with stores given as points. */
-  TABLE;
+  TABLE,
+  /** {@link #CAR} with opening hours, stop costs, street names and restrictions via ways. */
+  CAR_HOURS,
+  /**
+   * {@link #TABLE} in seconds, with opening hours, stop costs and a weight for the way off road.
+   */
+  TABLE_HOURS;
 
   static final Path FOLDER =
       Path.of(System.getProperty("beerpath.root", "."))
@@ -52,6 +66,34 @@ enum RouterSample {
           "50.005564,10.005566",
           "50.002727,10.007360");
 
+  private static final LocalDateTime FRIDAY = LocalDateTime.of(2026, 12, 18, 16, 55);
+
+  /** The errands whose answers are recorded, by name. */
+  static final Map<String, Errand> ERRANDS =
+      Map.of(
+          "open", Errand.of().departing(FRIDAY),
+          "holiday",
+              Errand.of()
+                  .visit("pub")
+                  .departing(FRIDAY.plusHours(2))
+                  .holidays(List.of(LocalDate.from(FRIDAY))),
+          "in-order", Errand.of().visit("pub").visit("cafe").departing(FRIDAY),
+          "any-order", Errand.of().visit("pub").visit("charging_station").visit("cafe").anyOrder(),
+          "reach", Errand.of().visit("cafe", "charging_station").visit("pub").within(40));
+
+  /** The samples that a release saved. */
+  static List<RouterSample> of(String release) {
+    return release.equals("0.1.0") ? List.of(CAR, FOOT, TABLE) : List.of(values());
+  }
+
+  boolean isTable() {
+    return this == TABLE || this == TABLE_HOURS;
+  }
+
+  boolean hasHours() {
+    return this == CAR_HOURS || this == TABLE_HOURS;
+  }
+
   /** Writes each sample, and its answers, into the folder that is named. */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
@@ -63,35 +105,40 @@ enum RouterSample {
           .save(file);
       Router saved = Router.open(file);
       Router bare = sample.withoutStores().update(closeRoads());
-      record(saved, bare, folder.resolve(sample + "-saved"));
-      record(update(saved), bare.update(changeRoads()), folder.resolve(sample + "-updated"));
+      sample.record(saved, bare, folder.resolve(sample + "-saved"));
+      sample.record(update(saved), bare.update(changeRoads()), folder.resolve(sample + "-updated"));
     }
   }
 
   private Router withStores() throws IOException {
     String stores =
-        this == TABLE
-            ? INPUTS.resolve("stores.csv").toString()
+        isTable()
+            ? INPUTS.resolve(hasHours() ? "stores-with-hours.csv" : "stores.csv").toString()
             : "amenity=pub,cafe,charging_station";
-    return Router.builder(network())
-        .options(options().withStores(stores))
+    ReadOptions options = options().withStores(stores);
+    RouterBuilder builder = Router.builder(network());
+    return (this == TABLE_HOURS ? builder.offRoad(0.5) : builder)
+        .options(hasHours() ? options.withStopCost("stay") : options)
         .prepare(List.of("pub"))
         .categories(this == FOOT ? List.of("cafe", "pub") : List.of())
         .open();
   }
 
   private Router withoutStores() throws IOException {
-    return Router.open(network(), this == TABLE ? options() : options().withStores("amenity=none"));
+    return Router.open(network(), isTable() ? options() : options().withStores("amenity=none"));
   }
 
   private Path network() {
-    return INPUTS.resolve(this == TABLE ? "edges.csv" : "town.osm");
+    return INPUTS.resolve(
+        isTable() ? "edges.csv" : hasHours() ? "town-with-hours.osm" : "town.osm");
   }
 
   private ReadOptions options() {
-    return this == TABLE
-        ? ReadOptions.defaults().withNodes(INPUTS.resolve("nodes.csv"))
-        : ReadOptions.defaults().withProfile(Profile.valueOf(name()));
+    if (!isTable()) {
+      return ReadOptions.defaults().withProfile(this == FOOT ? Profile.FOOT : Profile.CAR);
+    }
+    ReadOptions options = ReadOptions.defaults().withNodes(INPUTS.resolve("nodes.csv"));
+    return hasHours() ? options.withUnit(Unit.SECONDS) : options;
   }
 
   private static Changes closeRoads() {
@@ -142,6 +189,27 @@ enum RouterSample {
                     store.point().orElseThrow().x(),
                     store.snapDistance()))
         .forEach(lines::add);
+    for (Store store : router.allStores()) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "store %s costs %.2f, %.2f off road, hours \"%s\"",
+              store.id(),
+              store.stopCost(),
+              store.offRoadCost(),
+              store.hours().orElse("")));
+    }
+    if (router.route("11", "41").hasStreets()) {
+      for (String to : PLACES) {
+        lines.add(
+            "streets to "
+                + to
+                + " "
+                + router.route("11", to).streets().stream()
+                    .map(street -> street.name().orElse("-"))
+                    .toList());
+      }
+    }
     return lines;
   }
 
@@ -155,7 +223,7 @@ enum RouterSample {
    * Writes the contents, and a row for each trip. Its distance comes from the network with no
    * stores, because 0.1.0 let a turn at a store shorten it. Its stores are all the equally good.
    */
-  private static void record(Router router, Router bare, Path stem) throws IOException {
+  private void record(Router router, Router bare, Path stem) throws IOException {
     Files.write(Path.of(stem + ".txt"), contents(router));
     List<String> rows = new ArrayList<>();
     rows.add("category\tfrom\tto\tstatus\tdistance\tbeer_distance\tstores");
@@ -184,10 +252,36 @@ enum RouterSample {
       }
     }
     Files.write(Path.of(stem + ".tsv"), rows);
+    if (hasHours()) {
+      Files.write(Path.of(stem + "-errands.tsv"), errands(router));
+    }
+  }
+
+  private static List<String> errands(Router router) {
+    List<String> rows = new ArrayList<>(List.of("errand\tfrom\tto\tstatus\tbeer_distance"));
+    new TreeMap<>(ERRANDS)
+        .forEach(
+            (name, errand) -> {
+              for (String from : PLACES) {
+                for (String to : PLACES) {
+                  Route route = router.route(from, to, errand);
+                  rows.add(
+                      String.format(
+                          Locale.ROOT,
+                          "%s\t%s\t%s\t%s\t%.4f",
+                          name,
+                          from,
+                          to,
+                          route.status().label(),
+                          route.beerDistance()));
+                }
+              }
+            });
+    return rows;
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }
