@@ -6,7 +6,7 @@
 
   <groupId>org.beerpath</groupId>
   <artifactId>beerpath-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>beerpath</name>

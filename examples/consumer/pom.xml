@@ -19,12 +19,12 @@
     <dependency>
       <groupId>org.beerpath</groupId>
       <artifactId>beerpath-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.beerpath</groupId>
       <artifactId>beerpath-io</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
