@@ -38,7 +38,7 @@ public final class Errand {
   final List<Choice> visits;
   final boolean anyOrder;
   final double reach;
-  private final @Nullable LocalDateTime departure;
+  final @Nullable LocalDateTime departure;
   private final Set<LocalDate> holidays;
 
   private Errand(

@@ -7,9 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beerpath.Engine;
@@ -48,6 +49,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Router {
   private final IndexedNetwork indexed;
+  private final StoreFilter filter;
   private final Planner planner;
   private final RecentPlanners visits;
   private final NetworkMap map;
@@ -59,6 +61,7 @@ public final class Router {
 
   private Router(IndexedNetwork indexed, StoreFilter filter, NetworkMap map) {
     this.indexed = indexed;
+    this.filter = filter;
     this.map = map;
     planner = filter.applyTo(indexed);
     visits =
@@ -88,12 +91,12 @@ public final class Router {
 
   /** Finds the best way from one place to another that stops at a store. */
   public Route route(String from, String to) {
-    return Route.of(planner, end(from), end(to), Route.Ranking.NONE);
+    return route(from, to, Request.of());
   }
 
   /** Like {@link #route(String, String)}, between points. */
   public Route route(Point from, Point to) {
-    return Route.of(planner, end(from), end(to), Route.Ranking.NONE);
+    return route(from, to, Request.of());
   }
 
   /**
@@ -104,12 +107,12 @@ public final class Router {
    * @throws IllegalArgumentException if either is out of range
    */
   public Route route(String from, String to, int top, double maxDetour) {
-    return Route.of(planner, end(from), end(to), Route.Ranking.of(top, maxDetour));
+    return route(from, to, Request.of().withTop(top).withMaxDetour(maxDetour));
   }
 
   /** Like {@link #route(String, String, int, double)}, between points. */
   public Route route(Point from, Point to, int top, double maxDetour) {
-    return Route.of(planner, end(from), end(to), Route.Ranking.of(top, maxDetour));
+    return route(from, to, Request.of().withTop(top).withMaxDetour(maxDetour));
   }
 
   /**
@@ -120,12 +123,12 @@ public final class Router {
    *     as well as the visits, or there is a time of leaving and the weights are not seconds
    */
   public Route route(String from, String to, Errand errand) {
-    return route(end(from), end(to), errand, Route.Ranking.NONE);
+    return route(from, to, Request.of().withErrand(errand));
   }
 
   /** Like {@link #route(String, String, Errand)}, between points. */
   public Route route(Point from, Point to, Errand errand) {
-    return route(end(from), end(to), errand, Route.Ranking.NONE);
+    return route(from, to, Request.of().withErrand(errand));
   }
 
   /**
@@ -134,19 +137,53 @@ public final class Router {
    * @throws IllegalArgumentException also if {@code top} is above 1 and there are several visits
    */
   public Route route(String from, String to, Errand errand, int top, double maxDetour) {
-    return route(end(from), end(to), errand, Route.Ranking.of(top, maxDetour));
+    return route(from, to, Request.of().withErrand(errand).withTop(top).withMaxDetour(maxDetour));
   }
 
   /** Like {@link #route(String, String, Errand, int, double)}, between points. */
   public Route route(Point from, Point to, Errand errand, int top, double maxDetour) {
-    return route(end(from), end(to), errand, Route.Ranking.of(top, maxDetour));
+    return route(from, to, Request.of().withErrand(errand).withTop(top).withMaxDetour(maxDetour));
   }
 
-  private Route route(Route.End from, Route.End to, Errand errand, Route.Ranking ranking) {
-    if (ranking.top() > 1 && errand.visits.size() > 1) {
-      throw new IllegalArgumentException("stops are ranked for one visit, not for several");
+  /**
+   * Answers a request for the trip from one place to another. Every other {@code route} method is
+   * short for this one.
+   *
+   * @throws IllegalArgumentException if it names an unknown category or store, has categories in
+   *     both its filter and its visits, or has a time of leaving and the weights are not seconds
+   * @throws CancellationException if its time limit passes
+   */
+  public Route route(String from, String to, Request request) {
+    return route(end(from), end(to), request);
+  }
+
+  /** Like {@link #route(String, String, Request)}, between points. */
+  public Route route(Point from, Point to, Request request) {
+    return route(end(from), end(to), request);
+  }
+
+  private Route route(Route.End from, Route.End to, Request request) {
+    OptionalLong deadline = request.deadline();
+    Router selected = selected(request);
+    Route.Ranking ranking =
+        request.ranked ? Route.Ranking.of(request.top, request.maxDetour) : Route.Ranking.NONE;
+    Errand errand = request.errand;
+    check(deadline);
+    return errand == null
+        ? Route.of(selected.planner, from, to, ranking)
+        : Route.of(selected.plan(errand), clock(errand, null), from, to, ranking);
+  }
+
+  /** The router for a request's stores. One that {@link #select} made for them serves again. */
+  @SuppressWarnings("ReferenceEquality")
+  private Router selected(Request request) {
+    return request.filter == null || request.filter == filter ? this : select(request.filter);
+  }
+
+  private static void check(OptionalLong deadline) {
+    if (deadline.isPresent() && System.nanoTime() - deadline.getAsLong() >= 0) {
+      throw new CancellationException("the time limit has passed");
     }
-    return Route.of(plan(errand), clock(errand, null), from, to, ranking);
   }
 
   private ErrandPlanner plan(Errand errand) {
@@ -202,18 +239,18 @@ public final class Router {
   }
 
   /**
-   * Answers the trip from each place of one list to its fellow in the other. Blocks of about a
-   * thousand trips are the fastest way to ask.
+   * Answers the trip from {@code from[i]} to {@code to[i]}, for each i. Blocks of about a thousand
+   * trips are the fastest way to ask.
    *
    * @throws IllegalArgumentException if the lists differ in length
    */
   public Trips trips(List<String> from, List<String> to) {
-    return trips(texts(from), texts(to), planner::trips);
+    return trips(from, to, Request.of());
   }
 
   /** Like {@link #trips(List, List)}, where each trip does an errand. */
   public Trips trips(List<String> from, List<String> to, Errand errand) {
-    return trips(texts(from), texts(to), doing(errand, row -> null));
+    return trips(from, to, Request.of().withErrand(errand));
   }
 
   /**
@@ -224,21 +261,49 @@ public final class Router {
   @SuppressWarnings("exports") // callers need not have JSpecify
   public Trips trips(
       List<String> from, List<String> to, Errand errand, List<@Nullable LocalDateTime> departures) {
+    return trips(from, to, Request.of().withErrand(errand), departures);
+  }
+
+  /**
+   * Like {@link #trips(List, List)}, with one request for every trip.
+   *
+   * @throws IllegalArgumentException as {@link #route(String, String, Request)} does, and if the
+   *     request has a top or a greatest detour
+   * @throws CancellationException if its time limit, which is for all the trips together, passes
+   */
+  public Trips trips(List<String> from, List<String> to, Request request) {
+    return trips(texts(from), texts(to), request, row -> null);
+  }
+
+  /**
+   * Like {@link #trips(List, List, Request)}, where each trip has its own time of leaving.
+   *
+   * @param departures null for a trip that leaves when the request says
+   */
+  @SuppressWarnings("exports") // callers need not have JSpecify
+  public Trips trips(
+      List<String> from,
+      List<String> to,
+      Request request,
+      List<@Nullable LocalDateTime> departures) {
     if (departures.size() != from.size()) {
       throw new IllegalArgumentException(
           from.size() + " starts, but " + departures.size() + " times of leaving");
     }
-    return trips(texts(from), texts(to), doing(errand, departures::get));
+    // Opening hours belong to an errand, so a time of leaving makes a plain request into one.
+    boolean timed = request.errand == null && departures.stream().anyMatch(time -> time != null);
+    return trips(
+        texts(from), texts(to), timed ? request.withErrand(Errand.of()) : request, departures::get);
   }
 
   /** Like {@link #trips(List, List)}, between points. */
   public Trips tripsBetween(List<Point> from, List<Point> to) {
-    return trips(points(from), points(to), planner::trips);
+    return trips(points(from), points(to), Request.of(), row -> null);
   }
 
   /** Like {@link #trips(List, List, Errand)}, between points. */
   public Trips tripsBetween(List<Point> from, List<Point> to, Errand errand) {
-    return trips(points(from), points(to), doing(errand, row -> null));
+    return trips(points(from), points(to), Request.of().withErrand(errand), row -> null);
   }
 
   private PlaceColumn texts(List<String> places) {
@@ -249,17 +314,35 @@ public final class Router {
     return PlaceColumn.ofPoints(indexed.places(), places);
   }
 
-  private BiFunction<long[], long[], Answers> doing(
-      Errand errand, IntFunction<@Nullable LocalDateTime> departures) {
-    return (from, to) -> plan(errand).trips(from, to, row -> clock(errand, departures.apply(row)));
-  }
-
-  private Trips trips(PlaceColumn from, PlaceColumn to, BiFunction<long[], long[], Answers> plan) {
+  private Trips trips(
+      PlaceColumn from,
+      PlaceColumn to,
+      Request request,
+      IntFunction<@Nullable LocalDateTime> departures) {
     if (from.places().length != to.places().length) {
       throw new IllegalArgumentException(
           from.places().length + " starts, but " + to.places().length + " ends");
     }
-    return new Trips(indexed, from.texts(), to.texts(), plan.apply(from.places(), to.places()));
+    if (request.ranked) {
+      throw new IllegalArgumentException("top and the greatest detour are for a single trip");
+    }
+    OptionalLong deadline = request.deadline();
+    Router selected = selected(request);
+    Errand errand = request.errand;
+    check(deadline);
+    Answers answers =
+        errand == null
+            ? selected.planner.trips(from.places(), to.places())
+            : selected
+                .plan(errand)
+                .trips(
+                    from.places(),
+                    to.places(),
+                    row -> {
+                      check(deadline);
+                      return clock(errand, departures.apply(row));
+                    });
+    return new Trips(indexed, from.texts(), to.texts(), answers);
   }
 
   /** Answers the trips from one place to every vertex, in the order of {@link #map}. */
