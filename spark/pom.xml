@@ -88,7 +88,7 @@
           <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
-      <!-- Core and io move too, so that a job may bring a beerpath-io of its own. -->
+      <!-- Our own modules move too, so that a job may bring a beerpath-io of its own. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

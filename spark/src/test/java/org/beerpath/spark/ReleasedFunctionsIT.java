@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The released SQL functions and struct fields, on files that releases saved. */
 class ReleasedFunctionsIT {
   private static final String SAMPLES =
-      Command.ROOT + "/io/src/test/resources/org/beerpath/io/released/";
+      Command.ROOT + "/router/src/test/resources/org/beerpath/io/released/";
 
   /** New fields may follow these. */
   private static final StructType ROUTE =
