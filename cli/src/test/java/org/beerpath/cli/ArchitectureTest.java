@@ -72,7 +72,8 @@ class ArchitectureTest {
     noClasses()
         .that(not(CORE))
         .should()
-        .dependOnClassesThat(CORE.and(not(resideInAPackage("org.beerpath"))))
+        .dependOnClassesThat(
+            CORE.and(not(resideInAnyPackage("org.beerpath", "org.beerpath.internal.binary"))))
         .check(CLASSES);
   }
 

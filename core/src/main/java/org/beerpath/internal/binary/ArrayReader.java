@@ -6,12 +6,21 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * Reads what {@link ArrayWriter} wrote, and never past a given number of bytes. A length is checked
- * against the bytes that are left before its array is allocated.
+ * against the bytes that are left before its array is allocated. It does not read ahead, so a
+ * caller with many small fields gives it a buffered stream.
  */
 public final class ArrayReader {
+  /** Reads one item of a list. */
+  public interface Item<T> {
+    T read() throws IOException;
+  }
+
   private final InputStream in;
   private final ByteBuffer buffer = ByteBuffer.allocate(Chunk.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private long left;
@@ -24,8 +33,16 @@ public final class ArrayReader {
   /** Refuses the input, naming the {@code fault}, unless a condition holds. */
   public static void require(boolean condition, String fault) throws IOException {
     if (!condition) {
-      throw new IOException("the index is damaged: " + fault);
+      throw new IOException(damaged(fault));
     }
+  }
+
+  private static String damaged(String fault) {
+    return "the file is damaged (" + fault + "); build it again";
+  }
+
+  public boolean hasMore() {
+    return left > 0;
   }
 
   public int readInt() throws IOException {
@@ -36,16 +53,60 @@ public final class ArrayReader {
     return fill(Long.BYTES).getLong(0);
   }
 
+  public double readDouble() throws IOException {
+    return fill(Double.BYTES).getDouble(0);
+  }
+
+  /** Reads a truth value of four bytes. */
   public boolean readBoolean() throws IOException {
-    int value = readInt();
+    return isOne(readInt());
+  }
+
+  /** Reads a truth value of one byte. */
+  public boolean readFlag() throws IOException {
+    return isOne(fill(1).get(0));
+  }
+
+  private static boolean isOne(int value) throws IOException {
     require(value == 0 || value == 1, "a flag is neither 0 nor 1");
     return value == 1;
   }
 
   public String readString() throws IOException {
-    int length = readLength(1);
-    require(length <= Chunk.BYTES, "a text is too long");
-    return new String(fill(length).array(), 0, length, StandardCharsets.UTF_8);
+    return new String(readBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** Reads a constant by its name, so that the order of an enum is no part of the format. */
+  public <T extends Enum<T>> T readEnum(Class<T> type) throws IOException {
+    try {
+      return Enum.valueOf(type, readString());
+    } catch (IllegalArgumentException e) {
+      throw new IOException(damaged("an unknown setting"), e);
+    }
+  }
+
+  /** Reads a count and so many items, as an unmodifiable list. */
+  public <T> List<T> readList(Item<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int count = readLength(1); count > 0; count--) {
+      items.add(item.read());
+    }
+    return List.copyOf(items);
+  }
+
+  /** Reads a set of numbers that are below a bound. */
+  public BitSet readBits(int bound) throws IOException {
+    byte[] bytes = readBytes();
+    require(bytes.length <= bound / Byte.SIZE + 1, "a set is too long");
+    BitSet bits = BitSet.valueOf(bytes);
+    require(bits.length() <= bound, "a set is too long");
+    return bits;
+  }
+
+  public byte[] readBytes() throws IOException {
+    byte[] array = new byte[readLength(1)];
+    read(array.length, 1, (at, count) -> buffer.get(0, array, at, count));
+    return array;
   }
 
   public int[] readInts() throws IOException {
@@ -76,7 +137,8 @@ public final class ArrayReader {
 
   private int readLength(int width) throws IOException {
     int length = readInt();
-    require(length >= 0 && (long) length * width <= left, "an array is longer than the index");
+    boolean possible = length >= 0 && length <= Integer.MAX_VALUE - 8; // the longest array
+    require(possible && (long) length * width <= left, "a count exceeds the bytes that are left");
     return length;
   }
 
@@ -90,7 +152,7 @@ public final class ArrayReader {
 
   private ByteBuffer fill(int bytes) throws IOException {
     if (bytes > left || in.readNBytes(buffer.array(), 0, bytes) < bytes) {
-      throw new EOFException("the index is cut short");
+      throw new EOFException(damaged("its content is cut short"));
     }
     left -= bytes;
     return buffer;

@@ -1,4 +1,4 @@
-/** Numbers and arrays as little-endian bytes, for saved indexes. */
+/** Numbers and arrays as little-endian bytes, for saved indexes and the .beer file. */
 @NullMarked
 package org.beerpath.internal.binary;
 

@@ -1,22 +1,21 @@
 package org.beerpath.io.internal.persist;
 
+import static org.beerpath.internal.binary.ArrayReader.require;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.beerpath.BeerIndex;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.model.Network;
-import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Settings;
@@ -29,10 +28,6 @@ import org.jspecify.annotations.Nullable;
  *     1, whose index is of a graph that is no longer made
  */
 public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Builder index) {
-  private static final int ROADS = 0;
-  private static final int STORES = 1;
-  private static final int INDEX = 2;
-
   /** Whether a file starts as a .beer file does, or is named as one. A pipe is never read. */
   public static boolean isOne(Path file) throws InputException {
     if (!Files.isRegularFile(file)) {
@@ -52,19 +47,19 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
   public static BeerFile read(Path file) throws InputException {
     try (FileChannel channel = FileChannel.open(file)) {
       Header header = Header.read(channel);
+      int format = header.format();
+      Section indexSection = header.sections().get(Header.INDEX);
       FutureTask<Optional<BeerIndex.Builder>> index =
           new FutureTask<>(
-              () -> header.parse(channel, INDEX, in -> readIndex(in, header.format())));
+              () -> indexSection.parse(channel, (in, length) -> readIndex(in, length, format)));
       new Thread(index, "beerpath-index-reader").start();
-      Network roads = header.parse(channel, ROADS, in -> readRoads(in, header.format()));
+      Network roads = header.read(channel, Header.ROADS, in -> RoadsSection.read(in, format));
       // Numbered ids take no bytes, but the index has a bit for each vertex.
-      Damage.unless(
-          roads.vertexCount() / Byte.SIZE <= header.sections().get(INDEX).length(),
-          "too many vertices");
+      require(roads.vertexCount() / Byte.SIZE <= indexSection.length(), "too many vertices");
       StoresSection stores =
-          header.parse(channel, STORES, in -> StoresSection.read(in, header.format(), roads));
+          header.read(channel, Header.STORES, in -> StoresSection.read(in, format, roads));
       BeerIndex.Builder builder = await(index).orElse(null);
-      Damage.unless(
+      require(
           builder == null || stores.cuts().describes(builder.graph()),
           "its index is of another network");
       return new BeerFile(stores.cuts(), stores.settings(), builder);
@@ -73,24 +68,10 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
     }
   }
 
-  private static Network readRoads(SectionReader in, int format) throws IOException {
-    if (format == 1) {
-      return RoadsSection.read(in);
-    }
-    in.text(); // the release that wrote the file
-    Map<String, String> facts = in.facts();
-    Network roads = RoadsSection.read(in);
-    Remarks read = roads.remarks();
-    return roads.with(new Remarks(read.format(), read.unit(), read.notes(), read.counts(), facts));
-  }
-
-  private static Optional<BeerIndex.Builder> readIndex(SectionReader in, int format)
+  /** Reads the index section. That of format 1 is only tested against its checksum. */
+  private static Optional<BeerIndex.Builder> readIndex(InputStream in, long length, int format)
       throws IOException {
-    if (format == 1) {
-      in.drain();
-      return Optional.empty();
-    }
-    return Optional.of(BeerIndex.readFrom(in, in.remaining()));
+    return format == 1 ? Optional.empty() : Optional.of(BeerIndex.readFrom(in, length));
   }
 
   private static <T> T await(FutureTask<T> task) throws IOException {
@@ -152,19 +133,10 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
   }
 
   private static void write(IndexedNetwork indexed, FileChannel channel) throws IOException {
-    channel.position(Header.BYTES);
-    SectionWriter roads = new SectionWriter(channel);
-    try (InputStream version = BeerFile.class.getResourceAsStream("version.txt")) {
-      roads.bytes(Objects.requireNonNull(version).readAllBytes());
-    }
-    roads.facts(indexed.network().remarks().facts());
-    RoadsSection.write(indexed.network(), roads);
-    Header.Section first = roads.finish();
-    SectionWriter stores = new SectionWriter(channel);
-    new StoresSection(indexed.settings(), indexed.cuts()).write(stores);
-    Header.Section second = stores.finish();
-    SectionWriter index = new SectionWriter(channel);
-    indexed.index().writeTo(index);
-    new Header(Header.FORMAT, List.of(first, second, index.finish())).write(channel);
+    Header.write(
+        channel,
+        out -> RoadsSection.write(indexed.network(), new ArrayWriter(out)),
+        out -> new StoresSection(indexed.settings(), indexed.cuts()).write(new ArrayWriter(out)),
+        out -> indexed.index().writeTo(out));
   }
 }

@@ -1,56 +1,54 @@
 package org.beerpath.io.internal.persist;
 
+import static org.beerpath.internal.binary.ArrayReader.require;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32C;
+import org.beerpath.internal.binary.ArrayReader;
 
 /**
- * The start of a file. Its first 16 bytes keep their meaning in every format, and have a checksum
- * of their own so that a damaged version is not taken for a newer one.
+ * The start of a file, and its table of sections; docs/beer-file.md gives the offsets. The first 16
+ * bytes keep their meaning in every format, and have a checksum of their own so that a damaged
+ * version is not taken for a newer one.
  *
- * <pre>
- *  0  magic    8  format   12  CRC-32C of bytes 0..11
- * 16  three times: a section's length (8 bytes) and CRC-32C (4)
- * 52  CRC-32C of bytes 0..51
- * </pre>
- *
- * <p>From format 2 on, the first section starts with the release that wrote it, as a text.
+ * <p>From format 2 on, the release that wrote the file is a text at byte 56, where older releases
+ * look for it. So format 3 has its table at the end of the file, where it has room to grow.
  */
 record Header(int format, List<Section> sections) {
-  static final int FORMAT = 2;
-  static final int SECTIONS = 3;
+  static final int FORMAT = 3;
   static final int BYTES = 56;
+
+  /** The sections in their order. A further one gets the next number, and raises the count. */
+  static final int ROADS = 0;
+
+  static final int STORES = 1;
+  static final int INDEX = 2;
+  static final int SECTIONS = 3;
 
   /** As in PNG, a transfer that changes line ends or drops the high bit spoils these. */
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'E', 'E', 'R', '\r', '\n', 0x1a};
 
   private static final int PREAMBLE = 16;
 
-  record Section(long length, int checksum) {}
+  /** An entry of the table is a section's length and its checksum. */
+  private static final int ENTRY = Long.BYTES + Integer.BYTES;
 
   static boolean hasMagic(FileChannel channel) throws IOException {
-    ByteBuffer start = start(channel);
-    return start.limit() >= MAGIC.length && startsLikeMagic(start);
+    return bytesAt(channel, 0, MAGIC.length).equals(ByteBuffer.wrap(MAGIC));
   }
 
-  private static boolean startsLikeMagic(ByteBuffer start) {
-    int count = Math.min(start.limit(), MAGIC.length);
-    return start.slice(0, count).equals(ByteBuffer.wrap(MAGIC, 0, count));
-  }
-
-  private static ByteBuffer start(FileChannel channel) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    int count = 0;
-    while (bytes.hasRemaining() && count >= 0) {
-      count = channel.read(bytes, bytes.position());
-    }
-    return bytes.flip();
+  /** Reads so many bytes, or as many as the file has. */
+  private static ByteBuffer bytesAt(FileChannel channel, long start, int count) throws IOException {
+    byte[] bytes = Channels.newInputStream(channel.position(start)).readNBytes(count);
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static int checksum(ByteBuffer bytes, int length) {
@@ -61,41 +59,70 @@ record Header(int format, List<Section> sections) {
 
   /** Reads a header, and checks that the file is as long as it says. */
   static Header read(FileChannel channel) throws IOException {
-    ByteBuffer bytes = start(channel);
-    if (!startsLikeMagic(bytes)) {
+    ByteBuffer bytes = bytesAt(channel, 0, BYTES);
+    int begun = Math.min(bytes.limit(), MAGIC.length);
+    if (!bytes.slice(0, begun).equals(ByteBuffer.wrap(MAGIC, 0, begun))) {
       throw new IOException("this is not a .beer file, or its start is damaged");
     }
     if (bytes.limit() >= PREAMBLE) {
-      Damage.unless(bytes.getInt(12) == checksum(bytes, 12), "the header fails its checksum");
+      require(bytes.getInt(12) == checksum(bytes, 12), "the header fails its checksum");
       checkFormat(bytes.getInt(8), channel);
     }
     if (bytes.limit() < BYTES) {
       throw new IOException("the file is truncated: it ends within its header");
     }
-    Damage.unless(bytes.getInt(52) == checksum(bytes, 52), "the header fails its checksum");
+    require(bytes.getInt(52) == checksum(bytes, 52), "the header fails its checksum");
+    int format = bytes.getInt(8);
+    ByteBuffer table = format < 3 ? bytes.slice(PREAMBLE, 3 * ENTRY) : tableAtEnd(channel, bytes);
+    table.order(ByteOrder.LITTLE_ENDIAN);
     List<Section> sections = new ArrayList<>();
-    long total = BYTES;
-    bytes.position(PREAMBLE);
-    for (int i = 0; i < SECTIONS; i++) {
-      Section section = new Section(bytes.getLong(), bytes.getInt());
-      Damage.unless(section.length() >= 0 && section.length() < 1L << 60, "a section's length");
-      total += section.length();
+    long end = BYTES;
+    while (table.hasRemaining()) {
+      Section section = new Section(end, table.getLong(), table.getInt());
+      require(section.length() >= 0 && section.length() < 1L << 56, "a section's length");
+      end += section.length();
       sections.add(section);
     }
-    if (channel.size() < total) {
-      throw new IOException(
-          String.format(
-              Locale.ROOT,
-              "the file is truncated: it has %,d of %,d bytes",
-              channel.size(),
-              total));
+    checkSize(channel, format < 3 ? end : end + table.limit());
+    return new Header(format, sections);
+  }
+
+  interface Fields<T> {
+    T read(ArrayReader in) throws IOException;
+  }
+
+  /** Reads the fields of a section, which must be all of it. */
+  <T> T read(FileChannel channel, int section, Fields<T> fields) throws IOException {
+    return sections
+        .get(section)
+        .parse(
+            channel,
+            (bytes, length) -> {
+              ArrayReader in = new ArrayReader(bytes, length);
+              T content = fields.read(in);
+              in.requireEnd();
+              return content;
+            });
+  }
+
+  private static ByteBuffer tableAtEnd(FileChannel channel, ByteBuffer header) throws IOException {
+    checkSize(channel, header.getLong(16));
+    require(header.getInt(24) == SECTIONS, "the number of sections");
+    ByteBuffer table = bytesAt(channel, channel.size() - SECTIONS * ENTRY, SECTIONS * ENTRY);
+    require(header.getInt(28) == checksum(table, table.limit()), "the table fails its checksum");
+    return table;
+  }
+
+  private static void checkSize(FileChannel channel, long expected) throws IOException {
+    if (channel.size() < expected) {
+      String message = "the file is truncated: it has %,d of %,d bytes";
+      throw new IOException(String.format(Locale.ROOT, message, channel.size(), expected));
     }
-    Damage.unless(channel.size() == total, "bytes follow its end");
-    return new Header(bytes.getInt(8), sections);
+    require(channel.size() == expected, "bytes follow its end");
   }
 
   private static void checkFormat(int format, FileChannel channel) throws IOException {
-    Damage.unless(format > 0, "its format number");
+    require(format > 0, "its format number");
     if (format > FORMAT) {
       throw new IOException(
           "the file is too new: it has format "
@@ -111,50 +138,27 @@ record Header(int format, List<Section> sections) {
    * Names the release that wrote a later format. No checksum is known to cover it, so it is vetted.
    */
   private static String writer(FileChannel channel) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    channel.read(bytes, BYTES);
-    int length = Math.max(0, Math.min(bytes.getInt(0), BYTES - Integer.BYTES));
-    String version = new String(bytes.array(), Integer.BYTES, length, StandardCharsets.US_ASCII);
+    ByteBuffer bytes = bytesAt(channel, BYTES, BYTES);
+    int length = bytes.limit() < Integer.BYTES ? 0 : bytes.getInt();
+    bytes.limit(bytes.position() + Math.max(0, Math.min(length, bytes.remaining())));
+    String version = StandardCharsets.US_ASCII.decode(bytes).toString();
     return version.matches("\\d+\\.\\d+[\\w.-]*") ? " from beerpath " + version : "";
   }
 
-  void write(FileChannel channel) throws IOException {
+  /** Writes a whole file: the sections in their order, the table, and last the header. */
+  static void write(FileChannel channel, Section.Content... contents) throws IOException {
+    assert contents.length == SECTIONS;
+    ByteBuffer table = ByteBuffer.allocate(SECTIONS * ENTRY).order(ByteOrder.LITTLE_ENDIAN);
+    channel.position(BYTES);
+    for (Section.Content content : contents) {
+      Section section = Section.write(channel, content);
+      table.putLong(section.length()).putInt(section.checksum());
+    }
+    Section last = Section.write(channel, out -> out.write(table.array()));
     ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.put(MAGIC).putInt(format).putInt(checksum(bytes, 12));
-    sections.forEach(section -> bytes.putLong(section.length()).putInt(section.checksum()));
-    bytes.putInt(checksum(bytes, 52)).flip();
-    while (bytes.hasRemaining()) {
-      channel.write(bytes, bytes.position());
-    }
-  }
-
-  interface Parser<T> {
-    T parse(SectionReader in) throws IOException;
-  }
-
-  /**
-   * Parses a section and tests its checksum, in one pass. Nothing is returned from bytes that fail
-   * it, and that failure is named ahead of whatever the parser made of them.
-   */
-  <T> T parse(FileChannel channel, int section, Parser<T> parser) throws IOException {
-    long start = BYTES;
-    for (int i = 0; i < section; i++) {
-      start += sections.get(i).length();
-    }
-    SectionReader tap = new SectionReader(channel, start, sections.get(section).length());
-    T content;
-    try {
-      content = parser.parse(tap);
-      Damage.unless(tap.remaining() == 0, "a section is longer than its content");
-    } catch (IOException | RuntimeException e) {
-      check(tap, section);
-      throw e;
-    }
-    check(tap, section);
-    return content;
-  }
-
-  private void check(SectionReader tap, int section) throws IOException {
-    Damage.unless(tap.drain() == sections.get(section).checksum(), "a section fails its checksum");
+    bytes.put(MAGIC).putInt(FORMAT).putInt(checksum(bytes, 12));
+    bytes.putLong(channel.position()).putInt(SECTIONS).putInt(last.checksum());
+    bytes.putInt(52, checksum(bytes, 52));
+    Channels.newOutputStream(channel.position(0)).write(bytes.array());
   }
 }

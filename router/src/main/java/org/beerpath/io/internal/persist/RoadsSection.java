@@ -1,19 +1,27 @@
 package org.beerpath.io.internal.persist;
 
+import static org.beerpath.internal.binary.ArrayReader.require;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.beerpath.BeerGraph;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
+import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StoreTable;
+import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.model.Streets;
 
 /** The first section: a network without its stores. Every index in it is checked on reading. */
@@ -22,93 +30,126 @@ final class RoadsSection {
 
   private RoadsSection() {}
 
-  static void write(Network network, SectionWriter out) throws IOException {
-    Ids ids = network.ids();
-    out.flag(ids.isConsecutive());
-    if (ids.isConsecutive()) {
-      out.int64(ids.first());
-      out.int32(ids.size());
-    } else {
-      out.bytes(ids.text());
-      out.ints(ids.starts());
+  static void write(Network network, ArrayWriter out) throws IOException {
+    try (InputStream release = RoadsSection.class.getResourceAsStream("version.txt")) {
+      out.write(Objects.requireNonNull(release).readAllBytes());
     }
-    out.ints(network.copyOf());
+    writeMap(network.remarks().facts(), out, out::write);
+    Ids ids = network.ids();
+    out.writeFlag(ids.isConsecutive());
+    if (ids.isConsecutive()) {
+      out.writeLong(ids.first());
+      out.writeInt(ids.size());
+    } else {
+      out.write(ids.text());
+      out.write(ids.starts());
+    }
+    out.write(network.copyOf());
 
     Edges edges = network.edges();
-    out.flag(edges.directed());
-    out.ints(edges.source());
-    out.ints(edges.target());
-    out.doubles(edges.weight());
-    out.bits(edges.closed());
-    out.doubles(edges.lengthM());
-    out.bits(edges.unsnappable());
+    out.writeFlag(edges.directed());
+    out.write(edges.source());
+    out.write(edges.target());
+    out.write(edges.weight());
+    out.write(edges.closed().toByteArray());
+    out.write(edges.lengthM());
+    out.write(edges.unsnappable().toByteArray());
 
     Geometry geometry = network.geometry();
-    out.text(geometry.kind().name());
-    out.doubles(geometry.positions());
-    out.ints(geometry.shapeOf());
-    out.ints(geometry.shapeStart());
-    out.doubles(geometry.bends());
+    out.write(geometry.kind().name());
+    out.write(geometry.positions());
+    out.write(geometry.shapeOf());
+    out.write(geometry.shapeStart());
+    out.write(geometry.bends());
 
     Remarks remarks = network.remarks();
-    out.text(remarks.format());
-    out.text(remarks.unit().name());
-    out.texts(remarks.notes());
-    out.int32(remarks.counts().size());
-    for (Map.Entry<String, Long> count : remarks.counts().entrySet()) {
-      out.text(count.getKey());
-      out.int64(count.getValue());
-    }
+    out.write(remarks.format());
+    out.write(remarks.unit().name());
+    out.writeList(remarks.notes(), out::write);
+    writeMap(remarks.counts(), out, out::writeLong);
 
     if (edges.streets().numberOf().length > 0) {
-      StreetCodec.write(edges.streets(), out);
+      out.writeList(edges.streets().distinct(), street -> write(street, out));
+      out.write(edges.streets().numberOf());
     }
   }
 
-  static Network read(SectionReader in) throws IOException {
+  private static void write(Street street, ArrayWriter out) throws IOException {
+    out.write(street.name());
+    out.write(street.kind().name());
+    write(street.level(), out);
+  }
+
+  static void write(Level level, ArrayWriter out) throws IOException {
+    out.writeInt(level.layer());
+    out.writeInt(level.lowestFloor());
+    out.writeInt(level.highestFloor());
+  }
+
+  static <T> void writeMap(Map<String, T> map, ArrayWriter out, ArrayWriter.Item<T> value)
+      throws IOException {
+    out.writeList(
+        map.keySet(),
+        key -> {
+          out.write(key);
+          value.write(Objects.requireNonNull(map.get(key)));
+        });
+  }
+
+  static Network read(ArrayReader in, int format) throws IOException {
+    if (format > 1) {
+      in.skipArray(1); // the release that wrote the file
+    }
+    Map<String, String> facts = format > 1 ? readMap(in, in::readString) : Map.of();
     Ids ids = readIds(in);
-    int[] copyOf = in.ints();
+    int[] copyOf = in.readInts();
     checkRange(copyOf, 0, ids.size(), "a copy of no junction");
-    Damage.unless((long) ids.size() + copyOf.length <= BeerGraph.MAX_VERTICES, "too many vertices");
+    require((long) ids.size() + copyOf.length <= BeerGraph.MAX_VERTICES, "too many vertices");
     Edges edges = readEdges(in, ids.size() + copyOf.length);
-    Damage.unless(copyOf.length == 0 || edges.directed(), "copies in an undirected network");
+    require(copyOf.length == 0 || edges.directed(), "copies in an undirected network");
     Geometry geometry = readGeometry(in, ids.size(), edges.count());
-    Remarks remarks = readRemarks(in);
-    if (in.remaining() > 0) { // streets come last, if there are any; format 1 has none
-      edges = edges.withStreets(StreetCodec.readStreets(in, edges.count()));
+    Remarks remarks =
+        new Remarks(
+            in.readString(),
+            in.readEnum(Unit.class),
+            in.readList(in::readString),
+            readMap(in, in::readLong),
+            facts);
+    if (in.hasMore()) { // streets come last, if there are any; format 1 has none
+      edges = edges.withStreets(readStreets(in, edges.count()));
     }
     return new Network(ids, copyOf, edges, geometry, StoreTable.EMPTY, remarks);
   }
 
-  private static Ids readIds(SectionReader in) throws IOException {
-    if (in.flag()) {
-      long first = in.int64();
-      int size = in.int32();
-      Damage.unless(first >= 0 && size >= 0 && first <= MAX_NUMERIC_ID - size, "the range of ids");
+  private static Ids readIds(ArrayReader in) throws IOException {
+    if (in.readFlag()) {
+      long first = in.readLong();
+      int size = in.readInt();
+      require(first >= 0 && size >= 0 && first <= MAX_NUMERIC_ID - size, "the range of ids");
       return Ids.consecutive(first, size);
     }
-    byte[] text = in.bytes();
-    int[] starts = in.ints();
+    byte[] text = in.readBytes();
+    int[] starts = in.readInts();
     checkOffsets(starts, text.length, "the ids");
-    Damage.unless(starts.length <= BeerGraph.MAX_VERTICES + 1, "too many vertices");
+    require(starts.length <= BeerGraph.MAX_VERTICES + 1, "too many vertices");
     return Ids.of(text, starts);
   }
 
-  private static Edges readEdges(SectionReader in, int vertexCount) throws IOException {
-    boolean directed = in.flag();
-    int[] source = in.ints();
+  private static Edges readEdges(ArrayReader in, int vertexCount) throws IOException {
+    boolean directed = in.readFlag();
+    int[] source = in.readInts();
     int count = source.length;
     Edges edges =
         new Edges(
             directed,
             source,
-            in.ints(),
-            in.doubles(),
-            in.bits(count),
-            in.doubles(),
-            in.bits(count),
+            in.readInts(),
+            in.readDoubles(),
+            in.readBits(count),
+            in.readDoubles(),
+            in.readBits(count),
             Streets.NONE);
-    Damage.unless(
+    require(
         edges.target().length == count
             && edges.weight().length == count
             && (edges.lengthM().length == 0 || edges.lengthM().length == count),
@@ -116,21 +157,25 @@ final class RoadsSection {
     checkRange(source, 0, vertexCount, "an edge from no vertex");
     checkRange(edges.target(), 0, vertexCount, "an edge to no vertex");
     for (double weight : edges.weight()) {
-      if (!(weight >= 0 && (weight <= BeerGraph.MAX_WEIGHT || weight > Double.MAX_VALUE))) {
-        throw new Damage("a weight out of range");
-      }
+      require(
+          weight >= 0 && (weight <= BeerGraph.MAX_WEIGHT || weight > Double.MAX_VALUE),
+          "a weight out of range");
     }
     return edges;
   }
 
-  private static Geometry readGeometry(SectionReader in, int junctionCount, int edgeCount)
+  private static Geometry readGeometry(ArrayReader in, int junctionCount, int edgeCount)
       throws IOException {
     Geometry geometry =
         new Geometry(
-            in.choice(Coordinates.values()), in.doubles(), in.ints(), in.ints(), in.doubles());
+            in.readEnum(Coordinates.class),
+            in.readDoubles(),
+            in.readInts(),
+            in.readInts(),
+            in.readDoubles());
     int placed = geometry.kind() == Coordinates.NONE ? 0 : junctionCount;
-    Damage.unless(geometry.positions().length == 2 * placed, "the number of positions");
-    Damage.unless(
+    require(geometry.positions().length == 2 * placed, "the number of positions");
+    require(
         geometry.shapeOf().length == 0 || geometry.shapeOf().length == edgeCount,
         "the number of shapes");
     checkOffsets(geometry.shapeStart(), geometry.bends().length / 2, "the shapes");
@@ -141,42 +186,48 @@ final class RoadsSection {
         "an edge with no such shape");
     double[] positions = geometry.positions();
     for (int i = 0; i < positions.length; i += 2) {
-      // Times zero, a finite number is zero and any other is NaN.
-      if (positions[i] * 0 + positions[i + 1] * 0 != 0
-          && !(Double.isNaN(positions[i]) && Double.isNaN(positions[i + 1]))) {
-        throw new Damage("a position is not finite");
-      }
+      boolean known = Double.isFinite(positions[i]) && Double.isFinite(positions[i + 1]);
+      boolean unknown = Double.isNaN(positions[i]) && Double.isNaN(positions[i + 1]);
+      require(known || unknown, "a position is not finite");
     }
     for (double bend : geometry.bends()) {
-      Damage.unless(Double.isFinite(bend), "a shape is not finite");
+      require(Double.isFinite(bend), "a shape is not finite");
     }
     return geometry;
   }
 
-  private static Remarks readRemarks(SectionReader in) throws IOException {
-    String format = in.text();
-    Unit unit = in.choice(Unit.values());
-    List<String> notes = in.texts();
-    Map<String, Long> counts = new LinkedHashMap<>();
-    for (int left = in.count(Integer.BYTES + Long.BYTES); left > 0; left--) {
-      counts.put(in.text(), in.int64());
-    }
-    return new Remarks(format, unit, notes, Collections.unmodifiableMap(counts));
+  private static Streets readStreets(ArrayReader in, int edgeCount) throws IOException {
+    List<Street> distinct =
+        in.readList(
+            () -> new Street(in.readString(), in.readEnum(Street.Kind.class), readLevel(in)));
+    int[] numberOf = in.readInts();
+    require(numberOf.length == edgeCount && !distinct.isEmpty(), "the number of streets");
+    checkRange(numberOf, 0, distinct.size(), "an edge of no street");
+    return new Streets(distinct, numberOf);
   }
 
-  static void checkRange(int[] values, int least, long bound, String what) throws Damage {
+  static Level readLevel(ArrayReader in) throws IOException {
+    return new Level(in.readInt(), in.readInt(), in.readInt());
+  }
+
+  static <T> Map<String, T> readMap(ArrayReader in, ArrayReader.Item<T> value) throws IOException {
+    Map<String, T> map = new LinkedHashMap<>();
+    in.readList(() -> Map.entry(in.readString(), value.read()))
+        .forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+    return Collections.unmodifiableMap(map);
+  }
+
+  static void checkRange(int[] values, int least, long bound, String what) throws IOException {
     for (int value : values) {
-      if (value < least || value >= bound) {
-        throw new Damage(what);
-      }
+      require(value >= least && value < bound, what);
     }
   }
 
-  private static void checkOffsets(int[] starts, int total, String what) throws Damage {
+  private static void checkOffsets(int[] starts, int total, String what) throws IOException {
     boolean sound = starts.length > 0 && starts[0] == 0 && starts[starts.length - 1] == total;
     for (int i = 1; sound && i < starts.length; i++) {
       sound = starts[i - 1] <= starts[i];
     }
-    Damage.unless(sound, "the offsets of " + what);
+    require(sound, "the offsets of " + what);
   }
 }

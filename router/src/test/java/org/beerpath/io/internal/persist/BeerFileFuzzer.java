@@ -56,19 +56,26 @@ public final class BeerFileFuzzer {
     return true;
   }
 
-  /** Gives the last section whatever bytes are left, and sets all checksums. */
+  /** Gives the last section whatever bytes are left, and sets all lengths and checksums. */
   static byte[] mended(byte[] input) {
-    if (input.length < Header.BYTES) {
+    int tableBytes = 12 * Header.SECTIONS;
+    if (input.length < Header.BYTES + tableBytes) {
       return input;
     }
     ByteBuffer bytes = ByteBuffer.wrap(input.clone()).order(ByteOrder.LITTLE_ENDIAN);
+    boolean tableAtEnd = bytes.getInt(8) >= 3;
+    int end = input.length - (tableAtEnd ? tableBytes : 0);
+    int sections = tableAtEnd ? Header.SECTIONS : 3;
     int start = Header.BYTES;
-    for (int section = 0; section < Header.SECTIONS; section++) {
-      int entry = 16 + 12 * section;
-      long left = input.length - start;
-      int length = (int) (section == 2 ? left : Math.max(0, Math.min(left, bytes.getLong(entry))));
+    for (int section = 0; section < sections; section++) {
+      int entry = (tableAtEnd ? end : 16) + 12 * section;
+      long wanted = section == sections - 1 ? Long.MAX_VALUE : bytes.getLong(entry);
+      int length = (int) Math.max(0, Math.min(end - start, wanted));
       bytes.putLong(entry, length).putInt(entry + 8, checksum(bytes, start, length));
       start += length;
+    }
+    if (tableAtEnd) {
+      bytes.putLong(16, input.length).putInt(28, checksum(bytes, end, tableBytes));
     }
     bytes.putInt(12, checksum(bytes, 0, 12));
     return bytes.putInt(52, checksum(bytes, 0, 52)).array();

@@ -103,7 +103,18 @@ class BeerFileTest {
 
   @Test
   void refusesEveryTruncationAndEveryAlteredByte() throws IOException {
-    byte[] bytes = saved(Engine.OUTERPLANAR);
+    assertAllDamageIsRefused(saved(Engine.OUTERPLANAR));
+  }
+
+  /** Formats 1 and 2 have their table of sections in another place. */
+  @Test
+  void refusesDamageToAnEarlierFormat() throws IOException {
+    try (InputStream in = BeerFileTest.class.getResourceAsStream("format-1-search.beer")) {
+      assertAllDamageIsRefused(in.readAllBytes());
+    }
+  }
+
+  private void assertAllDamageIsRefused(byte[] bytes) throws IOException {
     for (int i = 0; i < bytes.length; i++) {
       assertRefused(Arrays.copyOf(bytes, i), "truncated");
       byte[] altered = bytes.clone();
@@ -116,17 +127,18 @@ class BeerFileTest {
   @Test
   void refusesANewerFormatByBothNumbers() throws IOException {
     byte[] bytes = saved(Engine.SEARCH);
-    bytes[8] = 3;
-    assertRefused(BeerFileFuzzer.mended(bytes), "it has format 3 from beerpath 0.");
-    assertRefused(BeerFileFuzzer.mended(bytes), "and this release reads format 2");
+    bytes[8] = 4;
+    assertRefused(BeerFileFuzzer.mended(bytes), "it has format 4 from beerpath 0.");
+    assertRefused(BeerFileFuzzer.mended(bytes), "and this release reads format 3");
   }
 
   /** As a faulty writer might: a count of two billion must not be allocated, for one. */
   @Test
   void survivesWrongBytesUnderRightChecksums() throws IOException {
     byte[] bytes = saved(Engine.SEPARATOR);
-    long indexStart =
-        bytes.length - ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(40);
+    int table = bytes.length - 12 * Header.SECTIONS;
+    ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    long indexStart = Header.BYTES + numbers.getLong(table) + numbers.getLong(table + 12);
     int refused = 0;
     for (int i = Header.BYTES; i < bytes.length; i++) {
       byte[] altered = bytes.clone();
