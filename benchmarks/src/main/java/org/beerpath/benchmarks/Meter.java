@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -19,7 +20,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs each probe once, in a JVM of its own, so that rows share their yardsticks. */
+/**
+ * Runs each probe once, so that rows share their yardsticks. Each gets a JVM of its own, unless its
+ * class says {@code @Fork(0)}.
+ */
 final class Meter {
   private final Map<Probe, RunResult> results = new HashMap<>();
 
@@ -36,12 +40,13 @@ final class Meter {
   /** What a fork prints, such as Java's warning of the vector module, is shown only if it fails. */
   private static RunResult run(Probe probe) {
     Path log = SavedIndexes.file("log of the fork");
+    Fork fork = probe.benchmarks().getAnnotation(Fork.class);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(probe.benchmarks().getName() + "." + probe.method()) + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(1)
+            .forks(fork == null || fork.value() != 0 ? 1 : 0)
             .jvmArgs(jvmArguments(probe))
             .timeout(TimeValue.hours(2)) // the first iteration includes building the index
             .shouldFailOnError(true)

@@ -91,26 +91,10 @@ final class RoadSuite {
             Row.time("best of 100 named stores", road("bestOfSubset"), DIJKSTRA),
             Row.time("new weights everywhere", road("newWeights"), DIJKSTRA),
             Row.time("floor", FLOOR.probe()),
-            Row.time("a cell of a 1,000 by 1,000 matrix", road("matrix"), FLOOR)));
-  }
-
-  static List<Row> errands() {
-    List<Row> rows = new ArrayList<>(List.of(Row.time("Dijkstra", DIJKSTRA.probe())));
-    for (String method : List.of("errand", "layeredDijkstra")) {
-      Probe probe = Probe.of(ErrandBenchmark.class, method);
-      Probe anyOrder = probe.with("inOrder", "false");
-      Probe hours = probe.with("withHours", "true");
-      String by = method.equals("errand") ? "index: " : "layered Dijkstra: ";
-      rows.add(Row.time(by + "one stop, with hours", hours.with("visits", "1"), DIJKSTRA));
-      rows.add(Row.time(by + "3 visits in order", probe, DIJKSTRA));
-      rows.add(Row.time(by + "3 visits in order, with hours", hours, DIJKSTRA));
-      rows.add(Row.time(by + "3 visits in any order", anyOrder, DIJKSTRA));
-      rows.add(Row.time(by + "8 visits in order", probe.with("visits", "8"), DIJKSTRA));
-      rows.add(Row.time(by + "5 visits in any order", anyOrder.with("visits", "5"), DIJKSTRA));
-    }
-    Probe lookup = Probe.of(HoursBenchmark.class, "start").with("distinct", "4096");
-    rows.add(Row.time("one lookup of opening hours", lookup));
-    return needingData(rows);
+            Row.time("a cell of a 1,000 by 1,000 matrix", road("matrix"), FLOOR),
+            Row.time(
+                "one lookup of opening hours",
+                Probe.of(HoursBenchmark.class, "start").with("distinct", "4096"))));
   }
 
   private static Probe road(String method) {

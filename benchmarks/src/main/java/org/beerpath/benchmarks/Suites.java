@@ -14,7 +14,7 @@ public final class Suites {
           Map.entry("places", PlaceSuite::rows),
           Map.entry("roads", RoadSuite::rows),
           Map.entry("stops", RoadSuite::stops),
-          Map.entry("errands", RoadSuite::errands),
+          Map.entry("region", RegionSuite::rows),
           Map.entry("peers", RoadSuite::peers),
           Map.entry("networks", RoadSuite::networks),
           Map.entry("budgets", RoadSuite::budgets),
