@@ -257,7 +257,7 @@ public final class RouterBuilder {
                 + "; --category chooses among the stores that were saved");
       }
       changes.openStores(stores.get());
-      kept = new StoreTable(List.of(), kept.stopCost(), List.of(), List.of());
+      kept = StoreTable.empty(kept.stopCost());
     }
     return Optional.of(changes.applyTo(network.with(network.edges(), kept), snapper, limit));
   }

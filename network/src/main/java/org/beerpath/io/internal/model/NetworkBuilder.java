@@ -37,7 +37,7 @@ public final class NetworkBuilder {
   }
 
   public NetworkBuilder(StopCost stopCost) {
-    stores = new StoreEditor(stopCost);
+    stores = new StoreEditor(StoreTable.EMPTY, Geometry.NONE, stopCost);
   }
 
   /** The junction with this id, which is added if it is new. Junctions are numbered from 0. */

@@ -17,10 +17,4 @@ public record Remarks(
     Unit unit,
     List<String> notes,
     Map<String, Long> counts,
-    Map<String, String> facts) {
-
-  /** Remarks with no facts. */
-  public Remarks(String format, Unit unit, List<String> notes, Map<String, Long> counts) {
-    this(format, unit, notes, counts, Map.of());
-  }
-}
+    Map<String, String> facts) {}

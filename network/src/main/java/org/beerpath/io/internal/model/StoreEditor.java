@@ -1,55 +1,51 @@
 package org.beerpath.io.internal.model;
 
-import java.util.ArrayDeque;
+import static org.beerpath.io.internal.model.Ids.ABSENT;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.beerpath.io.internal.model.StoreRecord.Details;
+import org.beerpath.io.internal.model.StoreRecord.Key;
 
 /**
  * Makes a {@link StoreTable} from rows, starting from nothing or from an older table. A build and
  * an update both go through here, which is why they give the same stores the same ids.
  *
- * <p>A row means a known store if it has that store's given id and place. The same id at another
- * place is another store, and one of the two gets a suffix such as "#2": the newer, unless the
- * older is closed. Each row takes constant time, apart from the stores that it changes.
+ * <p>A row means a known store if it has that store's {@link Key}, or else its id and its point.
+ * The editor looks known stores up in the older table, and indexes only what it adds or names
+ * itself. Each row takes constant time, apart from the stores that it changes.
  */
 public final class StoreEditor {
   /** Lists of stores are written with nine decimals of a degree, or 15 digits. */
   private static final double SAME_POINT = 1e-9;
 
-  private record Identity(@Nullable String givenId, int junction, double x, double y) {
-    Identity(@Nullable String givenId, StoreRecord place) {
-      this(givenId, place.junction(), place.x(), place.y());
-    }
-  }
-
-  /** The stores at one point. */
-  private static final class Stack {
-    final List<Integer> all = new ArrayList<>(1);
-
-    /** The older table's stores here that have no given id, until a row takes each. */
-    final Deque<Integer> nameless = new ArrayDeque<>(1);
-
-    boolean taken;
-    boolean closed;
-  }
-
   private final StoreTable older;
   private final Geometry geometry;
   private final double flatCost;
-  private final List<StoreRecord> stores = new ArrayList<>();
+  private final List<StoreRecord> stores;
   private final List<String> notes = new ArrayList<>();
   private final Map<String, String> facts = new LinkedHashMap<>();
-  private final Map<String, Integer> byId = new HashMap<>();
-  private final Map<@Nullable String, Integer> byJunctionId = new HashMap<>();
-  private final Map<Identity, Integer> byIdentity = new HashMap<>();
-  private final Map<Identity, Stack> byPoint = new HashMap<>();
+
+  /** The stores that this editor has added, as {@link StoreTable#list} lists them. */
+  private final Map<Key, List<Integer>> added = new HashMap<>();
+
+  /** The ids that this editor has given. An entry is stale once its store has another id. */
+  private final Map<String, Integer> named = new HashMap<>();
+
+  /** For each point that a row with no id has opened, the older stores left for such rows. */
+  private final Map<Key, Iterator<Integer>> unclaimed = new HashMap<>();
+
+  /** The points at which a row has closed all stores, so that a repeated row costs nothing. */
+  private final Set<Key> closedPoints = new HashSet<>();
 
   /** The open stores that a row has named since this editor was made. */
   private final BitSet listed = new BitSet();
@@ -65,41 +61,14 @@ public final class StoreEditor {
   /** How many are open only because the older table had them so. At 0, rows build afresh. */
   private int leftOpen;
 
-  /** Starts with no store. */
-  public StoreEditor(StopCost stopCost) {
-    this(StoreTable.EMPTY, Geometry.NONE, stopCost);
-  }
-
   public StoreEditor(StoreTable older, Geometry geometry, StopCost stopCost) {
     this.older = older;
     this.geometry = geometry;
     this.stopCost = stopCost;
     flatCost = stopCost.number();
-    for (StoreRecord store : older) {
-      int number = append(store);
-      byId.put(store.id(), number);
-      openCount += store.open() ? 1 : 0;
-      if (store.givenId() == null) {
-        stackAt(store).nameless.add(number);
-      }
-    }
+    stores = new ArrayList<>(older);
+    openCount = (int) stores.stream().filter(StoreRecord::open).count();
     leftOpen = openCount;
-  }
-
-  private int append(StoreRecord store) {
-    int number = stores.size();
-    stores.add(store);
-    byIdentity.putIfAbsent(new Identity(store.givenId(), store), number);
-    if (store.isPoint()) {
-      stackAt(store).all.add(number);
-    } else {
-      byJunctionId.putIfAbsent(store.givenId(), number);
-    }
-    return number;
-  }
-
-  private Stack stackAt(StoreRecord store) {
-    return byPoint.computeIfAbsent(new Identity(null, store), point -> new Stack());
   }
 
   public StopCost stopCost() {
@@ -131,15 +100,15 @@ public final class StoreEditor {
 
   /** Adds a store, or opens the known one that it is. Naming one twice adds to its categories. */
   public void open(StoreRecord row) {
-    if (row.givenId() == null) {
+    if (row.key().givenId() == null) {
       openNameless(row);
       return;
     }
-    Integer same = byIdentity.get(new Identity(row.givenId(), row));
-    Integer shown = byId.get(row.id());
-    if (same != null) {
+    int same = first(row.key());
+    int shown = find(row.id());
+    if (same != ABSENT) {
       open(same, row, true);
-    } else if (shown != null && shown < older.size() && isAt(stores.get(shown), row)) {
+    } else if (isOlder(shown) && isAt(stores.get(shown), row)) {
       open(shown, row, false);
     } else {
       add(row);
@@ -148,15 +117,18 @@ public final class StoreEditor {
 
   /** Each row takes one known store without an id; failing those, all that are at its point. */
   private void openNameless(StoreRecord row) {
-    Stack stack = stackAt(row);
+    List<Integer> here = older.find(row.key());
+    boolean firstRow = !unclaimed.containsKey(row.key());
+    Iterator<Integer> left =
+        unclaimed.computeIfAbsent(
+            row.key(), key -> here.stream().filter(this::isNameless).iterator());
     List<Integer> meant = List.of();
-    if (!stack.nameless.isEmpty()) {
-      meant = List.of(stack.nameless.remove());
-    } else if (!stack.taken) {
-      meant = stack.all.stream().filter(s -> s < older.size() && !closedByPoint.get(s)).toList();
+    if (left.hasNext()) {
+      meant = List.of(left.next());
+    } else if (firstRow) {
+      meant = here.stream().filter(store -> !closedByPoint.get(store)).toList();
     }
-    stack.taken = true;
-    meant.forEach(store -> open(store, row, stores.get(store).givenId() == null));
+    meant.forEach(store -> open(store, row, isNameless(store)));
     if (meant.isEmpty()) {
       add(row);
     }
@@ -170,9 +142,9 @@ public final class StoreEditor {
    * @return whether there is either
    */
   public boolean openById(StoreRecord row) {
-    Integer known = byId.get(row.id());
-    boolean hasJunction = row.junction() != Ids.ABSENT;
-    if (known != null && known < older.size() && !(hasJunction && namedByPoint.get(known))) {
+    int known = find(row.id());
+    boolean hasJunction = row.junction() != ABSENT;
+    if (isOlder(known) && !(hasJunction && namedByPoint.get(known))) {
       open(known, row, false);
       return true;
     }
@@ -180,6 +152,28 @@ public final class StoreEditor {
       open(row);
     }
     return hasJunction;
+  }
+
+  /** The store that has an id now, or {@link Ids#ABSENT}. */
+  private int find(String id) {
+    int number = named.getOrDefault(id, older.find(id));
+    return number != ABSENT && stores.get(number).id().equals(id) ? number : ABSENT;
+  }
+
+  private Stream<Integer> all(Key key) {
+    return Stream.concat(older.find(key).stream(), added.getOrDefault(key, List.of()).stream());
+  }
+
+  private int first(Key key) {
+    return all(key).findFirst().orElse(ABSENT);
+  }
+
+  private boolean isOlder(int number) {
+    return number != ABSENT && number < older.size();
+  }
+
+  private boolean isNameless(int number) {
+    return stores.get(number).key().givenId() == null;
   }
 
   private boolean isAt(StoreRecord store, StoreRecord row) {
@@ -191,11 +185,16 @@ public final class StoreEditor {
 
   private void add(StoreRecord row) {
     double cost = Double.isNaN(flatCost) ? 0 : flatCost;
-    open(append(row.with(null, List.of(), cost).withState("", false)), row, true);
+    StoreTable.list(stores.size(), row, added);
+    stores.add(row.with(null, List.of(), cost).withState("", false));
+    open(stores.size() - 1, row, true);
   }
 
   /** A row's details replace those of a closed store, and add to those of an open one. */
-  private void open(int number, StoreRecord row, boolean rename) {
+  private void open(int number, StoreRecord row, boolean byKey) {
+    if (byKey && !stores.get(number).open()) {
+      giveId(number);
+    }
     StoreRecord store = stores.get(number);
     boolean again = listed.get(number);
     String name = row.name() == null || (again && store.name() != null) ? store.name() : row.name();
@@ -205,58 +204,57 @@ public final class StoreEditor {
     }
     double cost = Double.isNaN(row.cost()) && !stopCost.inherited() ? flatCost : row.cost();
     cost = Double.isNaN(cost) || (again && store.cost() < cost) ? store.cost() : cost;
-    String id = store.open() || !rename ? store.id() : idFor(store);
     boolean keepsHours = row.hours() == null || (again && store.hours() != null);
-    StoreRecord timed = keepsHours ? store : store.withHours(row.hours());
-    stores.set(number, timed.with(name, categories, cost).withState(store.id(), true));
-    rename(number, id);
+    Details details = new Details(name, categories, cost, (keepsHours ? store : row).hours());
+    stores.set(number, store.with(details).withState(store.id(), true));
     openCount += store.open() ? 0 : 1;
     leftOpen -= store.open() && !again ? 1 : 0;
     listed.set(number);
     namedByPoint.set(number, namedByPoint.get(number) || row.isPoint());
-    if (store.isPoint()) {
-      stackAt(store).closed = false;
-    }
+    closedPoints.remove(store.key().point());
   }
 
-  /** The id of a store that is about to open: as a build would make it, where nothing forbids. */
-  private String idFor(StoreRecord store) {
-    String id = store.givenId();
-    if (leftOpen > 0 && !store.id().isEmpty() && (id == null || isOpen(id))) {
-      return store.id();
-    }
-    if (leftOpen > 0 && id == null) {
-      int number = stores.size();
-      while (byId.containsKey("store-" + number)) {
-        number++;
-      }
-      return "store-" + number;
-    }
-    id = id == null ? "store-" + (openCount + 1) : id;
-    while (isOpen(id)) {
-      id += "#" + (openCount + 1);
-    }
-    return id;
-  }
-
-  private boolean isOpen(String id) {
-    Integer store = byId.get(id);
-    return store != null && stores.get(store).open();
-  }
-
-  /** A closed store that has the id makes way. */
-  private void rename(int number, String id) {
+  /**
+   * Gives a store that is about to open the id that answers show. All ids are made up here, and
+   * released files and scripts rely on these rules.
+   *
+   * <p>In a build, the Nth store has its given id, or "store-N" if it has none, and then "#N" for
+   * as long as an open store has that id. An update does the same once all older stores are closed.
+   * Until then, a known store keeps its id unless its given id is free, and a made-up id is one
+   * that no store has. A closed store gives up an id that is wanted, and takes its own number as a
+   * suffix.
+   */
+  private void giveId(int number) {
     StoreRecord store = stores.get(number);
-    byId.remove(store.id(), number);
-    stores.set(number, store.withState(id, store.open()));
-    Integer holder = byId.put(id, number);
-    if (holder != null) {
-      String spare = id;
-      while (byId.containsKey(spare)) {
-        spare += "#" + (holder + 1);
-      }
-      rename(holder, spare);
+    String given = store.key().givenId();
+    Predicate<String> taken = id -> find(id) != ABSENT;
+    Predicate<String> takenByOpen = taken.and(id -> stores.get(find(id)).open());
+    if (leftOpen > 0 && !store.id().isEmpty() && (given == null || takenByOpen.test(given))) {
+      return;
     }
+    int nth = given == null && leftOpen > 0 ? stores.size() : openCount + 1;
+    while (given == null && leftOpen > 0 && taken.test("store-" + nth)) {
+      nth++;
+    }
+    String id = suffixed(given == null ? "store-" + nth : given, nth, takenByOpen);
+    int holder = find(id);
+    setId(number, id);
+    if (holder != ABSENT && holder != number) {
+      setId(holder, suffixed(id, holder + 1, taken));
+    }
+  }
+
+  private static String suffixed(String id, int suffix, Predicate<String> taken) {
+    return Stream.iterate(id, last -> last + "#" + suffix)
+        .dropWhile(taken)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void setId(int number, String id) {
+    assert !stores.get(number).open() : "an open store keeps its id";
+    stores.set(number, stores.get(number).withState(id, false));
+    named.put(id, number);
   }
 
   /**
@@ -265,24 +263,20 @@ public final class StoreEditor {
    * @throws IllegalArgumentException if there is none
    */
   public void closeAt(StoreRecord row) {
-    if (row.givenId() != null) {
-      Integer same = byIdentity.get(new Identity(row.givenId(), row));
-      int number = same != null ? same : numberOf(row.id());
-      close(number);
-      closedByPoint.set(number);
-      namedByPoint.set(number);
-      return;
-    }
-    Stack stack = stackAt(row);
-    if (stack.all.isEmpty()) {
+    int same = first(row.key());
+    if (row.key().givenId() != null) {
+      closeByPoint(same != ABSENT ? same : StoreTable.numberOf(row.id(), this::find, stores));
+    } else if (same == ABSENT) {
       throw new IllegalArgumentException("no store lies at exactly this point");
+    } else if (closedPoints.add(row.key())) {
+      all(row.key()).forEach(this::closeByPoint);
     }
-    for (int i = 0; !stack.closed && i < stack.all.size(); i++) {
-      close(stack.all.get(i));
-      closedByPoint.set(stack.all.get(i));
-      namedByPoint.set(stack.all.get(i));
-    }
-    stack.closed = true;
+  }
+
+  private void closeByPoint(int number) {
+    close(number);
+    closedByPoint.set(number);
+    namedByPoint.set(number);
   }
 
   /**
@@ -291,18 +285,10 @@ public final class StoreEditor {
    * @throws IllegalArgumentException if there is none
    */
   public void closeById(String id) {
-    int number = numberOf(id);
+    int number = StoreTable.numberOf(id, this::find, stores);
     // A file can list a point and then a junction under one id, which made two stores of them.
-    Integer atJunction = namedByPoint.get(number) ? byJunctionId.get(Ids.composed(id)) : null;
-    close(atJunction != null ? atJunction : number);
-  }
-
-  private int numberOf(String id) {
-    Integer number = byId.getOrDefault(id, byId.get(Ids.composed(id)));
-    if (number == null) {
-      throw StoreTable.noSuchStore(stores, id);
-    }
-    return number;
+    int atJunction = first(new Key(Ids.composed(id), Double.NaN, Double.NaN));
+    close(namedByPoint.get(number) && atJunction != ABSENT ? atJunction : number);
   }
 
   private void close(int number) {
@@ -335,6 +321,6 @@ public final class StoreEditor {
     List<String> all = Stream.concat(kept, notes.stream()).distinct().toList();
     Map<String, String> known = new LinkedHashMap<>(leftOpen > 0 ? older.facts() : Map.of());
     known.putAll(facts);
-    return new StoreTable(stores, stopCost, known, all, List.of());
+    return new StoreTable(stores, stopCost, known, all, List.of(), older);
   }
 }

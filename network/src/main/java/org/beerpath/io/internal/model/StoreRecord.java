@@ -4,68 +4,90 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One store. What makes it the same store as another is its given id and its place together.
+ * One store.
  *
  * @param id what answers call it, which no other store of its table has
- * @param givenId what its file called it, if anything; several stores may share that
- * @param cost what a stop adds; NaN, on the way into a {@link StoreEditor}, if its row does not say
- * @param hours its opening hours in OpenStreetMap's syntax, as they were given
- * @param junction where it is, or {@link Ids#ABSENT} for a store at a point
- * @param x the point's longitude or x; NaN for a store at a junction
  * @param approach how a store at a point is entered
  * @param site null for a point that has no road in reach, or is yet to be snapped
  */
 public record StoreRecord(
-    String id,
-    @Nullable String givenId,
-    @Nullable String name,
-    List<String> categories,
-    double cost,
-    @Nullable String hours,
-    boolean open,
-    int junction,
-    double x,
-    double y,
-    Approach approach,
-    @Nullable Site site) {
+    Key key, String id, boolean open, Details details, Approach approach, @Nullable Site site) {
+  /**
+   * What a store was imported as. It never changes, and a later row with an equal key means the
+   * same store. Only stores with no given id can share a key; their order tells them apart.
+   *
+   * @param givenId what its file called it, if anything; for a store at a junction, the junction's
+   *     id
+   * @param x the point's longitude or x; NaN for a store at a junction
+   */
+  public record Key(@Nullable String givenId, double x, double y) {
+    /** The key of a row that has the same point and no id. */
+    Key point() {
+      return new Key(null, x, y);
+    }
+  }
+
+  /**
+   * What a later row may change. Blank texts are dropped.
+   *
+   * @param cost what a stop adds; NaN in a row for a {@link StoreEditor} that gives no cost
+   * @param hours its opening hours in OpenStreetMap's syntax, as they were given
+   */
+  public record Details(
+      @Nullable String name, List<String> categories, double cost, @Nullable String hours) {
+    private static final Details NONE = new Details(null, List.of(), Double.NaN, null);
+
+    public Details {
+      name = name == null || name.isBlank() ? null : name;
+      categories = categories.stream().filter(category -> !category.isBlank()).distinct().toList();
+      hours = hours == null || hours.isBlank() ? null : hours.strip();
+    }
+  }
+
   /** An open store at a junction, which lends it its id. */
   public static StoreRecord atJunction(String id, int junction) {
-    double none = Double.NaN;
-    return new StoreRecord(
-        id,
-        id,
-        null,
-        List.of(),
-        none,
-        null,
-        true,
-        junction,
-        none,
-        none,
-        Approach.PLAIN,
-        Site.at(junction));
+    Key key = new Key(id, Double.NaN, Double.NaN);
+    return new StoreRecord(key, id, true, Details.NONE, Approach.PLAIN, Site.at(junction));
   }
 
   /** An open store at a point, with or without an id. */
   public static StoreRecord atPoint(@Nullable String id, double x, double y) {
     NetworkBuilder.checkPoint(x, y);
-    return new StoreRecord(
-        id == null ? "" : id,
-        id,
-        null,
-        List.of(),
-        Double.NaN,
-        null,
-        true,
-        Ids.ABSENT,
-        x + 0.0,
-        y + 0.0,
-        Approach.PLAIN,
-        null);
+    Key key = new Key(id, x + 0.0, y + 0.0); // turns -0.0 into 0.0
+    return new StoreRecord(key, id == null ? "" : id, true, Details.NONE, Approach.PLAIN, null);
+  }
+
+  public @Nullable String name() {
+    return details.name;
+  }
+
+  public List<String> categories() {
+    return details.categories;
+  }
+
+  public double cost() {
+    return details.cost;
+  }
+
+  public @Nullable String hours() {
+    return details.hours;
+  }
+
+  public double x() {
+    return key.x;
+  }
+
+  public double y() {
+    return key.y;
   }
 
   public boolean isPoint() {
-    return junction == Ids.ABSENT;
+    return !Double.isNaN(key.x);
+  }
+
+  /** The junction that it was given at, or {@link Ids#ABSENT} for a store at a point. */
+  public int junction() {
+    return isPoint() || site == null ? Ids.ABSENT : site.junction();
   }
 
   /** Whether a trip can stop here. */
@@ -73,44 +95,28 @@ public record StoreRecord(
     return open && site != null;
   }
 
-  /** The same store with these details, less any that are blank. */
-  public StoreRecord with(@Nullable String newName, List<String> newCategories, double newCost) {
-    return new StoreRecord(
-        id,
-        givenId,
-        newName == null || newName.isBlank() ? null : newName,
-        newCategories.stream().filter(category -> !category.isBlank()).distinct().toList(),
-        newCost,
-        hours,
-        open,
-        junction,
-        x,
-        y,
-        approach,
-        site);
+  public StoreRecord with(@Nullable String name, List<String> categories, double cost) {
+    return with(new Details(name, categories, cost, hours()));
   }
 
-  /** The same store with these opening hours, or with none if they are blank. */
-  public StoreRecord withHours(@Nullable String text) {
-    String kept = text == null || text.isBlank() ? null : text.strip();
-    return new StoreRecord(
-        id, givenId, name, categories, cost, kept, open, junction, x, y, approach, site);
+  StoreRecord with(Details newDetails) {
+    return new StoreRecord(key, id, open, newDetails, approach, site);
   }
 
-  /** The same store, entered in this way. If that is another way, it is yet to be snapped. */
-  public StoreRecord withApproach(Approach way) {
-    Site kept = way.equals(approach) ? site : null;
-    return new StoreRecord(
-        id, givenId, name, categories, cost, hours, open, junction, x, y, way, kept);
+  public StoreRecord withHours(@Nullable String hours) {
+    return with(new Details(name(), categories(), cost(), hours));
+  }
+
+  /** The same store with this approach. If that differs, the store is yet to be snapped. */
+  public StoreRecord withApproach(Approach other) {
+    return other.equals(approach) ? this : new StoreRecord(key, id, open, details, other, null);
   }
 
   StoreRecord withState(String newId, boolean isOpen) {
-    return new StoreRecord(
-        newId, givenId, name, categories, cost, hours, isOpen, junction, x, y, approach, site);
+    return new StoreRecord(key, newId, isOpen, details, approach, site);
   }
 
   public StoreRecord withSite(@Nullable Site newSite) {
-    return new StoreRecord(
-        id, givenId, name, categories, cost, hours, open, junction, x, y, approach, newSite);
+    return new StoreRecord(key, id, open, details, approach, newSite);
   }
 }

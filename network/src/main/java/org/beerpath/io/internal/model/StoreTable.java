@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.model;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,14 +10,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.beerpath.io.internal.model.StoreRecord.Key;
+import org.jspecify.annotations.Nullable;
 
-/** All stores of a network, open or not. A store's number is its index. Immutable. */
+/**
+ * All stores of a network, open or not. A store's number is its index, which no edit changes.
+ * Immutable.
+ *
+ * <p>Each lookup is built when it is first used. A table that is made from this one shares them
+ * unless an id or a category differs, so closing and opening known stores hashes no other store.
+ */
 public final class StoreTable extends AbstractList<StoreRecord> implements RandomAccess {
-  public static final StoreTable EMPTY =
-      new StoreTable(List.of(), StopCost.FREE, List.of(), List.of());
+  public static final StoreTable EMPTY = empty(StopCost.FREE);
 
   private static final int CATEGORIES_SHOWN = 12;
   private static final int FAR_METRES = 200;
@@ -26,37 +37,52 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   private final Map<String, String> facts;
   private final List<String> readingNotes;
   private final List<String> snappingNotes;
-  private final Lazy<Map<String, Integer>> numbers = new Lazy<>(this::numberStores);
-  private final Lazy<SortedMap<String, BitSet>> categories = new Lazy<>(this::groupStores);
+  private final Lazy<Map<String, Integer>> byId;
+  private final Lazy<Map<Key, List<Integer>>> byKey;
+  private final Lazy<SortedMap<String, BitSet>> categories;
 
-  public StoreTable(
-      List<StoreRecord> stores,
-      StopCost stopCost,
-      List<String> readingNotes,
-      List<String> snappingNotes) {
-    this(stores, stopCost, Map.of(), readingNotes, snappingNotes);
-  }
-
+  /** Makes a table, which shares the lookups of an older one if they hold for it too. */
   public StoreTable(
       List<StoreRecord> stores,
       StopCost stopCost,
       Map<String, String> facts,
       List<String> readingNotes,
-      List<String> snappingNotes) {
+      List<String> snappingNotes,
+      @Nullable StoreTable older) {
     this.facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
     this.stores = List.copyOf(stores);
     this.stopCost = stopCost;
     this.readingNotes = List.copyOf(readingNotes);
     this.snappingNotes = List.copyOf(snappingNotes);
+    StoreTable same = older != null && older.hasTheLookupsOf(stores) ? older : null;
+    byId = same != null ? same.byId : new Lazy<>(this::numberById);
+    byKey = same != null ? same.byKey : new Lazy<>(this::groupByKey);
+    categories = same != null ? same.categories : new Lazy<>(this::groupByCategory);
+  }
+
+  private boolean hasTheLookupsOf(List<StoreRecord> others) {
+    boolean same = size() == others.size();
+    for (int store = 0; same && store < size(); store++) {
+      StoreRecord other = others.get(store);
+      assert get(store).key().equals(other.key()) : "a store keeps its number and its key";
+      same =
+          get(store).id().equals(other.id()) && get(store).categories().equals(other.categories());
+    }
+    return same;
+  }
+
+  public static StoreTable empty(StopCost stopCost) {
+    return new StoreTable(List.of(), stopCost, Map.of(), List.of(), List.of(), null);
   }
 
   /** The same stores with their sites, and with the warnings about those. */
   public StoreTable snapped(List<StoreRecord> withSites, List<String> notes) {
-    return new StoreTable(withSites, stopCost, facts, readingNotes, notes);
+    return new StoreTable(withSites, stopCost, facts, readingNotes, notes, this);
   }
 
   public StoreTable withOffRoad(double weight) {
-    return new StoreTable(stores, stopCost.withOffRoad(weight), facts, readingNotes, snappingNotes);
+    return new StoreTable(
+        stores, stopCost.withOffRoad(weight), facts, readingNotes, snappingNotes, this);
   }
 
   @Override
@@ -91,15 +117,13 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
 
   /** The warning, if any, that stores far from their roads count as if they were on them. */
   List<String> farNote() {
-    int far = 0;
-    int usable = 0;
-    for (StoreRecord store : stores) {
-      Site site = store.site();
-      if (store.open() && site != null) {
-        usable++;
-        far += site.distance() > FAR_METRES ? 1 : 0;
-      }
-    }
+    List<Site> sites =
+        stores.stream()
+            .filter(StoreRecord::open)
+            .map(StoreRecord::site)
+            .filter(Objects::nonNull)
+            .toList();
+    long far = sites.stream().filter(site -> site.distance() > FAR_METRES).count();
     if (far == 0 || stopCost.offRoad() > 0) {
       return List.of();
     }
@@ -109,7 +133,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
             "%,d of %,d stores lie over %d m from a road, and the way to them costs nothing;"
                 + " --off-road gives it a weight",
             far,
-            usable,
+            sites.size(),
             FAR_METRES));
   }
 
@@ -119,17 +143,35 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
    * @throws IllegalArgumentException if there is none
    */
   public int numberOf(String id) {
-    Integer store = numbers.get().get(id);
-    store = store != null ? store : numbers.get().get(Ids.composed(id));
-    if (store == null) {
-      throw noSuchStore(stores, id);
-    }
-    return store;
+    return numberOf(id, this::find, stores);
   }
 
-  static IllegalArgumentException noSuchStore(List<StoreRecord> stores, String id) {
-    String hint = NearIds.hint(stores.size(), store -> stores.get(store).id(), id);
-    return new IllegalArgumentException("no store has the id \"" + id + '"' + hint);
+  static int numberOf(String id, ToIntFunction<String> finder, List<StoreRecord> stores) {
+    int number = finder.applyAsInt(id);
+    number = number != Ids.ABSENT ? number : finder.applyAsInt(Ids.composed(id));
+    if (number == Ids.ABSENT) {
+      String hint = NearIds.hint(stores.size(), store -> stores.get(store).id(), id);
+      throw new IllegalArgumentException("no store has the id \"" + id + '"' + hint);
+    }
+    return number;
+  }
+
+  /** The number of the store with exactly this id, or {@link Ids#ABSENT}. */
+  int find(String id) {
+    return byId.get().getOrDefault(id, Ids.ABSENT);
+  }
+
+  /** The stores that have a key, in order. A key with no id finds all the stores at its point. */
+  List<Integer> find(Key key) {
+    return byKey.get().getOrDefault(key, List.of());
+  }
+
+  /** Lists a store under its key and, for rows that have no id, under its point. */
+  static void list(int number, StoreRecord store, Map<Key, List<Integer>> lists) {
+    lists.computeIfAbsent(store.key(), key -> new ArrayList<>(1)).add(number);
+    if (store.isPoint() && store.key().givenId() != null) {
+      lists.computeIfAbsent(store.key().point(), key -> new ArrayList<>(1)).add(number);
+    }
   }
 
   /** The stores of each category, open or not. Callers leave the sets as they are. */
@@ -175,15 +217,19 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     return "no store has the category \"" + name + '"' + hint;
   }
 
-  private Map<String, Integer> numberStores() {
-    Map<String, Integer> byId = new HashMap<>();
-    for (int store = 0; store < size(); store++) {
-      byId.put(get(store).id(), store);
-    }
-    return byId;
+  private Map<String, Integer> numberById() {
+    Map<String, Integer> numbers = new HashMap<>();
+    IntStream.range(0, size()).forEach(store -> numbers.put(get(store).id(), store));
+    return numbers;
   }
 
-  private SortedMap<String, BitSet> groupStores() {
+  private Map<Key, List<Integer>> groupByKey() {
+    Map<Key, List<Integer>> lists = new HashMap<>();
+    IntStream.range(0, size()).forEach(store -> list(store, get(store), lists));
+    return lists;
+  }
+
+  private SortedMap<String, BitSet> groupByCategory() {
     SortedMap<String, BitSet> byCategory = new TreeMap<>();
     for (int store = 0; store < size(); store++) {
       for (String category : get(store).categories()) {

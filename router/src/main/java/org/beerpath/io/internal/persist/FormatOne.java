@@ -3,6 +3,7 @@ package org.beerpath.io.internal.persist;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreRecord;
+import org.beerpath.io.internal.model.StoreRecord.Key;
 import org.beerpath.io.internal.model.StoreTable;
 
 /**
@@ -32,32 +34,20 @@ final class FormatOne {
       String given =
           suffixed.matches() && ids.contains(suffixed.group(1)) ? suffixed.group(1) : s.id();
       ids.add(s.id());
-      stores.add(
-          new StoreRecord(
-              s.id(),
-              s.isPoint() && MADE_UP.matcher(given).matches() ? null : given,
-              s.name(),
-              s.categories(),
-              0,
-              null,
-              s.open(),
-              s.junction(),
-              s.x(),
-              s.y(),
-              s.approach(),
-              s.site()));
+      if (!s.isPoint()) {
+        given = roads.id(s.junction());
+      } else if (MADE_UP.matcher(given).matches()) {
+        given = null;
+      }
+      Key key = new Key(given, s.x(), s.y());
+      stores.add(new StoreRecord(key, s.id(), s.open(), s.details(), s.approach(), s.site()));
     }
-    Remarks remarks = roads.remarks();
-    List<String> snapping =
-        remarks.notes().stream().filter(ON_SNAPPING.asMatchPredicate()).toList();
-    List<String> others =
-        remarks.notes().stream().filter(note -> !snapping.contains(note)).toList();
-    return new Network(
-        roads.ids(),
-        roads.copyOf(),
-        roads.edges(),
-        roads.geometry(),
-        new StoreTable(stores, StopCost.FREE, List.of(), snapping),
-        new Remarks(remarks.format(), remarks.unit(), others, remarks.counts()));
+    Remarks all = roads.remarks();
+    List<String> snapping = all.notes().stream().filter(ON_SNAPPING.asMatchPredicate()).toList();
+    List<String> others = all.notes().stream().filter(note -> !snapping.contains(note)).toList();
+    StoreTable table = new StoreTable(stores, StopCost.FREE, Map.of(), List.of(), snapping, null);
+    return roads
+        .with(roads.edges(), table)
+        .with(new Remarks(all.format(), all.unit(), others, all.counts(), all.facts()));
   }
 }

@@ -17,6 +17,8 @@ import org.beerpath.io.internal.model.Site;
 import org.beerpath.io.internal.model.Step;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreRecord;
+import org.beerpath.io.internal.model.StoreRecord.Details;
+import org.beerpath.io.internal.model.StoreRecord.Key;
 import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.Settings;
@@ -59,7 +61,7 @@ record StoresSection(Settings settings, CutGraph cuts) {
         out.writeDouble(site.distance());
       }
     }
-    out.write(Objects.requireNonNullElse(store.givenId(), ""));
+    out.write(Objects.requireNonNullElse(store.key().givenId(), ""));
     out.writeDouble(store.cost());
     out.write(Objects.requireNonNullElse(store.hours(), ""));
     if (store.isPoint()) {
@@ -104,7 +106,12 @@ record StoresSection(Settings settings, CutGraph cuts) {
     Map<String, String> facts = RoadsSection.readMap(in, in::readString);
     StoreTable table =
         new StoreTable(
-            stores, stopCost, facts, in.readList(in::readString), in.readList(in::readString));
+            stores,
+            stopCost,
+            facts,
+            in.readList(in::readString),
+            in.readList(in::readString),
+            null);
     return new StoresSection(
         settings, new CutGraph(roads.with(roads.edges(), table), new Step(decimals)));
   }
@@ -125,19 +132,9 @@ record StoresSection(Settings settings, CutGraph cuts) {
     require(StopCost.isCost(cost), "a stop's cost");
     String hours = format == 1 ? "" : in.readString();
     Approach approach = !point || format == 1 || in.readFlag() ? Approach.PLAIN : readApproach(in);
+    Key key = new Key(givenId.isEmpty() ? null : givenId, x, y);
     return new StoreRecord(
-        id,
-        givenId.isEmpty() ? null : givenId,
-        name.isEmpty() ? null : name,
-        categories,
-        cost,
-        hours.isEmpty() ? null : hours,
-        open,
-        junction,
-        x,
-        y,
-        approach,
-        site);
+        key, id, open, new Details(name, categories, cost, hours), approach, site);
   }
 
   private static Approach readApproach(ArrayReader in) throws IOException {
