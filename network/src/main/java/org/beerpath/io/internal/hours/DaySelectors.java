@@ -1,7 +1,5 @@
 package org.beerpath.io.internal.hours;
 
-import static org.beerpath.io.internal.hours.NotUnderstoodException.refuseIf;
-
 import ch.poole.openinghoursparser.DateRange;
 import ch.poole.openinghoursparser.DateWithOffset;
 import ch.poole.openinghoursparser.Holiday;
@@ -13,6 +11,7 @@ import ch.poole.openinghoursparser.YearRange;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +25,15 @@ final class DaySelectors {
 
   private DaySelectors() {}
 
-  private interface Meaning<T> {
-    DaySelector of(T range) throws NotUnderstoodException;
+  /** Gives up on a text that does not say for certain when a store is open. */
+  static void refuseIf(boolean condition, String cause) {
+    if (condition) {
+      throw new IllegalArgumentException(cause);
+    }
   }
 
   /** The days that every kind of selector in the rule admits. */
-  static DaySelector of(Rule rule) throws NotUnderstoodException {
+  static DaySelector of(Rule rule) {
     return anyOf(rule.getYears(), DaySelectors::years)
         .and(anyOf(rule.getDates(), DaySelectors::dates))
         .and(anyOf(rule.getWeeks(), DaySelectors::weeks))
@@ -52,20 +54,14 @@ final class DaySelectors {
         && (rule.getDays() == null || rule.getDays().stream().noneMatch(DaySelectors::isNth));
   }
 
-  private static <T> DaySelector anyOf(@Nullable List<T> ranges, Meaning<T> meaning)
-      throws NotUnderstoodException {
-    if (ranges == null) {
-      return DaySelector.EVERY_DAY;
-    }
-    DaySelector any = DaySelector.NO_DAY;
-    for (T range : ranges) {
-      any = any.or(meaning.of(range));
-    }
-    return any;
+  private static <T> DaySelector anyOf(@Nullable List<T> ranges, Function<T, DaySelector> meaning) {
+    return ranges == null
+        ? DaySelector.EVERY_DAY
+        : ranges.stream().map(meaning).reduce(DaySelector.NO_DAY, DaySelector::or);
   }
 
   /** {@code PH,Su} is holidays and Sundays; {@code PH Su} is holidays that fall on a Sunday. */
-  private static DaySelector weekdaysAndHolidays(Rule rule) throws NotUnderstoodException {
+  private static DaySelector weekdaysAndHolidays(Rule rule) {
     DaySelector weekdays = anyOf(rule.getDays(), DaySelectors::weekdays);
     DaySelector holidays = anyOf(rule.getHolidays(), DaySelectors::holiday);
     if (rule.getDays() == null || rule.getHolidays() == null) {
@@ -76,13 +72,13 @@ final class DaySelectors {
     return listed > 0 ? weekdays.or(holidays) : weekdays.and(holidays);
   }
 
-  private static DaySelector holiday(Holiday holiday) throws NotUnderstoodException {
+  private static DaySelector holiday(Holiday holiday) {
     refuseIf(holiday.getType() != Holiday.Type.PH, "school holidays");
     int offset = holiday.getOffset();
     return (day, holidays) -> holidays.contains(day.minusDays(offset));
   }
 
-  private static DaySelector weekdays(WeekDayRange range) throws NotUnderstoodException {
+  private static DaySelector weekdays(WeekDayRange range) {
     int first = range.getStartDay().ordinal();
     int last = range.getEndDay() == null ? first : range.getEndDay().ordinal();
     DaySelector weekdays = (day, holidays) -> inCycle(day.getDayOfWeek().ordinal(), first, last);
@@ -99,7 +95,7 @@ final class DaySelectors {
   }
 
   /** {@code [1]} is a month's first seven days, and {@code [-1]} its last seven. */
-  private static DaySelector nthOfMonth(Nth nth) throws NotUnderstoodException {
+  private static DaySelector nthOfMonth(Nth nth) {
     int first = nth.getStartNth();
     int last = nth.getEndNth() == Nth.INVALID_NTH ? first : nth.getEndNth();
     refuseIf(first == Nth.INVALID_NTH || last < first || (first < 0 && last > 0), "an odd [n]");
@@ -110,7 +106,7 @@ final class DaySelectors {
     };
   }
 
-  private static DaySelector years(YearRange range) throws NotUnderstoodException {
+  private static DaySelector years(YearRange range) {
     int first = range.getStartYear();
     int end = range.getEndYear() == YearRange.UNDEFINED_YEAR ? first : range.getEndYear();
     int last = range.isOpenEnded() ? Integer.MAX_VALUE : end;
@@ -121,7 +117,7 @@ final class DaySelectors {
         first <= day.getYear() && day.getYear() <= last && (day.getYear() - first) % step == 0;
   }
 
-  private static DaySelector weeks(WeekRange range) throws NotUnderstoodException {
+  private static DaySelector weeks(WeekRange range) {
     int first = range.getStartWeek();
     int last = range.getEndWeek() == WeekRange.UNDEFINED_WEEK ? first : range.getEndWeek();
     int step = Math.max(1, range.getInterval());
@@ -132,7 +128,7 @@ final class DaySelectors {
     };
   }
 
-  private static DaySelector dates(DateRange range) throws NotUnderstoodException {
+  private static DaySelector dates(DateRange range) {
     DateWithOffset start = range.getStartDate();
     DateWithOffset end = range.getEndDate() == null ? start : range.getEndDate();
     refuseIf(range.getInterval() != 0, "every nth month");
@@ -161,8 +157,7 @@ final class DaySelectors {
 
   /** For each year, the month and day on which one end of a range falls. */
   private static IntUnaryOperator monthDayByYear(
-      DateWithOffset date, DateWithOffset withMonth, int dayIfAbsent)
-      throws NotUnderstoodException {
+      DateWithOffset date, DateWithOffset withMonth, int dayIfAbsent) {
     refuseIf(date.getWeekDayOffset() != null || date.getNthWeekDay() != null, "a moving date");
     int offset = date.getDayOffset();
     if (date.getVarDate() != null) {

@@ -41,14 +41,9 @@ public final class OpeningHours {
 
   /** Reads a value of OpenStreetMap's {@code opening_hours} key. No text makes it throw. */
   public static OpeningHours parse(@Nullable String text) {
-    if (text == null || text.isBlank()) {
-      return ABSENT;
-    }
-    try {
-      return new OpeningHours(text, ScheduleReader.read(text));
-    } catch (NotUnderstoodException e) {
-      return new OpeningHours(text, null);
-    }
+    return text == null || text.isBlank()
+        ? ABSENT
+        : new OpeningHours(text, ScheduleReader.read(text));
   }
 
   public Reading reading() {
@@ -76,8 +71,8 @@ public final class OpeningHours {
       weeks[slot] = week;
     }
     long weekStart = number * Week.SECONDS;
-    int second = week.opening((int) (epochSecond - weekStart));
-    return second == Week.NEVER ? Schedule.NEVER : weekStart + second;
+    long second = week.opening(epochSecond - weekStart);
+    return second == Schedule.NEVER ? second : weekStart + second;
   }
 
   /** When the opening that holds in the given second ends, or {@link Schedule#NEVER}. */

@@ -1,6 +1,6 @@
 package org.beerpath.io.internal.hours;
 
-import static org.beerpath.io.internal.hours.NotUnderstoodException.refuseIf;
+import static org.beerpath.io.internal.hours.DaySelectors.refuseIf;
 import static org.beerpath.io.internal.hours.Schedule.MINUTES_A_DAY;
 
 import ch.poole.openinghoursparser.OpeningHoursParser;
@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beerpath.io.internal.hours.Schedule.DayRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a text of opening hours into a {@link Schedule}. The parser forgives common slips, such as
@@ -41,11 +42,21 @@ final class ScheduleReader {
 
   private ScheduleReader() {}
 
-  static Schedule read(String text) throws NotUnderstoodException {
+  /** The schedule of a text, or null if it is malformed or leaves a doubt. */
+  static @Nullable Schedule read(String text) {
+    try {
+      return parse(text);
+    } catch (ParseException | TokenMgrError | IllegalArgumentException notUnderstood) {
+      return null;
+    }
+  }
+
+  private static Schedule parse(String text) throws ParseException {
     refuseIf(text.length() > MAX_LENGTH, "too long");
     refuseIf(leavesHalfOfDayUnsaid(text), "a twelve-hour time without am or pm");
     refuseIf(DATE_COMMA_WEEKDAY.matcher(text).find(), "dates and weekdays in one list");
-    List<Rule> parsed = parse(text);
+    List<Rule> all = new OpeningHoursParser(new StringReader(text)).rules(false);
+    List<Rule> parsed = all.stream().filter(rule -> !rule.isEmpty()).toList();
     refuseIf(parsed.isEmpty(), "no rule");
     List<DayRule> rules = new ArrayList<>();
     for (int i = 0; i < parsed.size(); i++) {
@@ -74,15 +85,6 @@ final class ScheduleReader {
     return new Schedule(List.copyOf(rules), parsed.stream().allMatch(DaySelectors::isWeekly));
   }
 
-  private static List<Rule> parse(String text) throws NotUnderstoodException {
-    try {
-      List<Rule> rules = new OpeningHoursParser(new StringReader(text)).rules(false);
-      return rules.stream().filter(rule -> !rule.isEmpty()).toList();
-    } catch (ParseException | TokenMgrError | IllegalArgumentException e) {
-      throw NotUnderstoodException.because("malformed");
-    }
-  }
-
   /** Finds "9-5" and "1-5pm", which the parser would take for 09:00-05:00 and 01:00-17:00. */
   private static boolean leavesHalfOfDayUnsaid(String text) {
     Matcher span = SPAN.matcher(text);
@@ -109,7 +111,7 @@ final class ScheduleReader {
         && (next.isAdditive() || !DaySelectors.namesDays(next));
   }
 
-  private static boolean opens(Rule rule) throws NotUnderstoodException {
+  private static boolean opens(Rule rule) {
     refuseIf(rule.getComment() != null, "a comment in place of days");
     RuleModifier state = rule.getModifier();
     if (state == null) {
@@ -121,7 +123,7 @@ final class ScheduleReader {
   }
 
   /** The minutes that a rule names, over two days from the midnight that starts a selected day. */
-  private static BitSet minutes(Rule rule) throws NotUnderstoodException {
+  private static BitSet minutes(Rule rule) {
     BitSet minutes = new BitSet();
     if (rule.getTimes() == null) {
       minutes.set(0, MINUTES_A_DAY);

@@ -1,19 +1,15 @@
 package org.beerpath.io.internal.hours;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.time.LocalDate;
 import java.util.Set;
 
 /**
- * One week of a {@link Schedule}, worked out so that a lookup is a scan of a few ints. Weeks are
+ * One week of a {@link Schedule}, worked out so that a lookup is a scan of a few numbers. Weeks are
  * numbered from 1970-01-01, so they start on Thursdays. Immutable.
  */
 final class Week {
   static final int SECONDS = 7 * 24 * 60 * 60;
-
-  /** What {@link #opening} gives if the store stays closed up to the horizon. */
-  static final int NEVER = Integer.MAX_VALUE;
-
   private static final int MINUTES = SECONDS / 60;
 
   private final long number;
@@ -21,29 +17,29 @@ final class Week {
 
   /**
    * Seconds from the week's start: opens, closes, opens, closes, ..., opens. The last is the first
-   * opening at or after the week's end, or {@link #NEVER}.
+   * opening at or after the week's end, or {@link Schedule#NEVER}.
    */
-  private final int[] changes;
+  private final long[] changes;
 
   Week(Schedule schedule, long number, Set<LocalDate> holidays) {
     this.number = number;
     this.holidays = holidays;
     long start = number * MINUTES;
     long end = start + MINUTES;
-    IntArrayList seconds = new IntArrayList();
+    LongArrayList seconds = new LongArrayList();
     long opens = schedule.next(true, start, holidays);
     while (opens < end) {
       long closes = Math.min(end, schedule.next(false, opens, holidays));
-      seconds.add((int) (opens - start) * 60);
-      seconds.add((int) (closes - start) * 60);
+      seconds.add((opens - start) * 60);
+      seconds.add((closes - start) * 60);
       opens = schedule.next(true, closes, holidays);
     }
     if (opens == Schedule.NEVER) {
       // The horizon of one who leaves late in the week lies further on.
       opens = schedule.next(true, end, holidays);
     }
-    seconds.add(opens == Schedule.NEVER ? NEVER : (int) (opens - start) * 60);
-    changes = seconds.toIntArray();
+    seconds.add(opens == Schedule.NEVER ? opens : (opens - start) * 60);
+    changes = seconds.toLongArray();
   }
 
   boolean is(long number, Set<LocalDate> holidays) {
@@ -51,7 +47,7 @@ final class Week {
   }
 
   /** The first open second at or after the given second of this week. */
-  int opening(int second) {
+  long opening(long second) {
     int i = 0;
     while (changes[i] <= second) {
       i++;

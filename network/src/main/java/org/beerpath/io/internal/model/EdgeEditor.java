@@ -11,17 +11,15 @@ public final class EdgeEditor {
   private final Network network;
   private final double[] weight;
   private final BitSet closed;
-  private final Lazy<Groups> leaving;
-  private final Lazy<Groups> entering;
+  private final Lazy<Groups> ends;
 
   public EdgeEditor(Network network) {
     this.network = network;
     weight = network.edges().weight().clone();
     closed = (BitSet) network.edges().closed().clone();
-    int junctions = network.junctionCount();
-    int edges = weight.length;
-    leaving = new Lazy<>(() -> new Groups(junctions, edges, network::sourceJunction));
-    entering = new Lazy<>(() -> new Groups(junctions, edges, network::targetJunction));
+    ends =
+        new Lazy<>(
+            () -> new Groups(network.junctionCount(), 2 * weight.length, network::endJunction));
   }
 
   /** Sets all edges from one junction to another. Infinity closes them and keeps their weights. */
@@ -70,11 +68,8 @@ public final class EdgeEditor {
 
   /** Looks at the end with fewer edges, so that a hub is not scanned for each of its spokes. */
   private IntStream from(int u, int v) {
-    boolean atSource = leaving.get().size(u) <= entering.get().size(v);
-    Groups groups = atSource ? leaving.get() : entering.get();
-    int end = atSource ? u : v;
-    return IntStream.range(0, groups.size(end))
-        .map(i -> groups.item(end, i))
+    return IntStream.of(ends.get().items(ends.get().size(u) <= ends.get().size(v) ? u : v))
+        .map(end -> end / 2)
         .filter(edge -> network.sourceJunction(edge) == u && network.targetJunction(edge) == v);
   }
 

@@ -65,19 +65,4 @@ public record Geometry(
     int shape = shapeOf[edge];
     return shape % 2 == 0 ? shapeStart[shape / 2] + index : shapeStart[shape / 2 + 1] - 1 - index;
   }
-
-  /** The x and y of each point of an edge that runs between these junctions, ends included. */
-  public double[] line(int edge, int from, int to) {
-    int count = bendCount(edge);
-    double[] line = new double[2 * count + 4];
-    line[0] = x(from);
-    line[1] = y(from);
-    for (int i = 0; i < count; i++) {
-      line[2 * i + 2] = bendX(edge, i);
-      line[2 * i + 3] = bendY(edge, i);
-    }
-    line[2 * count + 2] = x(to);
-    line[2 * count + 3] = y(to);
-    return line;
-  }
 }

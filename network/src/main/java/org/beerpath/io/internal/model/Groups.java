@@ -1,5 +1,6 @@
 package org.beerpath.io.internal.model;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Items {@code 0..count-1} grouped by a key, by counting sort. Each group is in item order. */
@@ -34,5 +35,10 @@ public final class Groups {
 
   public int item(int key, int index) {
     return items[start[key] + index];
+  }
+
+  /** The items of a group, as a new array. */
+  public int[] items(int key) {
+    return Arrays.copyOfRange(items, start[key], start[key + 1]);
   }
 }

@@ -2,11 +2,8 @@ package org.beerpath.io.internal.model;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -34,13 +31,14 @@ public final class NearIds {
       return "";
     }
     int least = wanted.length() < 5 ? 1 : 2;
+    int[][] table = new int[wanted.length() + 1][wanted.length() + least + 1];
     List<String> nearest = new ArrayList<>();
     for (int i = 0; i < Math.min(count, MAX_SCANNED); i++) {
       String name = names.apply(i);
       String folded = name.toLowerCase(Locale.ROOT);
       int edits = wanted.length() >= 3 && folded.contains(wanted) && !folded.equals(wanted) ? 1 : 3;
       if (Math.abs(folded.length() - wanted.length()) <= least) {
-        edits = Math.min(edits, edits(wanted, folded));
+        edits = Math.min(edits, edits(wanted, folded, table));
       }
       if (edits < least) {
         least = edits;
@@ -55,39 +53,23 @@ public final class NearIds {
 
   /**
    * Returns a warning if some ids differ only by case, character width, a final full stop or the
-   * ".0" that pandas adds. It sorts one long for each id.
+   * ".0" that pandas adds. It takes linear time, and as much memory again as the ids.
    */
   public static Optional<String> lookAlikes(Ids ids) {
-    long[] hashed = new long[ids.isConsecutive() ? 0 : ids.size()];
-    Arrays.setAll(hashed, i -> (long) look(ids.get(i)).hashCode() << 32 | i);
-    Arrays.sort(hashed);
+    Ids looks = new Ids();
     int count = 0;
-    int earlier = 0;
-    int later = Integer.MAX_VALUE;
-    for (int start = 0, end = 0; start < hashed.length; start = end) {
-      while (end < hashed.length && hashed[end] >> 32 == hashed[start] >> 32) {
-        end++;
-      }
-      Map<String, Integer> firstByLook = new HashMap<>();
-      for (int i = start; end - start > 1 && i < end; i++) {
-        int id = (int) hashed[i];
-        Integer first = firstByLook.putIfAbsent(look(ids.get(id)), id);
-        count += first == null ? 0 : 1;
-        if (first != null && id < later) {
-          earlier = first;
-          later = id;
-        }
+    String example = "";
+    for (int id = 0; id < ids.size() && !ids.isConsecutive(); id++) {
+      int known = looks.size();
+      int look = looks.add(look(ids.get(id)));
+      // Up to the first pair, each id has a new look, so the two are numbered alike.
+      if (look < known && count++ == 0) {
+        example = shown(ids.get(look)) + ", " + shown(ids.get(id));
       }
     }
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(
-            "ids are text, so "
-                + shown(ids.get(earlier))
-                + ", "
-                + shown(ids.get(later))
-                + " are two different vertices"
-                + (count > 1 ? "; " + (count - 1) + " more look like another id" : ""));
+    String more = count > 1 ? "; " + (count - 1) + " more look like another id" : "";
+    String note = "ids are text, so " + example + " are two different vertices" + more;
+    return count == 0 ? Optional.empty() : Optional.of(note);
   }
 
   private static String look(String id) {
@@ -102,31 +84,28 @@ public final class NearIds {
         + "'";
   }
 
-  /** Levenshtein's distance, with a swap of neighbours as one edit. */
-  private static int edits(String a, String b) {
-    int[] older = new int[b.length() + 1];
-    int[] last = new int[b.length() + 1];
-    int[] row = new int[b.length() + 1];
+  /**
+   * Levenshtein's distance, with a swap of neighbours as one edit.
+   *
+   * @param table room for the distance between each prefix of a and each prefix of b
+   */
+  private static int edits(String a, String b, int[][] table) {
     for (int i = 0; i <= a.length(); i++) {
-      int[] spare = older;
-      older = last;
-      last = row;
-      row = spare;
       for (int j = 0; j <= b.length(); j++) {
         if (i == 0 || j == 0) {
-          row[j] = i + j;
+          table[i][j] = i + j;
           continue;
         }
-        int replace = last[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        row[j] = Math.min(replace, Math.min(last[j], row[j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          row[j] = Math.min(row[j], older[j - 2] + 1);
-        }
+        int replace = table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        int least = Math.min(replace, Math.min(table[i - 1][j], table[i][j - 1]) + 1);
+        boolean swapped =
+            i > 1
+                && j > 1
+                && a.charAt(i - 1) == b.charAt(j - 2)
+                && a.charAt(i - 2) == b.charAt(j - 1);
+        table[i][j] = swapped ? Math.min(least, table[i - 2][j - 2] + 1) : least;
       }
     }
-    return row[b.length()];
+    return table[a.length()][b.length()];
   }
 }

@@ -42,6 +42,11 @@ public record Network(
     return junction(edges.target()[edge]);
   }
 
+  /** The junction at an end of an edge: end 2e is the source of edge e, and 2e + 1 its target. */
+  public int endJunction(int end) {
+    return end % 2 == 0 ? sourceJunction(end / 2) : targetJunction(end / 2);
+  }
+
   /** Whether both ends of an edge have coordinates. */
   public boolean isDrawn(int edge) {
     return geometry.isPlaced(sourceJunction(edge)) && geometry.isPlaced(targetJunction(edge));
@@ -49,18 +54,25 @@ public record Network(
 
   /** The x and y of each point of an edge, from its source to its target. */
   public double[] line(int edge) {
-    return geometry.line(edge, sourceJunction(edge), targetJunction(edge));
+    int count = geometry.bendCount(edge);
+    double[] line = new double[2 * count + 4];
+    line[0] = geometry.x(sourceJunction(edge));
+    line[1] = geometry.y(sourceJunction(edge));
+    for (int i = 0; i < count; i++) {
+      line[2 * i + 2] = geometry.bendX(edge, i);
+      line[2 * i + 3] = geometry.bendY(edge, i);
+    }
+    line[2 * count + 2] = geometry.x(targetJunction(edge));
+    line[2 * count + 3] = geometry.y(targetJunction(edge));
+    return line;
   }
 
   /** All warnings: about the roads, and then about the stores. */
   public List<String> notes() {
-    return Stream.of(remarks.notes(), stores.readingNotes(), stores.snappingNotes(), farNote())
+    List<String> far = geometry.kind() == Coordinates.GEOGRAPHIC ? stores.farNote() : List.of();
+    return Stream.of(remarks.notes(), stores.readingNotes(), stores.snappingNotes(), far)
         .flatMap(List::stream)
         .toList();
-  }
-
-  private List<String> farNote() {
-    return geometry.kind() == Coordinates.GEOGRAPHIC ? stores.farNote() : List.of();
   }
 
   public Network with(Remarks newRemarks) {

@@ -2,12 +2,16 @@ package org.beerpath.io.internal.model;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.beerpath.BeerGraph;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
@@ -15,12 +19,34 @@ import org.beerpath.io.input.Unit;
 /**
  * Collects a {@link Network}, once. Values that no network can hold cause an {@link
  * IllegalArgumentException} with a message for people, to which the reader adds file and line.
+ *
+ * <p>Only at the end is it known whether the network is directed; if so, each two-way edge then
+ * becomes two edges in a row, which share a shape.
  */
 public final class NetworkBuilder {
+  /** In place of the backward weight of a one-way edge. */
+  private static final double ONE_WAY = -1;
+
   private final Ids ids = new Ids();
   private final IntArrayList copyOf = new IntArrayList();
   private final DoubleArrayList positions = new DoubleArrayList();
-  private final EdgeBuffer edges = new EdgeBuffer();
+
+  // Edge e has two halves: 2e leaves its first end, and 2e + 1 its second.
+  private final IntArrayList ends = new IntArrayList();
+  private final DoubleArrayList weights = new DoubleArrayList();
+  private final BitSet unsnappable = new BitSet();
+
+  // These three are by edge. They stay empty until an edge needs them, and may end before the last.
+  private final DoubleArrayList lengths = new DoubleArrayList();
+  private final IntArrayList shapes = new IntArrayList();
+  private final IntArrayList streets = new IntArrayList();
+
+  private final IntArrayList shapeStart = IntArrayList.of(0);
+  private final DoubleArrayList bends = new DoubleArrayList();
+  private final Object2IntMap<Street> streetNumbers =
+      new Object2IntLinkedOpenHashMap<>(Map.of(Street.UNKNOWN, 0));
+  private int twoWayCount;
+
   private final StoreEditor stores;
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
@@ -54,7 +80,7 @@ public final class NetworkBuilder {
 
   /**
    * Adds a vertex that shares the id and the position of another, and makes the network directed.
-   * Edges that join the same junctions by the same shape are one road to whoever stands on it.
+   * Edges that join the same junctions by the same shape count as one road for snapping.
    *
    * @return a handle for the ends of edges; it is below -1, as the final number is not known yet
    */
@@ -74,7 +100,7 @@ public final class NetworkBuilder {
   }
 
   public int edgeCount() {
-    return edges.count();
+    return ends.size() / 2;
   }
 
   public StoreEditor stores() {
@@ -93,7 +119,7 @@ public final class NetworkBuilder {
   /** Places a junction: x is the longitude and y the latitude, where those apply. */
   public void position(int vertex, double x, double y) {
     checkPoint(x, y);
-    padPositions();
+    pad(positions, 2 * ids.size());
     positions.set(2 * junction(vertex), x);
     positions.set(2 * junction(vertex) + 1, y);
   }
@@ -103,25 +129,37 @@ public final class NetworkBuilder {
     directed = true;
   }
 
-  /** Adds an edge with one weight for both ways. Infinity is a closed edge. */
+  /** Adds an edge with one weight for both directions. Infinity is a closed edge. */
   public void twoWay(int u, int v, double weight) {
     twoWay(u, v, weight, weight);
   }
 
   /** Adds an edge with a weight from u to v and another from v to u. */
   public void twoWay(int u, int v, double forward, double backward) {
-    edges.add(u, v, checkWeight(forward), checkWeight(backward));
+    addEdge(u, v, checkWeight(forward), checkWeight(backward));
+    twoWayCount++;
     directed |= forward != backward;
   }
 
   public void oneWay(int from, int to, double weight) {
-    edges.add(from, to, checkWeight(weight), EdgeBuffer.NO_WAY_BACK);
+    addEdge(from, to, checkWeight(weight), ONE_WAY);
     directed = true;
+  }
+
+  private void addEdge(int u, int v, double forward, double backward) {
+    if (edgeCount() + twoWayCount >= BeerGraph.MAX_EDGES - 1) {
+      throw new IllegalArgumentException(
+          "a network has at most " + BeerGraph.MAX_EDGES + " edges, counting each direction");
+    }
+    ends.add(u);
+    ends.add(v);
+    weights.add(forward);
+    weights.add(backward);
   }
 
   /** Gives the edge that was added last its length in metres. */
   public void length(double metres) {
-    edges.length(metres);
+    pad(lengths, edgeCount()).set(edgeCount() - 1, metres);
   }
 
   /** Gives the edge that was added last the x and y of its inner points, from its first end on. */
@@ -129,17 +167,43 @@ public final class NetworkBuilder {
     for (int i = 0; i < innerPoints.length; i += 2) {
       checkPoint(innerPoints[i], innerPoints[i + 1]);
     }
-    edges.shape(innerPoints);
+    if (innerPoints.length == 0) {
+      return;
+    }
+    while (shapes.size() < edgeCount()) {
+      shapes.add(Geometry.STRAIGHT);
+    }
+    boolean along = isLatestShape(innerPoints, false);
+    boolean against = !along && isLatestShape(innerPoints, true);
+    if (!along && !against) {
+      bends.addElements(bends.size(), innerPoints);
+      shapeStart.add(bends.size() / 2);
+    }
+    shapes.set(edgeCount() - 1, 2 * (shapeStart.size() - 2) + (against ? 1 : 0));
+  }
+
+  /** The edges of one road tend to come in a row, and then share their shape. */
+  private boolean isLatestShape(double[] points, boolean backward) {
+    int start = 2 * shapeStart.getInt(Math.max(0, shapeStart.size() - 2));
+    boolean same = bends.size() - start == points.length;
+    for (int i = 0; same && i < points.length; i++) {
+      same = bends.getDouble(start + i) == points[backward ? (points.length - 1 - i) ^ 1 : i];
+    }
+    return same;
   }
 
   /** Gives the edge that was added last its street. */
   public void street(Street street) {
-    edges.street(street);
+    int number = streetNumbers.computeIfAbsent(street, unseen -> streetNumbers.size());
+    if (number > 0) {
+      streets.size(edgeCount());
+      streets.set(edgeCount() - 1, number);
+    }
   }
 
   /** Keeps places off the edge that was added last, unless no other edge is in reach. */
   public void noSnapping() {
-    edges.noSnapping();
+    unsnappable.set(edgeCount() - 1);
   }
 
   /** Says that the reader computes the weights, which are therefore rounded to a {@link Step}. */
@@ -176,23 +240,15 @@ public final class NetworkBuilder {
   }
 
   public Network build() {
-    boolean placed = coordinates != Coordinates.NONE && !positions.isEmpty();
-    if (placed) {
-      padPositions();
-    }
-    Edges built = edges.toEdges(directed, ids.size());
-    if (measured) {
-      Step step = Step.forMeasured(built.weight());
-      Arrays.setAll(built.weight(), edge -> step.round(built.weight()[edge]));
-    }
+    int[] halves =
+        IntStream.range(0, ends.size())
+            .filter(half -> half % 2 == 0 || (directed && weights.getDouble(half) != ONE_WAY))
+            .toArray();
     return new Network(
         ids,
         copyOf.toIntArray(),
-        built,
-        edges.toGeometry(
-            directed,
-            placed ? coordinates : Coordinates.NONE,
-            placed ? positions.toDoubleArray() : new double[0]),
+        edges(halves),
+        geometry(halves),
         stores.build(),
         new Remarks(
             format,
@@ -202,14 +258,57 @@ public final class NetworkBuilder {
             Collections.unmodifiableMap(facts)));
   }
 
+  /** Makes an edge of each half. */
+  private Edges edges(int[] halves) {
+    double[] weight = IntStream.of(halves).mapToDouble(weights::getDouble).toArray();
+    if (measured) {
+      Step step = Step.forMeasured(weight);
+      Arrays.setAll(weight, edge -> step.round(weight[edge]));
+    }
+    double[] metres = new double[lengths.isEmpty() ? 0 : halves.length];
+    Arrays.setAll(metres, edge -> pad(lengths, edgeCount()).getDouble(halves[edge] / 2));
+    int[] streetOf = new int[streets.isEmpty() ? 0 : halves.length];
+    Arrays.setAll(
+        streetOf, e -> halves[e] / 2 < streets.size() ? streets.getInt(halves[e] / 2) : 0);
+    BitSet avoided = new BitSet();
+    IntStream.range(0, halves.length)
+        .filter(e -> unsnappable.get(halves[e] / 2))
+        .forEach(avoided::set);
+    int[] source = IntStream.of(halves).map(this::vertexAt).toArray();
+    int[] target = IntStream.of(halves).map(half -> vertexAt(half ^ 1)).toArray();
+    Streets named = new Streets(List.copyOf(streetNumbers.keySet()), streetOf);
+    return new Edges(directed, source, target, weight, new BitSet(), metres, avoided, named);
+  }
+
+  /** The final number of the vertex that a half leaves. */
+  private int vertexAt(int half) {
+    int handle = ends.getInt(half);
+    return handle >= 0 ? handle : ids.size() - 2 - handle;
+  }
+
+  private Geometry geometry(int[] halves) {
+    int[] shapeOf = new int[shapes.isEmpty() ? 0 : halves.length];
+    for (int edge = 0; edge < shapeOf.length; edge++) {
+      int half = halves[edge];
+      int shape = half / 2 < shapes.size() ? shapes.getInt(half / 2) : Geometry.STRAIGHT;
+      shapeOf[edge] = shape == Geometry.STRAIGHT ? shape : shape ^ (half % 2);
+    }
+    boolean placed = coordinates != Coordinates.NONE && !positions.isEmpty();
+    double[] points = placed ? pad(positions, 2 * ids.size()).toDoubleArray() : new double[0];
+    Coordinates kind = placed ? coordinates : Coordinates.NONE;
+    return new Geometry(kind, points, shapeOf, shapeStart.toIntArray(), bends.toDoubleArray());
+  }
+
   private int junction(int vertex) {
     return vertex >= 0 ? vertex : copyOf.getInt(-2 - vertex);
   }
 
-  private void padPositions() {
-    while (positions.size() < 2 * ids.size()) {
-      positions.add(Double.NaN);
+  /** Lengthens a list with NaN, which stands for a value that is unknown. */
+  private static DoubleArrayList pad(DoubleArrayList values, int size) {
+    while (values.size() < size) {
+      values.add(Double.NaN);
     }
+    return values;
   }
 
   private void checkVertexCount() {

@@ -10,8 +10,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 import org.beerpath.io.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,73 +26,54 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WriteLock implements AutoCloseable {
   /** The system's locks belong to a whole process, so its threads take turns here. */
-  private static final Map<Path, Thread> HOLDERS = new HashMap<>();
+  private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
 
-  /** Null for a thread's second lock on a file, which does nothing. */
-  private final @Nullable Path lockFile;
-
+  private final Path lockFile;
+  private final ReentrantLock turn;
   private final Thread onExit = new Thread(this::unlock, "beerpath-unlock");
+
+  /** Null unless this holds the system's lock, which a thread's second lock on a file does not. */
   private @Nullable FileChannel channel;
 
-  private WriteLock(@Nullable Path lockFile) {
-    this.lockFile = lockFile;
+  private WriteLock(Path target) {
+    int name = String.valueOf(target.getFileName()).hashCode();
+    lockFile = target.resolveSibling(".beerpath-" + Integer.toHexString(name) + ".lock");
+    turn = TURNS.computeIfAbsent(lockFile, path -> new ReentrantLock());
   }
 
   /** Waits until no one else has the lock of a file, which need not exist, and takes it. */
   public static WriteLock on(Path file) throws InputException {
     try {
-      Path target = AtomicFile.target(file);
-      Path lockFile =
-          target.resolveSibling(
-              ".beerpath-"
-                  + Integer.toHexString(String.valueOf(target.getFileName()).hashCode())
-                  + ".lock");
-      if (!enter(lockFile)) {
-        return new WriteLock(null);
-      }
-      WriteLock lock = new WriteLock(lockFile);
+      WriteLock lock = new WriteLock(AtomicFile.target(file));
+      lock.turn.lockInterruptibly();
       try {
-        lock.lock(lockFile);
+        lock.lock();
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;
       }
       return lock;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw BeerFile.unwritable(file, new InterruptedIOException("interrupted"));
     } catch (IOException e) {
       throw BeerFile.unwritable(file, e);
     }
   }
 
-  /** Returns false if this thread has entered already. */
-  private static boolean enter(Path lockFile) throws InterruptedIOException {
-    synchronized (HOLDERS) {
-      if (Thread.currentThread().equals(HOLDERS.get(lockFile))) {
-        return false;
-      }
-      try {
-        while (HOLDERS.putIfAbsent(lockFile, Thread.currentThread()) != null) {
-          HOLDERS.wait();
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("interrupted");
-      }
-      return true;
-    }
-  }
-
-  private void lock(Path path) throws IOException {
-    if (!AtomicFile.isLocal(path)) {
-      return; // no other process sees into a zip or a file system in memory
+  private void lock() throws IOException {
+    // No other process sees into a zip or a file system in memory.
+    if (turn.getHoldCount() > 1 || !AtomicFile.isLocal(lockFile)) {
+      return;
     }
     while (channel == null) {
-      FileChannel opened = FileChannel.open(path, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
+      FileChannel opened = FileChannel.open(lockFile, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
       try {
         opened.lock();
         if (opened.size() == 0) { // or else the last holder has removed this one; see unlock
           channel = opened;
-        } else if (isSpoilt(path)) {
-          throw new IOException("the lock " + path + " is not empty; remove it");
+        } else if (lockFile.toFile().length() > 0) {
+          throw new IOException("the lock " + lockFile + " is not empty; remove it");
         }
       } finally {
         if (channel == null) {
@@ -100,10 +82,6 @@ public final class WriteLock implements AutoCloseable {
       }
     }
     watchExit(true);
-  }
-
-  private static boolean isSpoilt(Path path) {
-    return path.toFile().length() > 0;
   }
 
   /** Ctrl-C skips {@link #close}. A program that saves while it shuts down can have no hook. */
@@ -123,7 +101,7 @@ public final class WriteLock implements AutoCloseable {
   private synchronized boolean unlock() {
     FileChannel held = channel;
     channel = null;
-    if (held == null || lockFile == null) {
+    if (held == null) {
       return false;
     }
     try (held) {
@@ -136,13 +114,8 @@ public final class WriteLock implements AutoCloseable {
 
   @Override
   public void close() {
-    if (lockFile != null) {
-      unlock();
-      watchExit(false);
-      synchronized (HOLDERS) {
-        HOLDERS.remove(lockFile);
-        HOLDERS.notifyAll();
-      }
-    }
+    unlock();
+    watchExit(false);
+    turn.unlock();
   }
 }

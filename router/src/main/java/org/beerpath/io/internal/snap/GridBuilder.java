@@ -6,6 +6,8 @@ import static org.beerpath.io.internal.snap.SegmentGrid.ROOT_SCALE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.beerpath.io.internal.model.Groups;
 import org.beerpath.io.internal.snap.SegmentGrid.Frame;
 
 /**
@@ -69,9 +71,8 @@ final class GridBuilder {
   }
 
   private SegmentGrid build(double allowance) {
-    int[] all = new int[segments.count()];
-    Arrays.setAll(all, segment -> segment);
-    int root = cell(all, 0, all.length, new Square(0, 0, ROOT_SCALE), allowance);
+    int[] all = IntStream.range(0, segments.count()).toArray();
+    int root = cell(all, new Square(0, 0, ROOT_SCALE), allowance);
     int[] listed = lists.toIntArray();
     return new SegmentGrid(renumber(listed), frame, root, cells.toIntArray(), listed);
   }
@@ -101,16 +102,16 @@ final class GridBuilder {
     }
   }
 
-  /** Makes the cell of a square, which a range of a list of segments touches. */
-  private int cell(int[] list, int from, int to, Square square, double allowance) {
-    int count = to - from;
+  /** Makes the cell of a square, which the listed segments touch. */
+  private int cell(int[] list, Square square, double allowance) {
+    int count = list.length;
     int bits = count > FULL_LEAF ? 1 : 0;
     while (bits > 0 && bits < MAX_BITS && SEGMENTS_PER_CELL << (2 * bits) < count) {
       bits++;
     }
     for (bits = Math.min(bits, square.scale() - LEAST_SCALE); bits > 0; bits--) {
       touches.clear();
-      for (int i = from; i < to && touchCount() <= allowance * count; i++) {
+      for (int i = 0; i < count && touchCount() <= allowance * count; i++) {
         trace(list[i], square, bits);
       }
       if (touchCount() <= allowance * count) {
@@ -122,7 +123,7 @@ final class GridBuilder {
     }
     int leaf = lists.size();
     lists.add(count);
-    lists.addElements(lists.size(), list, from, count);
+    lists.addElements(lists.size(), list);
     return leaf;
   }
 
@@ -130,26 +131,17 @@ final class GridBuilder {
     return touches.size() / 2;
   }
 
-  /** Sorts the touches by cell, by counting, and makes each cell. */
+  /** Groups the touches by cell, and makes each cell. */
   private int grid(Square square, int bits, double allowance) {
     int size = 1 << (2 * bits);
-    int[] pairs = touches.elements();
-    int[] start = new int[size + 1];
-    for (int i = 0; i < touches.size(); i += 2) {
-      start[pairs[i]]++;
-    }
-    for (int index = 0; index < size; index++) {
-      start[index + 1] += start[index];
-    }
-    int[] sorted = new int[start[size]];
-    for (int i = touches.size() - 2; i >= 0; i -= 2) {
-      sorted[--start[pairs[i]]] = pairs[i + 1];
-    }
+    int[] pairs = touches.toIntArray();
+    Groups byCell = new Groups(size, touchCount(), touch -> pairs[2 * touch]);
     int offset = cells.size();
-    cells.addElements(offset, start, 0, size); // room, which is filled below
+    cells.size(offset + size);
     for (int index = 0; index < size; index++) {
-      Square part = square.part(index, bits);
-      cells.set(offset + index, cell(sorted, start[index], start[index + 1], part, allowance));
+      int[] list = byCell.items(index);
+      Arrays.setAll(list, i -> pairs[2 * list[i] + 1]);
+      cells.set(offset + index, cell(list, square.part(index, bits), allowance));
     }
     return SegmentGrid.grid(offset, bits);
   }

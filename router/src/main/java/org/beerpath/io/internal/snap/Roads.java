@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.snap;
 
+import static it.unimi.dsi.fastutil.HashCommon.murmurHash3;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.beerpath.io.internal.model.Geometry;
@@ -7,12 +9,11 @@ import org.beerpath.io.internal.model.Network;
 
 /**
  * A network's edges gathered into roads. Edges that join the same junctions by the same shape are
- * <em>twins</em>, such as the two directions of a street, and are one road to whoever stands on it.
- * A straight edge between two copies of a junction is no road. Immutable.
+ * <em>twins</em>, such as the two directions of a street, and count as one road for snapping. A
+ * straight edge between two copies of a junction is no road. Immutable.
  */
 public final class Roads {
   private static final int NONE = -1;
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final Network network;
   private final int[] firstEdge;
@@ -43,7 +44,7 @@ public final class Roads {
         firsts[count++] = edge;
       } else {
         nextTwin[twin] = edge;
-        reversed.set(edge, reversed.get(twin) == runsAlong(edge, twin));
+        reversed.set(edge, reversed.get(twin) == follows(edge, twin, false));
       }
     }
     firstEdge = Arrays.copyOf(firsts, count);
@@ -58,36 +59,28 @@ public final class Roads {
   /** A sum over an edge's ends and bends, which is the same in either direction. */
   private long hash(int edge) {
     Geometry geometry = network.geometry();
-    long hash = mix(network.sourceJunction(edge)) + mix(network.targetJunction(edge));
+    long hash =
+        murmurHash3((long) network.sourceJunction(edge))
+            + murmurHash3((long) network.targetJunction(edge));
     for (int i = geometry.bendCount(edge) - 1; i >= 0; i--) {
-      hash +=
-          mix(
-              Double.hashCode(geometry.bendX(edge, i) + 0.0) * 31L
-                  + Double.hashCode(geometry.bendY(edge, i) + 0.0));
+      long x = Double.hashCode(geometry.bendX(edge, i) + 0.0);
+      hash += murmurHash3(31 * x + Double.hashCode(geometry.bendY(edge, i) + 0.0));
     }
     return hash;
   }
 
-  private static long mix(long value) {
-    long spread = value * GOLDEN_RATIO;
-    return (spread ^ spread >>> Integer.SIZE) * GOLDEN_RATIO;
-  }
-
   private boolean areTwins(int edge, int other) {
-    return runsAlong(edge, other)
-        || (network.sourceJunction(edge) == network.targetJunction(other)
-            && network.targetJunction(edge) == network.sourceJunction(other)
-            && bendsAlike(edge, other, true));
+    return follows(edge, other, false) || follows(edge, other, true);
   }
 
-  private boolean runsAlong(int edge, int other) {
-    return network.sourceJunction(edge) == network.sourceJunction(other)
-        && network.targetJunction(edge) == network.targetJunction(other)
-        && bendsAlike(edge, other, false);
-  }
-
-  private boolean bendsAlike(int edge, int other, boolean backward) {
+  /** Whether an edge has the ends and the bends of another, in their order or else backward. */
+  private boolean follows(int edge, int other, boolean backward) {
     Geometry geometry = network.geometry();
+    int start = 2 * other + (backward ? 1 : 0);
+    if (network.sourceJunction(edge) != network.endJunction(start)
+        || network.targetJunction(edge) != network.endJunction(start ^ 1)) {
+      return false;
+    }
     int count = geometry.bendCount(edge);
     boolean alike = count == geometry.bendCount(other);
     for (int i = 0; alike && i < count; i++) {

@@ -219,7 +219,7 @@ class SnapperTest {
         int u = pair / count;
         expected[u] += reaches[u][pair % count] && reaches[pair % count][u] ? 1 : 0;
       }
-      assertThat(StrongComponents.sizes(builder.build())).isEqualTo(expected);
+      assertThat(Fragments.componentSizes(builder.build())).isEqualTo(expected);
     }
   }
 
