@@ -34,6 +34,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Real networks with answers. Tests that need them are skipped where the folder is absent. -->
     <beerpath.data>${maven.multiModuleProjectDirectory}/../shared/data</beerpath.data>
+    <!-- Real data, huge cases and most tests of the page are tagged "slow", and run by -Pslow. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- Two test JVMs fill two cores, and short tests do not repay the optimising compiler. -->
     <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -235,6 +237,15 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+    <!-- Runs the tests that other builds leave out, and only those. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+        <argLine>-Xmx2g</argLine>
+      </properties>
     </profile>
     <!-- Format and style on all code; javac's lint, Error Prone and NullAway on the source alone. -->
     <profile>

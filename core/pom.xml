@@ -15,8 +15,7 @@
   <description>Beer graphs and their indexes. No runtime dependency.</description>
 
   <properties>
-    <!-- Tests tagged "slow" run alone, with -Pslow. JOL needs the flags to see into records and lambdas. -->
-    <excludedGroups>slow</excludedGroups>
+    <!-- JOL needs the flags to see into records and lambdas. -->
     <argLine>-Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true -Djol.skipDynamicAttach=true</argLine>
   </properties>
 
@@ -107,8 +106,6 @@
     <profile>
       <id>slow</id>
       <properties>
-        <groups>slow</groups>
-        <excludedGroups/>
         <argLine>-Xmx6g</argLine>
       </properties>
     </profile>

@@ -66,4 +66,14 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <!-- For the saved file of over 2 GB. -->
+        <argLine>-Xmx12g</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

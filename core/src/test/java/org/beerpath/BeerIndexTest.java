@@ -11,6 +11,7 @@ import org.beerpath.contract.Shape;
 import org.beerpath.contract.Shapes;
 import org.beerpath.contract.Stores;
 import org.beerpath.contract.Weights;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Which engine answers, and what the API refuses. */
@@ -37,6 +38,7 @@ class BeerIndexTest {
   }
 
   @Test
+  @Tag("slow")
   void aGraphWithNoSmallSeparatorsIsSearched() {
     BeerGraph graph = graph(Shapes.random(40_000, 200_000, random));
     BeerIndex index = BeerIndex.of(graph);

@@ -44,6 +44,7 @@ class ConcurrentUpdateTest {
       for (String store : List.of("mill", "green")) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-XX:TieredStopAtLevel=1");
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(closing(store));
         processes.add(

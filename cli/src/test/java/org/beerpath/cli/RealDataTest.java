@@ -17,12 +17,14 @@ import org.beerpath.io.Route;
 import org.beerpath.io.Router;
 import org.beerpath.io.StoreFilter;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command on real networks, which are optional. */
+@Tag("slow")
 class RealDataTest {
   private static final Path DATA = Path.of(System.getProperty("beerpath.data", "absent"));
 

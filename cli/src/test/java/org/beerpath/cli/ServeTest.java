@@ -25,7 +25,8 @@ class ServeTest {
   private static Process java(String option, String... words) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(option, "-cp", System.getProperty("java.class.path")));
+    command.addAll(
+        List.of("-XX:TieredStopAtLevel=1", option, "-cp", System.getProperty("java.class.path")));
     command.add(Main.class.getName());
     Stream.concat(Stream.of(words), TOWN.stream()).forEach(command::add);
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();

@@ -2,6 +2,7 @@ package org.beerpath.released;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -138,7 +139,7 @@ record IndexSample(
   private static String text(double weight) {
     return weight == Double.POSITIVE_INFINITY
         ? "-"
-        : String.format(Locale.ROOT, "%.6f", weight).replaceFirst("\\.?0+$", "");
+        : BigDecimal.valueOf(Math.round(weight * 1e6), 6).stripTrailingZeros().toPlainString();
   }
 
   @Override

@@ -83,7 +83,7 @@ class ReleasedIndexTest {
         if (Double.isInfinite(index.beerDistance(s, t))) {
           assertThat(store).isEqualTo(BeerIndex.NO_STORE);
         } else {
-          assertThat(index.graph().stores()).contains(store);
+          assertThat(index.graph().isStore(store)).isTrue();
           assertThat(
                   wayTo(index, s, store) + index.graph().stopCost(store) + index.distance(store, t))
               .isCloseTo(index.beerDistance(s, t), within(1e-9));

@@ -26,7 +26,9 @@ import org.openqa.selenium.Point;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
 
-/** The page, used as a visitor would use it. */
+/**
+ * The page, used as a visitor would use it. Every build runs the main path and the test of markup.
+ */
 @Tag("browser")
 class PageTest {
   private static final String TRIP = "#from=station&to=home&category=pub";
@@ -124,6 +126,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void stopsAreAddedReorderedAndRemovedAndTheLinkRestoresThem() throws Exception {
     browser.open(town.server.address() + TRIP, "ok");
     assertThat(browser.text("#leaving")).as("hours need seconds").isEmpty();
@@ -163,6 +166,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aTimeOfLeavingShowsArrivalsWaitsAndClosedStores() throws Exception {
     try (Served served = timedTown()) {
       String errand =
@@ -200,6 +204,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aStoreFoundByNameBecomesAStop() throws Exception {
     browser.open(town.server.address() + "#category=pharmacy&category2=pub", "empty");
     browser.find("#name").sendKeys("brewery");
@@ -221,6 +226,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aMapsStreetsAreListedWithTheirLengths() throws Exception {
     // A thousandth of a degree of latitude is 111 m.
     Path map =
@@ -249,6 +255,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void worksByKeyboardAlone() throws Exception {
     browser.open(town.server.address(), "empty");
     press(Keys.TAB, "station", Keys.TAB, "home", Keys.ENTER);
@@ -279,6 +286,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void fitsAPhone() throws Exception {
     browser.resize(360, 700);
     browser.open(town.server.address() + TRIP + "&category2=bakery&via2=bakery", "ok");
@@ -323,6 +331,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aCircleIsDrawnAndEachLackOfARouteSaysWhatToDo() throws Exception {
     try (Served served = Served.of(Served.islands(folder))) {
       browser.open(served.server.address() + "#from=a", "half");
@@ -348,6 +357,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aNewLinkIsKeptThoughTheOldOneWasStillToBeWritten() throws Exception {
     browser.open(town.server.address() + TRIP, "ok");
     // Holds back the page's timers, and runs them before it has heard of the new link.
@@ -364,6 +374,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aLinkGivenWhileTheNetworkLoadsIsFollowed() throws Exception {
     CountDownLatch held = new CountDownLatch(1);
     try (Served served =
@@ -379,6 +390,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void anyOtherGraphGetsAFormThatShowsLoadingAndALostServer() throws Exception {
     Router complete =
         Served.network(folder, "a,b,1\na,c,2\na,d,9\nb,c,9\nb,d,3\nc,d,4\n", "id\nc\n", "");
@@ -406,6 +418,7 @@ class PageTest {
   }
 
   @Test
+  @Tag("slow")
   void aBackgroundHasItsCreditAndThePageFollowsANewFile() throws Exception {
     AtomicInteger fetched = new AtomicInteger();
     Path file = folder.resolve("town.beer");

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.beerpath.BeerGraph;
 import org.beerpath.Indexes;
@@ -110,6 +111,7 @@ class RecognitionTest {
 
   /** The sums that stand in for adjacency lists overflow at the hub, and must recover. */
   @Example
+  @Tag("slow")
   void aHubWithManyHighNeighbours() {
     int n = 2_100_000;
     BeerGraph.Builder fan = BeerGraph.undirected(n).edge(0, 1, 1);

@@ -5,6 +5,7 @@ import static org.beerpath.internal.tree.RootedTree.NONE;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -94,6 +95,7 @@ class PathSumsTest {
   /** The same limits hold at every size, so neither space nor time has a log factor. */
   @ParameterizedTest
   @EnumSource(names = {"PATH", "STAR", "CATERPILLAR", "RANDOM", "DEEP_RANDOM"})
+  @Tag("slow")
   void linearSpaceGivesAFewJoinsUpToAMillionNodes(Trees kind) {
     Random random = new Random(2);
     int before = 0;

@@ -10,11 +10,13 @@ import org.beerpath.io.input.Profile;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.StoreRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files as other tools saved them. */
+@Tag("slow")
 class RealFilesTest extends ReaderTest {
   @ParameterizedTest
   @CsvSource({

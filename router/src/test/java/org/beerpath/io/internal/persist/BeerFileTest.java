@@ -25,8 +25,8 @@ import org.beerpath.io.Routers;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -208,9 +208,8 @@ class BeerFileTest {
     assertThat(edges).hasContent("a,b,1");
   }
 
-  /** Run it with {@code -Dbeerpath.huge=true -DargLine=-Xmx12g}. */
   @Test
-  @EnabledIfSystemProperty(named = "beerpath.huge", matches = "true")
+  @Tag("slow")
   void aFileOverTwoGigabytesWorks() throws IOException {
     saveManyParallelEdges();
     assertThat(Files.size(file)).isGreaterThan(1L << 31);
