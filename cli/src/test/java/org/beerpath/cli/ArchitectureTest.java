@@ -12,9 +12,10 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Imports run one way: cli, server, io, core. */
+/** Imports run one way: cli, server, router, formats, network, core. */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -24,6 +25,10 @@ class ArchitectureTest {
   private static final String CLI = "org.beerpath.cli..";
   private static final String SERVER = "org.beerpath.server..";
   private static final String IO = "org.beerpath.io..";
+  private static final String FORMATS = "org.beerpath.io.internal.format..";
+  private static final String IO_INPUT = "org.beerpath.io.input";
+  private static final String MODEL = "org.beerpath.io.internal.model..";
+  private static final String HOURS = "org.beerpath.io.internal.hours..";
   private static final String VECTORS = "jdk.incubator.vector";
   private static final DescribedPredicate<JavaClass> CORE =
       resideInAPackage("org.beerpath..").and(not(resideInAnyPackage(CLI, SERVER, IO)));
@@ -51,29 +56,26 @@ class ArchitectureTest {
 
   @Test
   void noModuleUsesOneAboveIt() {
-    noClasses()
-        .that()
-        .resideInAPackage(IO)
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(CLI, SERVER)
-        .check(CLASSES);
-    noClasses()
-        .that()
-        .resideOutsideOfPackage(CLI)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(CLI)
-        .check(CLASSES);
+    DescribedPredicate<JavaClass> network = resideInAnyPackage(IO_INPUT, MODEL, HOURS);
+    DescribedPredicate<JavaClass> formats = resideInAPackage(FORMATS);
+    DescribedPredicate<JavaClass> router = resideInAPackage(IO).and(not(network.or(formats)));
+    DescribedPredicate<JavaClass> above = resideInAPackage(CLI);
+    for (DescribedPredicate<JavaClass> module :
+        List.of(resideInAPackage(SERVER), router, formats, network, CORE)) {
+      noClasses().that(module).should().dependOnClassesThat(above).check(CLASSES);
+      above = above.or(module);
+    }
   }
 
+  /** Between the libraries, their module descriptors hold this. */
   @Test
-  void otherModulesUseOnlyTheInterfaceOfCore() {
+  void theCommandAndTheServerUseOnlyExportedPackages() {
     noClasses()
-        .that(not(CORE))
+        .that()
+        .resideInAnyPackage(CLI, SERVER)
         .should()
-        .dependOnClassesThat(
-            CORE.and(not(resideInAnyPackage("org.beerpath", "org.beerpath.internal.binary"))))
+        .dependOnClassesThat()
+        .resideInAPackage("org.beerpath.internal..")
         .check(CLASSES);
   }
 
