@@ -1,6 +1,8 @@
 package org.beerpath.cli;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.beerpath.io.Router;
@@ -44,7 +46,11 @@ final class InfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Terminal terminal = Terminal.of(spec);
     if (!listStores && !listStranded) {
-      format.write(GraphOptions.openQuietly(terminal, graph.builder()), terminal.writer());
+      StringWriter info = new StringWriter();
+      format.write(GraphOptions.openQuietly(terminal, graph.builder()), info);
+      Writer out = terminal.writer();
+      out.write(Terminal.withFlags(info.toString())); // the notes name options
+      out.flush();
       return Main.DONE;
     }
     if (format == InfoFormat.JSON) {

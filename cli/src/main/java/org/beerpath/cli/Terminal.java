@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command writes: results, whose loss is an error, and messages. Both are UTF-8. */
@@ -17,6 +19,10 @@ final class Terminal {
   static final class OutputClosed extends IOException {
     private static final long serialVersionUID = 1;
   }
+
+  /** How the library names options: "the option `join 2`", or "the options `a`, `b`". */
+  private static final Pattern OPTIONS =
+      Pattern.compile("the options? `([a-z][^`\\n]*+(?:`, `[a-z][^`\\n]*+)*)`");
 
   private final OutputStream out;
   private final PrintWriter err;
@@ -63,9 +69,19 @@ final class Terminal {
     return err;
   }
 
+  /** Respells the options that a text of the library names as the command's flags. */
+  static String withFlags(String text) {
+    return OPTIONS
+        .matcher(text)
+        .replaceAll(
+            options -> Matcher.quoteReplacement("--" + options.group(1).replace("`, `", " --")));
+  }
+
   void say(String message) {
     StringBuilder line = new StringBuilder("beerpath: ");
-    message.chars().forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
+    withFlags(message)
+        .chars()
+        .forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
     err.println(line);
   }
 

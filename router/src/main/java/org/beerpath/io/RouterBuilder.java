@@ -228,7 +228,8 @@ public final class RouterBuilder {
     }
     if (was.unit() == Unit.METRES || was.unit() == Unit.SECONDS) {
       String known = was.unit().name().toLowerCase(Locale.ROOT);
-      throw new InputException(file, "its weights are " + known + ", which --unit cannot change");
+      throw new InputException(
+          file, "its weights are " + known + ", which the option `unit` cannot change");
     }
     return network.with(new Remarks(was.format(), unit, was.notes(), was.counts(), was.facts()));
   }
@@ -254,7 +255,7 @@ public final class RouterBuilder {
             file,
             "stores by tag need OpenStreetMap, and there is no file "
                 + Texts.quote(options.stores().get(i))
-                + "; --category chooses among the stores that were saved");
+                + "; the option `category` chooses among the stores that were saved");
       }
       changes.openStores(stores.get());
       kept = StoreTable.empty(kept.stopCost());

@@ -90,7 +90,7 @@ class OffRoadTest {
     assertThat(Router.builder(lane).open().notes())
         .singleElement()
         .asString()
-        .contains("1 of 2 stores lie over 200 m from a road", "--off-road");
+        .contains("1 of 2 stores lie over 200 m from a road", "the option `off-road`");
     assertThat(Router.builder(lane).offRoad(1).open().notes()).isEmpty();
   }
 }

@@ -74,7 +74,7 @@ class StopCostTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "queue|1|--stop-cost names 'queue', which no store has; there are 'id', 'wait'",
+        "queue|1|the option `stop-cost` names 'queue', which no store has; there are 'id', 'wait'",
         "wait|soon|line 2: the stop cost 'soon' of the store is not a number",
         "wait|-1|is negative",
         "wait|inf|is too great",

@@ -13,7 +13,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a network's file does not say for itself. Immutable: each {@code with} gives a copy. */
+/**
+ * What a network's file does not say for itself. Immutable: each {@code with} gives a copy.
+ *
+ * <p>Messages and notes name an option in one wording, with a value where they suggest one: "the
+ * option `stop-cost`" means {@link #withStopCost}, and "the options `column edges.source=a`,
+ * `column edges.target=b`" means two calls of {@link #withColumn}.
+ */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 

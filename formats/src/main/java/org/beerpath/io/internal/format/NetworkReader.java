@@ -100,7 +100,8 @@ public final class NetworkReader {
       case MATRIX_MARKET -> MatrixMarketReader.read(source, builder);
       case OSM_XML, OSM_PBF, OSM_JSON -> OsmReader.read(source, options, storeTags, builder);
       case DIMACS_COORDINATES, TNTP_NODES ->
-          throw source.error("has only coordinates; give it with --nodes, beside its network");
+          throw source.error(
+              "has only coordinates; give it with the option `nodes`, beside its network");
     }
     source
         .facts()
@@ -118,7 +119,7 @@ public final class NetworkReader {
         throw source.error(
             "its weights are "
                 + known.name().toLowerCase(Locale.ROOT)
-                + ", which --unit cannot change");
+                + ", which the option `unit` cannot change");
       }
       builder.unit(options.unit().get());
     }
@@ -154,23 +155,29 @@ public final class NetworkReader {
               + "stores by tag need OpenStreetMap, and there is no file "
               + Texts.quote(storeTags.get(0)));
     } else if (!format.isOsm() && options.profile().isPresent()) {
-      throw source.error(is + "--profile is for OpenStreetMap only");
+      throw source.error(is + "the option `profile` is for OpenStreetMap only");
     } else if (options.directed() && options.undirected()) {
-      throw source.error("cannot be both --directed and --undirected");
+      throw source.error("cannot take both the option `directed` and the option `undirected`");
     } else if (format.isOsm() && options.undirected()) {
-      throw source.error(is + "its directions come from --profile, and not from --undirected");
+      throw source.error(
+          is
+              + "its directions come from the option `profile`, and not from the option `undirected`");
     } else if (!format.hasColumns() && options.weight().isPresent()) {
-      throw source.error(is + "--weight is for tables, TNTP, GraphML and GeoJSON");
+      throw source.error(is + "the option `weight` is for tables, TNTP, GraphML and GeoJSON");
     } else if (!format.hasColumns() && !InputKind.EDGES.choices(options).isEmpty()) {
-      throw source.error(is + "--column edges.ROLE is for tables, TNTP, GraphML and GeoJSON");
+      throw source.error(
+          is + "the option `column edges.ROLE` is for tables, TNTP, GraphML and GeoJSON");
     } else if (format != Format.GRAPHML
         && options.nodes().isEmpty()
         && !InputKind.NODES.choices(options).isEmpty()) {
-      throw source.error(is + "--column nodes.ROLE is for GraphML, or a table given with --nodes");
+      throw source.error(
+          is
+              + "the option `column nodes.ROLE` is for GraphML, or a table given with the option `nodes`");
     } else if (format != Format.GEOJSON && options.join().isPresent()) {
-      throw source.error(is + "--join is for GeoJSON only");
+      throw source.error(is + "the option `join` is for GeoJSON only");
     } else if ((format.isOsm() || format == Format.GEOJSON) && options.nodes().isPresent()) {
-      throw source.error(is + "--nodes is for networks that have no coordinates of their own");
+      throw source.error(
+          is + "the option `nodes` is for networks that have no coordinates of their own");
     }
   }
 
@@ -181,7 +188,8 @@ public final class NetworkReader {
         && (named || format != Format.TNTP_NETWORK || !TntpNodes.areSpaced(source))) {
       NodeTable.read(source, builder);
     } else if (named) {
-      throw source.error("is " + nodes.description() + ", but --column nodes.ROLE is for tables");
+      throw source.error(
+          "is " + nodes.description() + ", but the option `column nodes.ROLE` is for tables");
     } else if (nodes == Format.DIMACS_COORDINATES) {
       DimacsCoordinates.read(source, builder);
     } else if (nodes == Format.TNTP_NODES || nodes == Format.TABLE) {

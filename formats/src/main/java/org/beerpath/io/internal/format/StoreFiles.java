@@ -107,7 +107,7 @@ public final class StoreFiles {
           throw source.error(
               store.line(),
               id == null || store.isPoint()
-                  ? "the store is a point, but the network has no coordinates; give them with --nodes"
+                  ? "the store is a point, but the network has no coordinates; give them with the option `nodes`"
                   : "the store " + Texts.quote(id) + " is not in the graph");
         }
         unplaced.add(store);
@@ -160,7 +160,7 @@ public final class StoreFiles {
       throw source.error(
           store.line(),
           "the store is in degrees, but the network has plain x and y; give both in one system or, if the nodes are"
-              + " in degrees, name their columns with --column nodes.lon=NAME --column nodes.lat=NAME");
+              + " in degrees, name their columns with the options `column nodes.lon=NAME`, `column nodes.lat=NAME`");
     }
     boolean projected = store.axes() == StoreRow.Axes.PROJECTED;
     if (network == Coordinates.GEOGRAPHIC

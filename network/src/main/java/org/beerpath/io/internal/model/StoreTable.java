@@ -131,7 +131,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
         String.format(
             Locale.ROOT,
             "%,d of %,d stores lie over %d m from a road, and the way to them costs nothing;"
-                + " --off-road gives it a weight",
+                + " the option `off-road` gives it a weight",
             far,
             sites.size(),
             FAR_METRES));

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.text.Source;
@@ -123,7 +125,7 @@ public final class Columns {
     if (column >= 0) {
       return column;
     } else if (!source.sharesColumns()) {
-      throw lacks(choice, "--column " + kind.role(field));
+      throw lacks(choice, option(kind.role(field)));
     }
     source.note("it has no column " + Texts.quote(choice) + " for " + kind.role(field));
     chosen.remove(field);
@@ -162,8 +164,7 @@ public final class Columns {
       if (isChosen(set.toArray(new Field[0]))) {
         for (Field field : set) {
           if (take(field) < 0) {
-            throw source.error(
-                "--column " + kind.role(field) + "=NAME is needed too; " + listing());
+            throw source.error(option(kind.role(field) + "=NAME") + " is needed too; " + listing());
           }
         }
         return set;
@@ -191,9 +192,10 @@ public final class Columns {
     if (option.isPresent()) {
       int named = named(option.get());
       if (named < 0) {
-        throw lacks(option.get(), "--weight");
+        throw lacks(option.get(), "the option `weight`");
       } else if (isChosen(Field.WEIGHT) && named != column) {
-        throw source.error("--weight and --column edges.weight name different columns");
+        throw source.error(
+            "the option `weight` and the option `column edges.weight` name different columns");
       }
       column = named;
     }
@@ -224,7 +226,7 @@ public final class Columns {
           "the weight is the column "
               + Texts.quote(names.get(weight))
               + (plain ? ", which osm2pgrouting fills with degrees" : "")
-              + "; --weight can name "
+              + "; the option `weight` can name "
               + Texts.list(others));
     }
   }
@@ -233,8 +235,8 @@ public final class Columns {
   public void noteHops() {
     String advice =
         names.isEmpty()
-            ? "; --column edges.weight=" + width + " takes the last column"
-            : "; --weight can name one of " + Texts.list(names);
+            ? "; " + option("edges.weight=" + width) + " takes the last column"
+            : "; the option `weight` can name one of " + Texts.list(names);
     boolean spare =
         width > (int) Stream.of(Field.SOURCE, Field.TARGET).filter(served::contains).count();
     source.note("no weights were found, so distances count hops" + (spare ? advice : ""));
@@ -256,15 +258,31 @@ public final class Columns {
         : Integer.toString(column + 1);
   }
 
-  /** Returns the option that gives a field a column, quoted for a shell where it needs to be. */
+  /** Words the options that give some fields the columns of the same index. */
+  public String options(List<Field> fields, List<Integer> columns) {
+    return IntStream.range(0, fields.size())
+        .mapToObj(i -> "`column " + choice(fields.get(i), columns.get(i)) + "`")
+        .collect(Collectors.joining(", ", fields.size() == 1 ? "the option " : "the options ", ""));
+  }
+
+  /** Words the option that gives a field a column. */
   public String option(Field field, int column) {
+    return option(choice(field, column));
+  }
+
+  private static String option(String choice) {
+    return "the option `column " + choice + "`";
+  }
+
+  /** Returns ROLE=NAME, quoted where it has spaces or marks, so that it can be pasted. */
+  private String choice(Field field, int column) {
     String value = kind.role(field) + "=" + label(column);
     if (value.matches("[\\p{L}\\w.=:-]{1,80}")) {
-      return "--column " + value;
+      return value;
     }
-    return value.matches("[^'\\p{Cc}]{1,80}")
-        ? "--column '" + value + "'"
-        : "--column " + kind.role(field) + "=" + (column + 1);
+    return value.matches("[^'`\\p{Cc}]{1,80}")
+        ? "'" + value + "'"
+        : kind.role(field) + "=" + (column + 1);
   }
 
   /** Returns the error for a column that an option names and the input lacks. */
@@ -282,7 +300,7 @@ public final class Columns {
   public void refuseUnused() throws InputException {
     for (Field field : chosen.keySet()) {
       if (!served.contains(field) && !source.sharesColumns()) {
-        throw source.error("--column " + kind.role(field) + " has no use in this file");
+        throw source.error(option(kind.role(field)) + " has no use in this file");
       }
     }
   }

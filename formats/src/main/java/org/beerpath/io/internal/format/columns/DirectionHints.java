@@ -81,7 +81,7 @@ final class DirectionHints {
           String.format(
               Locale.ROOT,
               "%,d of %,d edges are listed in reverse too, but each was read as two-way;"
-                  + " if each goes one way, give --directed",
+                  + " if each goes one way, give the option `directed`",
               paired,
               count));
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.internal.format.text.Texts;
 
-/** What a file is for, with the roles that {@code --column FILE.ROLE} can name in it. */
+/** What a file is for, with the roles that {@link ReadOptions#withColumn} can name in it. */
 public enum InputKind {
   EDGES,
   NODES,
@@ -62,7 +62,7 @@ public enum InputKind {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns what {@code --column} calls a field of this file, such as {@code pairs.from}. */
+  /** Returns what the column option calls a field of this file, such as {@code pairs.from}. */
   public String role(Field field) {
     for (Map.Entry<String, Field> role : roles().entrySet()) {
       if (role.getValue() == field) {
@@ -86,7 +86,8 @@ public enum InputKind {
       if (field == null) {
         throw unknown(role, "the roles of " + kind.label(), kind.roles().keySet());
       } else if (column.getValue().isBlank()) {
-        throw new IllegalArgumentException("--column " + role + " needs a name or a position");
+        throw new IllegalArgumentException(
+            "the option `column " + role + "` needs a name or a position");
       } else if (kind == this) {
         chosen.put(field, Texts.clean(column.getValue()));
       }
@@ -114,7 +115,7 @@ public enum InputKind {
   private static IllegalArgumentException unknown(
       String role, String what, Collection<String> known) {
     return new IllegalArgumentException(
-        "--column cannot name "
+        "the option `column` cannot name "
             + Texts.quote(role)
             + "; "
             + what

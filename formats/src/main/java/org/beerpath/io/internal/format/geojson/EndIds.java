@@ -67,10 +67,8 @@ final class EndIds {
                   + Texts.list(pair)
                   + " do not fit the lines: "
                   + fault
-                  + "; "
-                  + columns.option(Field.SOURCE, from)
-                  + " "
-                  + columns.option(Field.TARGET, to)
+                  + "; giving "
+                  + columns.options(List.of(Field.SOURCE, Field.TARGET), List.of(from, to))
                   + " takes them all the same";
         }
       }
@@ -80,7 +78,7 @@ final class EndIds {
         "its vertices were numbered from 1"
             + (doubt != null
                 ? doubt
-                : ", as no properties name the ends of lines; --column edges.source=NAME --column edges.target=NAME would"));
+                : ", as no properties name the ends of lines; the options `column edges.source=NAME`, `column edges.target=NAME` would"));
   }
 
   /** OSMnx's own name comes first: its "from" and "to" only say which way a line is drawn. */

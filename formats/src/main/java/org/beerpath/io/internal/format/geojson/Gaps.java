@@ -85,9 +85,9 @@ final class Gaps {
       BigDecimal enough =
           BigDecimal.valueOf(widest * 1.001).round(new MathContext(1, RoundingMode.UP));
       source.note(
-          "some lines end just short of others; --join "
+          "some lines end just short of others; the option `join "
               + least.max(enough).stripTrailingZeros().toPlainString()
-              + " would connect "
+              + "` would connect "
               + joined
               + (joined == 1 ? " separate part" : " separate parts")
               + " to another");
@@ -119,7 +119,9 @@ final class Gaps {
         find(distance, Long.MAX_VALUE, (end, part) -> !through.apply(end).contains(part));
     if (gaps.size() > MOST_PER_END * ends().count()) {
       throw source.error(
-          "--join would tie each end to over " + MOST_PER_END + " lines; give a smaller distance");
+          "the option `join` would tie each end to over "
+              + MOST_PER_END
+              + " lines; give a smaller distance");
     }
     Set<Link> links = new LinkedHashSet<>();
     Map<Integer, TreeMap<Double, Integer>> inserted = new HashMap<>();

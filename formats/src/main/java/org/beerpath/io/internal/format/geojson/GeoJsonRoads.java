@@ -94,7 +94,8 @@ public final class GeoJsonRoads {
 
   private void build(String crs) throws InputException {
     if (roads.isEmpty()) {
-      throw source.error("has no lines to use as roads; a file of points goes with --stores");
+      throw source.error(
+          "has no lines to use as roads; a file of points goes with the option `stores`");
     }
     Surface surface = chooseSurface(crs);
     Columns columns = new Columns(source, InputKind.EDGES, List.copyOf(held.keySet()));
@@ -192,7 +193,7 @@ public final class GeoJsonRoads {
       into.stores()
           .note(
               source.name()
-                  + ": its points and polygons are the stores, as --stores names no others");
+                  + ": its points and polygons are the stores, as the option `stores` names no others");
     }
   }
 

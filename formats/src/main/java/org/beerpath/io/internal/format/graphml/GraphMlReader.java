@@ -124,7 +124,8 @@ public final class GraphMlReader {
     if (directed && !options.undirected()) {
       into.directed();
     } else if (!directed && options.directed()) {
-      throw xml.error("the graph says that it is undirected, so --directed does not apply");
+      throw xml.error(
+          "the graph says that it is undirected, so the option `directed` does not apply");
     }
     while (xml.nextChild()) {
       switch (xml.name()) {
@@ -209,7 +210,9 @@ public final class GraphMlReader {
     Integer vertex = id.isEmpty() ? Integer.valueOf(into.vertex(own)) : renamed.get(own);
     if (vertex == null) {
       throw xml.error(
-          "with --column nodes.id, the node " + Texts.quote(own) + " must come before its edges");
+          "with the option `column nodes.id`, the node "
+              + Texts.quote(own)
+              + " must come before its edges");
     }
     return vertex;
   }

@@ -24,7 +24,7 @@ public final class MatrixMarketReader {
       boolean weighted = !banner.contains("pattern");
       boolean symmetric = banner.contains("symmetric");
       if (symmetric && source.options().directed()) {
-        throw lines.error("the matrix is symmetric, so --directed does not apply");
+        throw lines.error("the matrix is symmetric, so the option `directed` does not apply");
       } else if (!lines.nextExcept('%')) {
         throw source.error("has no size line, 'ROWS COLUMNS ENTRIES'");
       }

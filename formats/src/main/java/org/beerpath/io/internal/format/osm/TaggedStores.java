@@ -46,7 +46,7 @@ final class TaggedStores {
   private final List<Area> areas = new ArrayList<>();
   private final Map<String, double[]> centers = new HashMap<>();
 
-  /** By role: the tag that {@code --column} names for it. */
+  /** By role: the tag that the user named for it. */
   private final Map<String, String> keys = new HashMap<>();
 
   private final Set<String> unseenRoles = new TreeSet<>();
@@ -80,7 +80,7 @@ final class TaggedStores {
         throw source.error(
             "the stores "
                 + Texts.quote(tag)
-                + " should be KEY=V1,V2 or KEY=*; repeat --stores for another key");
+                + " should be KEY=V1,V2 or KEY=*; repeat the option `stores` for another key");
       }
       filters.add(new Filter(halves[0].strip(), values));
     }
@@ -161,9 +161,9 @@ final class TaggedStores {
     for (String role : unseenRoles) {
       into.stores()
           .note(
-              "--column stores."
+              "the option `column stores."
                   + role
-                  + " names the tag "
+                  + "` names the tag "
                   + Texts.quote(keys.getOrDefault(role, ""))
                   + ", which no store has");
     }

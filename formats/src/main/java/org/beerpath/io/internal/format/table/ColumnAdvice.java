@@ -33,7 +33,8 @@ final class ColumnAdvice {
         && startsWithKey(sample)) {
       taken.set(0);
     }
-    List<String> options = new ArrayList<>();
+    List<Field> fields = new ArrayList<>();
+    List<Integer> offered = new ArrayList<>();
     for (Field role : missing) {
       int column =
           IntStream.range(0, columns.width())
@@ -43,12 +44,13 @@ final class ColumnAdvice {
               .orElse(-1);
       if (column >= 0 && (role != Field.WEIGHT || misfit(role, sample, column) < 2)) {
         taken.set(column);
-        options.add(columns.option(role, column));
+        fields.add(role);
+        offered.add(column);
       } else if (role != Field.WEIGHT) {
         return "";
       }
     }
-    return options.isEmpty() ? "" : "; name them, as in " + String.join(" ", options);
+    return fields.isEmpty() ? "" : "; name them, as in " + columns.options(fields, offered);
   }
 
   /** Returns how many columns have a fraction in the first rows, as coordinates do. */

@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.table;
 
 import java.io.IOException;
+import java.util.List;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
@@ -65,9 +66,9 @@ public final class NodeTable {
           && positions.lookLikeDegrees()) {
         source.note(
             "its coordinates were read as plain x and y; if they are degrees, give "
-                + columns.option(Field.LON, columns.find(Field.X))
-                + " "
-                + columns.option(Field.LAT, columns.find(Field.Y)));
+                + columns.options(
+                    List.of(Field.LON, Field.LAT),
+                    List.of(columns.find(Field.X), columns.find(Field.Y))));
       }
       positions.finish(
           points.areDegrees()

@@ -60,7 +60,7 @@ public final class PairReader implements Closeable {
     }
     for (String name : keep) {
       if (columns.named(name) < 0) {
-        throw columns.lacks(name, "--keep");
+        throw columns.lacks(name, "the option `keep`");
       }
     }
     kept = new KeptColumns(table, keep);

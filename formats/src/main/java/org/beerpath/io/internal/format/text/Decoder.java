@@ -122,12 +122,14 @@ final class Decoder extends Reader {
           line,
           "the text is not "
               + decoder.charset().name()
-              + "; save it as UTF-8, or name its code page, as in --encoding windows-1251");
+              + "; save it as UTF-8, or name its code page, as in the option `encoding windows-1251`");
     }
     if (!noted) {
       noted = true;
       source.note(
-          "line " + line + " is not UTF-8 and was read as Windows-1252; --encoding names another");
+          "line "
+              + line
+              + " is not UTF-8 and was read as Windows-1252; the option `encoding` names another");
     }
     return c;
   }

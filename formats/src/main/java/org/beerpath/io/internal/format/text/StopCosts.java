@@ -56,7 +56,7 @@ public final class StopCosts {
     }
     if (given == 0 && required && Texts.indexOf(column, List.copyOf(names)) < 0) {
       throw source.error(
-          "--stop-cost names "
+          "the option `stop-cost` names "
               + Texts.quote(column)
               + ", which no store has"
               + (names.isEmpty() ? "" : "; there are " + Texts.list(names)));

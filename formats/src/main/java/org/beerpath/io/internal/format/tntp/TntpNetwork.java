@@ -138,7 +138,8 @@ public final class TntpNetwork {
     int head = columns.take(Field.TARGET);
     int weight = columns.takeWeight(true);
     if (weight < 0) {
-      throw source.error("has no lengths; --weight can name one of " + Texts.list(columns.names()));
+      throw source.error(
+          "has no lengths; the option `weight` can name one of " + Texts.list(columns.names()));
     }
     columns.refuseUnused();
     do {

@@ -23,7 +23,7 @@ class ColumnsTest extends ReaderTest {
   /** Adds the options that a message offers. */
   private static ReadOptions following(String message, ReadOptions options) {
     Matcher offer =
-        Pattern.compile("--column (?:'([\\w.]+)=([^']+)'|([\\w.]+)=(\\S+))").matcher(message);
+        Pattern.compile("`column (?:'([\\w.]+)=([^']+)'|([\\w.]+)=(\\S+))`").matcher(message);
     ReadOptions more = options;
     while (offer.find()) {
       int group = offer.group(1) != null ? 1 : 3;
@@ -106,7 +106,7 @@ class ColumnsTest extends ReaderTest {
         <edge source='n0' target='n1'><data key='o'>-1</data><data key='t'>8</data></edge></graph></graphml>""";
     ReadOptions options =
         following(
-            "--column nodes.id=name --column nodes.x=p --column nodes.y=q --column edges.oneway=ow --column edges.weight=toll",
+            "`column nodes.id=name` `column nodes.x=p` `column nodes.y=q` `column edges.oneway=ow` `column edges.weight=toll`",
             DEFAULTS);
     assertThat(edges(read(content, options))).containsExactly("Inn>Mill 8");
     assertThat(read(content, options).line(0)).containsExactly(3, 4, 1, 2);
@@ -115,11 +115,11 @@ class ColumnsTest extends ReaderTest {
   @Test
   void refusesAChoiceThatCannotServe() throws IOException {
     assertThat(refusal(ROAD, DEFAULTS.withColumn("edges.oneway", "way")))
-        .contains("no column 'way' for --column edges.oneway", "'km'");
+        .contains("no column 'way' for the option `column edges.oneway`", "'km'");
     assertThat(refusal(ROAD, DEFAULTS.withColumn("edges.oneway", "8"))).contains("no column '8'");
     assertThat(refusal(ROAD, DEFAULTS.withColumn("edges.source", "to")))
         .contains("both source and target");
-    assertThat(refusal(ROAD, DEFAULTS.withColumn("nodes.x", "1"))).contains("--nodes");
+    assertThat(refusal(ROAD, DEFAULTS.withColumn("nodes.x", "1"))).contains("the option `nodes`");
     assertThat(refusal("0 5 6 2\n", DEFAULTS.withColumn("edges.weight", "4")))
         .contains("edges.source=");
     assertThat(refusal("p sp 1 0\n", DEFAULTS.withColumn("edges.source", "1")))

@@ -45,7 +45,7 @@ class DirectionsTest extends ReaderTest {
   void tellsCapitalsFromBooleans() throws IOException {
     Network network = read(table("oneway", "T", "F"));
     assertThat(edges(network)).containsExactly("b>a 1", "b>c 2");
-    assertThat(notes(network)).contains("--column edges.directed=oneway");
+    assertThat(notes(network)).contains("the option `column edges.directed=oneway`");
     assertThat(
             edges(read(table("oneway", "T", "F"), DEFAULTS.withColumn("edges.directed", "oneway"))))
         .containsExactly("a>b 1", "b>c 2", "c>b 2");
@@ -95,7 +95,7 @@ class DirectionsTest extends ReaderTest {
     String content = table(column, oneWay, twoWay);
     assertThat(edges(read(content))).containsExactly("a-b 1", "b-c 2");
     assertThat(notes(read(content)))
-        .endsWith("two-way; --column edges.oneway=" + column + " uses it");
+        .endsWith("two-way; the option `column edges.oneway=" + column + "` uses it");
     Network used = read(content, DEFAULTS.withColumn("edges.oneway", column));
     assertThat(edges(used)).containsExactly("a>b 1", "b>c 2", "c>b 2");
     assertThat(used.notes()).isEmpty();
@@ -119,7 +119,7 @@ class DirectionsTest extends ReaderTest {
   @Test
   void offersDirectedWhereMostRowsHaveTheirReverse() throws IOException {
     String content = "a,b,1\nb,a,2\nb,c,1\n";
-    assertThat(notes(read(content))).contains("2 of 3 edges", "--directed");
+    assertThat(notes(read(content))).contains("2 of 3 edges", "the option `directed`");
     assertThat(notes(read(content + "a,c,1\n"))).isEmpty();
     assertThat(notes(read("a,b,1\na,b,2\n"))).isEmpty();
     assertThat(notes(read(content, DEFAULTS.withUndirected(true)))).isEmpty();
@@ -137,6 +137,6 @@ class DirectionsTest extends ReaderTest {
         .containsExactly("a-b 1");
     assertThat(edges(read(table("reverse_cost", "0.5", "3"), both)))
         .containsExactly("a-b 0.5", "b-c 2");
-    assertThat(refusal("a,b\n", both.withDirected(true))).contains("cannot be both");
+    assertThat(refusal("a,b\n", both.withDirected(true))).contains("cannot take both");
   }
 }

@@ -63,7 +63,8 @@ class GeoJsonTest extends GeoJsonReaderTest {
     assertThat(edges(read(content, DEFAULTS.withWeight("time"))))
         .containsExactlyInAnyOrder("1>2 2", "2>3 6", "4>2 5", "3>5 2", "5>3 2", "5>6 4", "6>5 4");
     assertThat(refusal(content, DEFAULTS.withWeight("toll")))
-        .isEqualTo("0: has no column 'toll' for --weight; its columns are 'oneway', 'time'");
+        .isEqualTo(
+            "0: has no column 'toll' for the option `weight`; its columns are 'oneway', 'time'");
     assertThat(refusal(content.replace("\"time\":8", "\"time\":null"), DEFAULTS.withWeight("time")))
         .isEqualTo("2: the line has no value for 'time'");
   }
@@ -119,7 +120,7 @@ class GeoJsonTest extends GeoJsonReaderTest {
         .extracting(s -> s.id() + " " + s.name() + " " + s.categories() + " " + s.hours())
         .containsExactly("a1 Swan [pub, Food, hot] null", "a2 null [wine] 24/7");
     assertThat(refusal(ROAD, options.withColumn("stores.lat", "ref")))
-        .contains("stores.lat has no use");
+        .contains("stores.lat` has no use");
   }
 
   @Test

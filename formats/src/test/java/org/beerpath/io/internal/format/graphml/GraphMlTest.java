@@ -96,7 +96,7 @@ class GraphMlTest extends ReaderTest {
   void refusesByLineAndCause() throws IOException {
     assertThat(refusal(OSMNX.replace("55.5", "-1"))).isEqualTo("13: the weight '-1' is negative");
     assertThat(refusal(OSMNX, DEFAULTS.withWeight("toll")))
-        .contains("no column 'toll' for --weight");
+        .contains("no column 'toll' for the option `weight`");
     assertThat(refusal(OSMNX.substring(0, OSMNX.length() - 12))).contains("bad XML");
     assertThat(refusal(graph("<key id='weight'/>", "<edge source='a' target='b'/>")))
         .isEqualTo("2: the weight is missing");

@@ -104,7 +104,7 @@ class PlaceTablesTest extends ReaderTest {
         .isEqualTo("2: the coordinate 'east' is not a number");
     assertThat(refusal(EDGES, placed("id,lat\n1,60.1\n"))).contains("expected the columns");
     assertThat(refusal(EDGES, DEFAULTS.withStores(file("lat,lon\n60.1,24.9\n"))))
-        .contains("--nodes");
+        .contains("the option `nodes`");
     ReadOptions planar = DEFAULTS.withNodes(file("id,x,y\n1,5,5\n"));
     assertThat(refusal(EDGES, planar.withStores(file("lat,lon\n5.1,5.1\n"))))
         .contains("in degrees");

@@ -63,7 +63,8 @@ class TextTest extends ReaderTest {
   @CsvSource({"windows-1251,Пивная", "GBK,啤酒馆", "windows-31j,ビール", "x-windows-949,맥주집"})
   void refusesOtherCodePagesUnlessNamed(String encoding, String word) throws IOException {
     byte[] bytes = ("id\n" + word).getBytes(encoding);
-    assertThatThrownBy(() -> text(stream(bytes))).hasMessageContainingAll("line 2", "--encoding");
+    assertThatThrownBy(() -> text(stream(bytes)))
+        .hasMessageContainingAll("line 2", "the option `encoding windows-1251`");
     assertThat(
             text(
                 Source.of(

@@ -52,14 +52,15 @@ class TopologyTest extends GeoJsonReaderTest {
   @Test
   void saysWhenItNumbersVertices() throws IOException {
     assertThat(notes(read(line("", "[[25,60],[25,61]]"))))
-        .contains("numbered from 1", "--column edges.source");
+        .contains("numbered from 1", "the options `column edges.source=NAME`");
     String houses =
         projected(
             line("'from':10,'to':18", "[[0,0],[100,0]]"),
             line("'from':20,'to':28", "[[100,0],[300,0]]"));
     assertThat(edges(read(houses))).containsExactly("1-2 100", "2-3 200");
     assertThat(notes(read(houses)))
-        .contains("numbered from 1", "--column edges.source=from --column edges.target=to");
+        .contains(
+            "numbered from 1", "the options `column edges.source=from`, `column edges.target=to`");
     assertThat(
             edges(
                 read(
@@ -125,12 +126,12 @@ class TopologyTest extends GeoJsonReaderTest {
             line("'cost':1", "[[103,0],[200,0]]"));
     Network apart = read(content);
     assertThat(apart.junctionCount()).isEqualTo(8);
-    assertThat(notes(apart)).contains("--join 0.6 would connect 2 separate parts");
+    assertThat(notes(apart)).contains("the option `join 0.6` would connect 2 separate parts");
     Network joined = read(content, DEFAULTS.withJoin(0.6));
     assertThat(edges(joined))
         .contains("1>2 40", "2>3 30", "3>4 30", "5>2 0.5", "2>5 0.5", "3>7 80")
         .hasSize(11);
-    assertThat(notes(joined)).doesNotContain("--join");
+    assertThat(notes(joined)).doesNotContain("`join");
     assertThat(edges(read(content, DEFAULTS.withJoin(3).withWeight("cost"))))
         .contains("1>2 4", "5>2 0", "4>8 0");
     assertThat(
@@ -138,8 +139,9 @@ class TopologyTest extends GeoJsonReaderTest {
                 read(
                     projected(
                         line("", "[[0,0],[100,0],[100,90]]"), line("", "[[100,90],[0,0.1]]")))))
-        .doesNotContain("--join");
-    assertThat(refusal("a,b,1\n", DEFAULTS.withJoin(1))).contains("--join is for GeoJSON");
+        .doesNotContain("`join");
+    assertThat(refusal("a,b,1\n", DEFAULTS.withJoin(1)))
+        .contains("the option `join` is for GeoJSON");
   }
 
   @Test
@@ -147,7 +149,8 @@ class TopologyTest extends GeoJsonReaderTest {
     String endToEnd =
         collection(
             line("", "[[179.99,0],[179.999999,0]]"), line("", "[[-179.999999,0],[-179.99,0]]"));
-    assertThat(notes(read(endToEnd))).contains("--join 0.3 would connect 1 separate part");
+    assertThat(notes(read(endToEnd)))
+        .contains("the option `join 0.3` would connect 1 separate part");
     assertThat(Router.open(file(endToEnd), DEFAULTS.withJoin(1)).route("1", "4").distance())
         .isCloseTo(2223.9, within(0.1));
     for (String crossing : List.of("[[179.99,0],[-179.99,0]]", "[[-179.99,0],[179.99,0]]")) {
@@ -214,10 +217,10 @@ class TopologyTest extends GeoJsonReaderTest {
         .containsExactly("1>2 5", "2>3 5", "3>2 6");
     String city =
         projected(line("'TRAFDIR':'TF'", "[[0,0],[3,0]]"), line("'TRAFDIR':'TW'", "[[3,0],[9,0]]"));
-    assertThat(notes(read(city))).contains("--column edges.oneway=TRAFDIR");
+    assertThat(notes(read(city))).contains("the option `column edges.oneway=TRAFDIR`");
     assertThat(edges(read(city, DEFAULTS.withColumn("edges.oneway", "TRAFDIR"))))
         .containsExactly("2>1 3", "2>3 6", "3>2 6");
     assertThat(notes(read(projected(line("", "[[0,0],[3,0]]"), line("", "[[3,0],[0,0]]")))))
-        .contains("give --directed");
+        .contains("give the option `directed`");
   }
 }

@@ -76,6 +76,6 @@ class TntpTest extends ReaderTest {
     assertThat(refusal(METADATA + "1 2 9 -7;\n")).isEqualTo("7: the weight '-7' is negative");
     assertThat(refusal(METADATA.replace("> 4", "> 40000000") + LINKS)).contains("over the limit");
     assertThat(refusal("<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 6.0\n")).contains("table of trips");
-    assertThat(refusal("Node X Y ;\n1 5 5 ;\n")).contains("--nodes");
+    assertThat(refusal("Node X Y ;\n1 5 5 ;\n")).contains("the option `nodes`");
   }
 }
