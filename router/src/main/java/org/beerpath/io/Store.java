@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.beerpath.io.internal.hours.Departure;
-import org.beerpath.io.internal.hours.OpeningHours;
 import org.beerpath.io.internal.model.Site;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.query.IndexedNetwork;
@@ -56,7 +55,7 @@ public final class Store {
 
   /** Returns whether it has opening hours that can be read. If not, it counts as always open. */
   public boolean hoursAreUnderstood() {
-    return indexed.hours().of(number).reading() == OpeningHours.Reading.UNDERSTOOD;
+    return indexed.hours().of(number).isUnderstood();
   }
 
   /**

@@ -44,8 +44,7 @@ public final class Departure {
    */
   public double start(OpeningHours hours, double arrival) {
     if (arrival > HORIZON_SECONDS) {
-      boolean known = hours.reading() == OpeningHours.Reading.UNDERSTOOD;
-      return known ? Double.POSITIVE_INFINITY : arrival;
+      return hours.isUnderstood() ? Double.POSITIVE_INFINITY : arrival;
     }
     long opening = hours.opening(leaving + (long) arrival, holidays);
     if (opening > leaving + HORIZON_SECONDS) {

@@ -12,19 +12,11 @@ import org.jspecify.annotations.Nullable;
  * the same text should share one instance. Safe for concurrent use.
  */
 public final class OpeningHours {
-  /** What became of a text. */
-  public enum Reading {
-    UNDERSTOOD,
-    ABSENT,
-    NOT_UNDERSTOOD
-  }
-
-  public static final OpeningHours ABSENT = new OpeningHours("", null);
+  public static final OpeningHours ABSENT = new OpeningHours(null);
 
   /** A power of two, and more than a year. */
   private static final int WEEKS_KEPT = 64;
 
-  private final String text;
   private final @Nullable Schedule schedule;
 
   /**
@@ -33,29 +25,19 @@ public final class OpeningHours {
    */
   private final @Nullable Week[] weeks;
 
-  private OpeningHours(String text, @Nullable Schedule schedule) {
-    this.text = text;
+  private OpeningHours(@Nullable Schedule schedule) {
     this.schedule = schedule;
     this.weeks = new Week[schedule == null || schedule.weekly() ? 1 : WEEKS_KEPT];
   }
 
   /** Reads a value of OpenStreetMap's {@code opening_hours} key. No text makes it throw. */
   public static OpeningHours parse(@Nullable String text) {
-    return text == null || text.isBlank()
-        ? ABSENT
-        : new OpeningHours(text, ScheduleReader.read(text));
+    return text == null || text.isBlank() ? ABSENT : new OpeningHours(ScheduleReader.read(text));
   }
 
-  public Reading reading() {
-    if (schedule != null) {
-      return Reading.UNDERSTOOD;
-    }
-    return text.isEmpty() ? Reading.ABSENT : Reading.NOT_UNDERSTOOD;
-  }
-
-  /** The text as given, or "" if absent. */
-  public String text() {
-    return text;
+  /** Whether there was a text, and it says for certain when the store is open. */
+  public boolean isUnderstood() {
+    return schedule != null;
   }
 
   /** The first open second at or after the given one, or {@link Schedule#NEVER}. */
@@ -67,7 +49,7 @@ public final class OpeningHours {
     int slot = (int) number & (weeks.length - 1);
     Week week = weeks[slot];
     if (week == null || !(weeks.length == 1 || week.is(number, holidays))) {
-      week = new Week(schedule, number, holidays);
+      week = Week.of(schedule, number, holidays);
       weeks[slot] = week;
     }
     long weekStart = number * Week.SECONDS;

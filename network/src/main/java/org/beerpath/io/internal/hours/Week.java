@@ -7,23 +7,16 @@ import java.util.Set;
 /**
  * One week of a {@link Schedule}, worked out so that a lookup is a scan of a few numbers. Weeks are
  * numbered from 1970-01-01, so they start on Thursdays. Immutable.
+ *
+ * @param changes seconds from the week's start: opens, closes, opens, closes, ..., opens. The last
+ *     is the first opening at or after the week's end, or {@link Schedule#NEVER}
  */
-final class Week {
+@SuppressWarnings("ArrayRecordComponent")
+record Week(long number, Set<LocalDate> holidays, long[] changes) {
   static final int SECONDS = 7 * 24 * 60 * 60;
   private static final int MINUTES = SECONDS / 60;
 
-  private final long number;
-  private final Set<LocalDate> holidays;
-
-  /**
-   * Seconds from the week's start: opens, closes, opens, closes, ..., opens. The last is the first
-   * opening at or after the week's end, or {@link Schedule#NEVER}.
-   */
-  private final long[] changes;
-
-  Week(Schedule schedule, long number, Set<LocalDate> holidays) {
-    this.number = number;
-    this.holidays = holidays;
+  static Week of(Schedule schedule, long number, Set<LocalDate> holidays) {
     long start = number * MINUTES;
     long end = start + MINUTES;
     LongArrayList seconds = new LongArrayList();
@@ -39,7 +32,7 @@ final class Week {
       opens = schedule.next(true, end, holidays);
     }
     seconds.add(opens == Schedule.NEVER ? opens : (opens - start) * 60);
-    changes = seconds.toLongArray();
+    return new Week(number, holidays, seconds.toLongArray());
   }
 
   boolean is(long number, Set<LocalDate> holidays) {

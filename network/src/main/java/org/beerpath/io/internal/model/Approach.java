@@ -3,7 +3,7 @@ package org.beerpath.io.internal.model;
 import java.util.List;
 
 /**
- * What a map says of the way into a store at a point, which decides the road that it is put on.
+ * How a store at a point is entered, as its map says. This decides the road that it is put on.
  *
  * @param entrances those that are equally fit to use; none if it is entered at its own point
  */

@@ -8,7 +8,7 @@ import java.util.BitSet;
  * @param weight each edge's weight when it is open; closing an edge leaves this as it is
  * @param closed the edges that cannot be used
  * @param lengthM each edge's length in metres, NaN if unknown; empty if none has one
- * @param unsnappable the edges on which no place lies, such as tunnels and ferries
+ * @param unsnappable the edges that places are kept from snapping to, such as tunnels and ferries
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Edges(

@@ -2,6 +2,8 @@ package org.beerpath.io.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -242,12 +244,8 @@ public final class Ids {
     if (end > MAX_TEXT) {
       throw new IllegalArgumentException("the ids of a network take at most 2 GB in all");
     }
-    if (end > text.length) {
-      text = Arrays.copyOf(text, (int) Math.min(MAX_TEXT, end + end / 2));
-    }
-    if (number + 1 == start.length) {
-      start = Arrays.copyOf(start, start.length + start.length / 2 + 1);
-    }
+    text = ByteArrays.grow(text, (int) end);
+    start = IntArrays.grow(start, number + 2);
     System.arraycopy(bytes, 0, text, start[number], bytes.length);
     start[number + 1] = (int) end;
   }

@@ -24,7 +24,7 @@ public record Level(int layer, int lowestFloor, int highestFloor) {
     return hasFloors() ? lowestFloor <= 0 && highestFloor >= 0 : layer == 0;
   }
 
-  /** Whether one can step from this to the other. An upper floor is not a bridge's layer. */
+  /** Whether two levels are at the same height. An upper floor is not a bridge's layer. */
   public boolean meets(Level other) {
     if (hasFloors() && other.hasFloors()) {
       return lowestFloor <= other.highestFloor && other.lowestFloor <= highestFloor;

@@ -70,7 +70,7 @@ public record Network(
   /** All warnings: about the roads, and then about the stores. */
   public List<String> notes() {
     List<String> far = geometry.kind() == Coordinates.GEOGRAPHIC ? stores.farNote() : List.of();
-    return Stream.of(remarks.notes(), stores.readingNotes(), stores.snappingNotes(), far)
+    return Stream.of(remarks.notes(), stores.notes().reading(), stores.notes().snapping(), far)
         .flatMap(List::stream)
         .toList();
   }

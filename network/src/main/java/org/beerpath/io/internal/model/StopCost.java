@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the cost of a stop comes from: one number, or a column, property or tag of the stores; and
- * the way between the road and the store.
+ * what the walk between the road and the store weighs.
  *
  * @param text the number or the name, as the user gave it; empty if stops are free
  * @param inherited whether it was saved with earlier stores, and not asked of these. It then leaves
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record StopCost(String text, boolean inherited, double offRoad) {
   public static final StopCost FREE = new StopCost("", true, 0);
 
-  /** A store this near is by the road: the distance is that to the middle of its building. */
+  /** So many metres are free, as a store beside the road has its point in mid-building. */
   private static final double FRONTAGE = 50;
 
   /** Takes what the user asks for, if anything, or else what was saved. */
@@ -30,7 +30,7 @@ public record StopCost(String text, boolean inherited, double offRoad) {
     return new StopCost(text, inherited, weight);
   }
 
-  /** The weight of the way from the road to a store that is so far from it, one way. */
+  /** The weight of the walk to a store at this distance from its road, in one direction. */
   public double walk(double distance) {
     return offRoad * Math.max(0, distance - FRONTAGE);
   }

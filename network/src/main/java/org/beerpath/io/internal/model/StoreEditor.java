@@ -317,10 +317,10 @@ public final class StoreEditor {
 
   /** The table so far, whose new points are yet to be snapped. */
   public StoreTable build() {
-    Stream<String> kept = leftOpen > 0 ? older.readingNotes().stream() : Stream.empty();
+    Stream<String> kept = leftOpen > 0 ? older.notes().reading().stream() : Stream.empty();
     List<String> all = Stream.concat(kept, notes.stream()).distinct().toList();
     Map<String, String> known = new LinkedHashMap<>(leftOpen > 0 ? older.facts() : Map.of());
     known.putAll(facts);
-    return new StoreTable(stores, stopCost, known, all, List.of(), older);
+    return new StoreTable(stores, stopCost, new StoreTable.Notes(known, all, List.of()), older);
   }
 }

@@ -4,9 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +25,15 @@ import org.jspecify.annotations.Nullable;
  * unless an id or a category differs, so closing and opening known stores hashes no other store.
  */
 public final class StoreTable extends AbstractList<StoreRecord> implements RandomAccess {
+  /**
+   * What there is to say about the stores.
+   *
+   * @param facts how their files were read, such as the column that gave the names
+   * @param reading warnings about those files
+   * @param snapping warnings about open stores that are far from the roads
+   */
+  public record Notes(Map<String, String> facts, List<String> reading, List<String> snapping) {}
+
   public static final StoreTable EMPTY = empty(StopCost.FREE);
 
   private static final int CATEGORIES_SHOWN = 12;
@@ -34,26 +41,17 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
 
   private final List<StoreRecord> stores;
   private final StopCost stopCost;
-  private final Map<String, String> facts;
-  private final List<String> readingNotes;
-  private final List<String> snappingNotes;
+  private final Notes notes;
   private final Lazy<Map<String, Integer>> byId;
   private final Lazy<Map<Key, List<Integer>>> byKey;
   private final Lazy<SortedMap<String, BitSet>> categories;
 
   /** Makes a table, which shares the lookups of an older one if they hold for it too. */
   public StoreTable(
-      List<StoreRecord> stores,
-      StopCost stopCost,
-      Map<String, String> facts,
-      List<String> readingNotes,
-      List<String> snappingNotes,
-      @Nullable StoreTable older) {
-    this.facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
+      List<StoreRecord> stores, StopCost stopCost, Notes notes, @Nullable StoreTable older) {
     this.stores = List.copyOf(stores);
     this.stopCost = stopCost;
-    this.readingNotes = List.copyOf(readingNotes);
-    this.snappingNotes = List.copyOf(snappingNotes);
+    this.notes = notes;
     StoreTable same = older != null && older.hasTheLookupsOf(stores) ? older : null;
     byId = same != null ? same.byId : new Lazy<>(this::numberById);
     byKey = same != null ? same.byKey : new Lazy<>(this::groupByKey);
@@ -72,17 +70,16 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   }
 
   public static StoreTable empty(StopCost stopCost) {
-    return new StoreTable(List.of(), stopCost, Map.of(), List.of(), List.of(), null);
+    return new StoreTable(List.of(), stopCost, new Notes(Map.of(), List.of(), List.of()), null);
   }
 
   /** The same stores with their sites, and with the warnings about those. */
-  public StoreTable snapped(List<StoreRecord> withSites, List<String> notes) {
-    return new StoreTable(withSites, stopCost, facts, readingNotes, notes, this);
+  public StoreTable snapped(List<StoreRecord> withSites, List<String> warnings) {
+    return new StoreTable(withSites, stopCost, new Notes(facts(), notes.reading, warnings), this);
   }
 
   public StoreTable withOffRoad(double weight) {
-    return new StoreTable(
-        stores, stopCost.withOffRoad(weight), facts, readingNotes, snappingNotes, this);
+    return new StoreTable(stores, stopCost.withOffRoad(weight), notes, this);
   }
 
   @Override
@@ -100,19 +97,12 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     return stopCost;
   }
 
-  /** How the files of the stores were read, such as the column that gave the names. */
+  public Notes notes() {
+    return notes;
+  }
+
   public Map<String, String> facts() {
-    return facts;
-  }
-
-  /** Warnings about the files of the stores. */
-  public List<String> readingNotes() {
-    return readingNotes;
-  }
-
-  /** Warnings about open stores that are far from the roads. */
-  public List<String> snappingNotes() {
-    return snappingNotes;
+    return notes.facts;
   }
 
   /** The warning, if any, that stores far from their roads count as if they were on them. */
@@ -127,14 +117,10 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     if (far == 0 || stopCost.offRoad() > 0) {
       return List.of();
     }
-    return List.of(
-        String.format(
-            Locale.ROOT,
-            "%,d of %,d stores lie over %d m from a road, and the way to them costs nothing;"
-                + " the option `off-road` gives it a weight",
-            far,
-            sites.size(),
-            FAR_METRES));
+    String note =
+        "%,d of %,d stores lie over %d m from a road, and the way to them costs nothing;"
+            + " the option `off-road` gives it a weight";
+    return List.of(String.format(Locale.ROOT, note, far, sites.size(), FAR_METRES));
   }
 
   /**

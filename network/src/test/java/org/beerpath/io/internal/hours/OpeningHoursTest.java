@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.beerpath.io.internal.hours.OpeningHours.Reading;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +74,7 @@ class OpeningHoursTest {
       @Nullable LocalDateTime starts,
       @Nullable LocalDateTime closes) {
     OpeningHours hours = OpeningHours.parse(text);
-    assertThat(hours.reading()).isEqualTo(Reading.UNDERSTOOD);
+    assertThat(hours.isUnderstood()).isTrue();
     Departure departure = new Departure(arrival.minusHours(1), CHRISTMAS);
     double start = departure.start(hours, HOUR);
     if (starts == null) {
@@ -113,24 +112,23 @@ class OpeningHoursTest {
       })
   void whatIsInDoubtIsNotUnderstoodAndCountsAsOpen(String text) {
     OpeningHours hours = OpeningHours.parse(text);
-    assertThat(hours.reading()).isEqualTo(Reading.NOT_UNDERSTOOD);
-    assertThat(hours.text()).isEqualTo(text);
+    assertThat(hours.isUnderstood()).isFalse();
     assertThat(ON_MONDAY.start(hours, 1.5)).isEqualTo(1.5);
     assertThat(ON_MONDAY.closes(hours, 1.5)).isEmpty();
   }
 
   @Test
   void noTextIsAbsent() {
-    assertThat(OpeningHours.parse(null).reading()).isEqualTo(Reading.ABSENT);
-    assertThat(OpeningHours.parse(" ").reading()).isEqualTo(Reading.ABSENT);
+    assertThat(OpeningHours.parse(null)).isSameAs(OpeningHours.ABSENT);
+    assertThat(OpeningHours.parse(" ")).isSameAs(OpeningHours.ABSENT);
     assertThat(ON_MONDAY.start(OpeningHours.ABSENT, 1e18)).isEqualTo(1e18);
   }
 
   @Test
   void limitsHold() {
     String longest = "24/7" + " ".repeat(ScheduleReader.MAX_LENGTH - 4);
-    assertThat(OpeningHours.parse(longest).reading()).isEqualTo(Reading.UNDERSTOOD);
-    assertThat(OpeningHours.parse(longest + " ").reading()).isEqualTo(Reading.NOT_UNDERSTOOD);
+    assertThat(OpeningHours.parse(longest).isUnderstood()).isTrue();
+    assertThat(OpeningHours.parse(longest + " ").isUnderstood()).isFalse();
     assertThat(ON_MONDAY.start(OpeningHours.parse("2027 Dec 15"), 0)).isEqualTo(366 * 24 * HOUR);
     // A day further, it is out of reach however late one arrives.
     OpeningHours tooFar = OpeningHours.parse("2027 Dec 16");
@@ -181,7 +179,7 @@ class OpeningHoursTest {
           hour++;
         }
         assertThat(ON_MONDAY.start(hours, arrival))
-            .as(hours.text())
+            .as("round %d: %s", round, text)
             .isEqualTo(Math.max(arrival, hour * HOUR));
       }
     }
@@ -202,8 +200,8 @@ class OpeningHoursTest {
         text.append(words.get(random.nextInt(words.size()))).append(' ');
       }
       OpeningHours hours = OpeningHours.parse(text.toString());
-      understood += hours.reading() == Reading.UNDERSTOOD ? 1 : 0;
-      assertThat(ON_MONDAY.start(hours, 10)).as(hours.text()).isGreaterThanOrEqualTo(10);
+      understood += hours.isUnderstood() ? 1 : 0;
+      assertThat(ON_MONDAY.start(hours, 10)).as(text.toString()).isGreaterThanOrEqualTo(10);
     }
     assertThat(understood).isBetween(50, 1950);
   }

@@ -51,13 +51,13 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
       Section indexSection = header.sections().get(Header.INDEX);
       FutureTask<Optional<BeerIndex.Builder>> index =
           new FutureTask<>(
-              () -> indexSection.parse(channel, (in, length) -> readIndex(in, length, format)));
+              () -> indexSection.parse(in -> readIndex(in, indexSection.length(), format)));
       new Thread(index, "beerpath-index-reader").start();
-      Network roads = header.read(channel, Header.ROADS, in -> RoadsSection.read(in, format));
+      Network roads = header.sections().get(Header.ROADS).read(in -> RoadsSection.read(in, format));
       // Numbered ids take no bytes, but the index has a bit for each vertex.
       require(roads.vertexCount() / Byte.SIZE <= indexSection.length(), "too many vertices");
       StoresSection stores =
-          header.read(channel, Header.STORES, in -> StoresSection.read(in, format, roads));
+          header.sections().get(Header.STORES).read(in -> StoresSection.read(in, format, roads));
       BeerIndex.Builder builder = await(index).orElse(null);
       require(
           builder == null || stores.cuts().describes(builder.graph()),

@@ -13,6 +13,7 @@ import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.model.StoreRecord.Key;
 import org.beerpath.io.internal.model.StoreTable;
+import org.beerpath.io.internal.model.StoreTable.Notes;
 
 /**
  * Works out what format 1 did not save: which ids were made up, and which notes are about stores.
@@ -45,7 +46,8 @@ final class FormatOne {
     Remarks all = roads.remarks();
     List<String> snapping = all.notes().stream().filter(ON_SNAPPING.asMatchPredicate()).toList();
     List<String> others = all.notes().stream().filter(note -> !snapping.contains(note)).toList();
-    StoreTable table = new StoreTable(stores, StopCost.FREE, Map.of(), List.of(), snapping, null);
+    StoreTable table =
+        new StoreTable(stores, StopCost.FREE, new Notes(Map.of(), List.of(), snapping), null);
     return roads
         .with(roads.edges(), table)
         .with(new Remarks(all.format(), all.unit(), others, all.counts(), all.facts()));

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32C;
-import org.beerpath.internal.binary.ArrayReader;
 
 /**
  * The start of a file, and its table of sections; docs/beer-file.md gives the offsets. The first 16
@@ -78,31 +77,13 @@ record Header(int format, List<Section> sections) {
     List<Section> sections = new ArrayList<>();
     long end = BYTES;
     while (table.hasRemaining()) {
-      Section section = new Section(end, table.getLong(), table.getInt());
+      Section section = new Section(channel, end, table.getLong(), table.getInt());
       require(section.length() >= 0 && section.length() < 1L << 56, "a section's length");
       end += section.length();
       sections.add(section);
     }
     checkSize(channel, format < 3 ? end : end + table.limit());
     return new Header(format, sections);
-  }
-
-  interface Fields<T> {
-    T read(ArrayReader in) throws IOException;
-  }
-
-  /** Reads the fields of a section, which must be all of it. */
-  <T> T read(FileChannel channel, int section, Fields<T> fields) throws IOException {
-    return sections
-        .get(section)
-        .parse(
-            channel,
-            (bytes, length) -> {
-              ArrayReader in = new ArrayReader(bytes, length);
-              T content = fields.read(in);
-              in.requireEnd();
-              return content;
-            });
   }
 
   private static ByteBuffer tableAtEnd(FileChannel channel, ByteBuffer header) throws IOException {
@@ -124,18 +105,16 @@ record Header(int format, List<Section> sections) {
   private static void checkFormat(int format, FileChannel channel) throws IOException {
     require(format > 0, "its format number");
     if (format > FORMAT) {
-      throw new IOException(
-          "the file is too new: it has format "
-              + format
-              + writer(channel)
-              + ", and this release reads format "
-              + FORMAT
-              + "; upgrade beerpath, or build the file again");
+      String message =
+          "the file is too new: it has format %d%s, and this release reads format %d;"
+              + " upgrade beerpath, or build the file again";
+      throw new IOException(String.format(Locale.ROOT, message, format, writer(channel), FORMAT));
     }
   }
 
   /**
-   * Names the release that wrote a later format. No checksum is known to cover it, so it is vetted.
+   * Names the release that wrote a later format. No checksum covers that text here, so it is shown
+   * only if it looks like a version.
    */
   private static String writer(FileChannel channel) throws IOException {
     ByteBuffer bytes = bytesAt(channel, BYTES, BYTES);

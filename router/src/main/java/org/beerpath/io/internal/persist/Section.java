@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.persist;
 
+import static org.beerpath.internal.binary.ArrayReader.require;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,13 +16,17 @@ import java.util.zip.CheckedOutputStream;
 import org.beerpath.internal.binary.ArrayReader;
 
 /** A run of a file's bytes, with their CRC-32C. */
-record Section(long start, long length, int checksum) {
+record Section(FileChannel channel, long start, long length, int checksum) {
   interface Content {
     void write(OutputStream out) throws IOException;
   }
 
   interface Parser<T> {
-    T parse(InputStream in, long length) throws IOException;
+    T parse(InputStream in) throws IOException;
+  }
+
+  interface Fields<T> {
+    T read(ArrayReader in) throws IOException;
   }
 
   /** Writes a section at the channel's position. */
@@ -31,40 +37,37 @@ record Section(long start, long length, int checksum) {
         new BufferedOutputStream(new CheckedOutputStream(Channels.newOutputStream(channel), sum));
     content.write(out);
     out.flush();
-    return new Section(start, channel.position() - start, (int) sum.getValue());
+    return new Section(channel, start, channel.position() - start, (int) sum.getValue());
+  }
+
+  /** Like {@link #parse}, for fields that must be all of the section. */
+  <T> T read(Fields<T> fields) throws IOException {
+    return parse(
+        bytes -> {
+          ArrayReader in = new ArrayReader(bytes, length);
+          T content = fields.read(in);
+          in.requireEnd();
+          return content;
+        });
   }
 
   /**
    * Parses the section and tests its checksum, in one pass. Nothing is returned from bytes that
    * fail it, and that failure is named ahead of whatever the parser made of them.
    */
-  <T> T parse(FileChannel channel, Parser<T> parser) throws IOException {
-    CheckedInputStream in = new CheckedInputStream(new Bytes(channel), new CRC32C());
-    T content;
+  <T> T parse(Parser<T> parser) throws IOException {
+    CheckedInputStream in = new CheckedInputStream(new Bytes(), new CRC32C());
     try {
-      content = parser.parse(new BufferedInputStream(in), length);
-    } catch (IOException | RuntimeException e) {
-      check(in);
-      throw e;
+      return parser.parse(new BufferedInputStream(in));
+    } finally {
+      in.transferTo(OutputStream.nullOutputStream());
+      require((int) in.getChecksum().getValue() == checksum, "a section fails its checksum");
     }
-    check(in);
-    return content;
-  }
-
-  private void check(CheckedInputStream in) throws IOException {
-    in.transferTo(OutputStream.nullOutputStream());
-    ArrayReader.require(
-        (int) in.getChecksum().getValue() == checksum, "a section fails its checksum");
   }
 
   /** Keeps a position of its own, so that threads can read sections of one channel at once. */
   private final class Bytes extends InputStream {
-    private final FileChannel channel;
     private long done;
-
-    Bytes(FileChannel channel) {
-      this.channel = channel;
-    }
 
     @Override
     public int read() throws IOException {

@@ -20,6 +20,7 @@ import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.model.StoreRecord.Details;
 import org.beerpath.io.internal.model.StoreRecord.Key;
 import org.beerpath.io.internal.model.StoreTable;
+import org.beerpath.io.internal.model.StoreTable.Notes;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.Settings;
 import org.beerpath.io.internal.snap.Snap;
@@ -39,8 +40,8 @@ record StoresSection(Settings settings, CutGraph cuts) {
     out.write(stores.stopCost().text());
     out.writeDouble(stores.stopCost().offRoad());
     RoadsSection.writeMap(stores.facts(), out, out::write);
-    out.writeList(stores.readingNotes(), out::write);
-    out.writeList(stores.snappingNotes(), out::write);
+    out.writeList(stores.notes().reading(), out::write);
+    out.writeList(stores.notes().snapping(), out::write);
   }
 
   private static void write(StoreRecord store, ArrayWriter out) throws IOException {
@@ -104,14 +105,8 @@ record StoresSection(Settings settings, CutGraph cuts) {
     require(StopCost.isCost(stopCost.offRoad()), "the weight off the road");
     require(stopCost.column() != null || StopCost.isCost(stopCost.number()), "a stop's cost");
     Map<String, String> facts = RoadsSection.readMap(in, in::readString);
-    StoreTable table =
-        new StoreTable(
-            stores,
-            stopCost,
-            facts,
-            in.readList(in::readString),
-            in.readList(in::readString),
-            null);
+    Notes notes = new Notes(facts, in.readList(in::readString), in.readList(in::readString));
+    StoreTable table = new StoreTable(stores, stopCost, notes, null);
     return new StoresSection(
         settings, new CutGraph(roads.with(roads.edges(), table), new Step(decimals)));
   }

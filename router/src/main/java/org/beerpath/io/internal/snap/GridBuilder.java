@@ -6,6 +6,7 @@ import static org.beerpath.io.internal.snap.SegmentGrid.ROOT_SCALE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.beerpath.io.internal.model.Groups;
 import org.beerpath.io.internal.snap.SegmentGrid.Frame;
@@ -46,28 +47,28 @@ final class GridBuilder {
   }
 
   static SegmentGrid build(Segments segments, Ruler ruler) {
-    double left = Double.POSITIVE_INFINITY;
-    double right = -left;
-    double bottom = left;
-    double top = right;
-    for (int segment = 0; segment < segments.count(); segment++) {
-      for (int end = 0; end < 2; end++) {
-        double x = segments.x(segment) + end * segments.runX(segment);
-        double y = segments.y(segment) + end * segments.runY(segment);
-        left = Math.min(left, x);
-        right = Math.max(right, x);
-        bottom = Math.min(bottom, y);
-        top = Math.max(top, y);
-      }
+    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    for (int end = 0; end < 2 * segments.count(); end++) {
+      xs.accept(segments.x(end / 2) + end % 2 * segments.runX(end / 2));
+      ys.accept(segments.y(end / 2) + end % 2 * segments.runY(end / 2));
     }
-    double aspect = ruler.xScale((bottom + top) / 2) / ruler.yScale(); // for cells that are square
-    double extent = Math.max((right - left) * aspect, top - bottom);
+    // Scaling x by the aspect makes the cells square on the ground.
+    double aspect = ruler.xScale((ys.getMin() + ys.getMax()) / 2) / ruler.yScale();
+    double extent = Math.max((xs.getMax() - xs.getMin()) * aspect, ys.getMax() - ys.getMin());
     if (!(extent > 1 / MAX_EXTENT && extent < MAX_EXTENT)) {
-      return SegmentGrid.oneLeaf(segments);
+      return oneLeaf(segments);
     }
     double ticks = Math.scalb(1 / extent, ROOT_SCALE);
-    return new GridBuilder(segments, new Frame(left, bottom, ticks * aspect, ticks))
+    return new GridBuilder(segments, new Frame(xs.getMin(), ys.getMin(), ticks * aspect, ticks))
         .build(Math.min(ALLOWANCE, MAX_LISTED / segments.count()));
+  }
+
+  /**
+   * A grid that is quick to build, as it may not split, and offers every segment to every search.
+   */
+  static SegmentGrid oneLeaf(Segments segments) {
+    return new GridBuilder(segments, new Frame(0, 0, 0, 0)).build(0);
   }
 
   private SegmentGrid build(double allowance) {

@@ -6,10 +6,12 @@ import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Street;
 
 /**
- * The rules of snapping, as how much farther than it is each road counts. A road of <em>last
- * resort</em> is taken only if no other is in reach. Immutable.
+ * The rules of snapping, as a handicap that is added to the distance to each road. A road of
+ * <em>last resort</em> is taken only if no other is in reach.
+ *
+ * @param ofFragment the handicap of a road on a fragment; it must fit a float
  */
-final class Handicaps {
+record Handicaps(Network network, Roads roads, Fragments fragments, double ofFragment) {
   /** Enough for the public street to win where a drive leaves it. */
   private static final double PRIVATE_M = 5;
 
@@ -20,18 +22,6 @@ final class Handicaps {
   private static final double LEAVING_LEVEL_M = 20;
 
   private static final BitSet NONE_CLOSED = new BitSet();
-
-  private final Network network;
-  private final Roads roads;
-  private final Fragments fragments;
-  private final double ofFragment;
-
-  Handicaps(Network network, Roads roads, Fragments fragments, double ofFragment) {
-    this.network = network;
-    this.roads = roads;
-    this.fragments = fragments;
-    this.ofFragment = Math.min(ofFragment, Float.MAX_VALUE);
-  }
 
   /** The handicap for a place on the ground, while all is open and no last resort counts. */
   float usual(int owner) {
@@ -57,7 +47,7 @@ final class Handicaps {
     return (float) (least + (fragments.isStrayEdge(owner) ? ofFragment : 0));
   }
 
-  /** Nobody stands in a tunnel, but for those who are on its level. */
+  /** Whether an edge is a last resort: a motorway, or a tunnel that the place is not level with. */
   private boolean isBarred(int edge, Level level) {
     Street street = network.edges().streets().of(edge);
     boolean sharesLevel = !level.isGround() && level.meets(street.level());

@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.snap;
 
+import java.util.Arrays;
+
 /** A line with its length up to each point, so that a slice costs time in its own size. */
 public final class MeasuredLine {
   private final Ruler ruler;
@@ -47,17 +49,8 @@ public final class MeasuredLine {
 
   /** How many points lie at or before a length, by binary search. The first always counts. */
   private int pointsUpTo(double along) {
-    int low = 1;
-    int high = lengths.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (lengths[middle] <= along) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    int next = Arrays.binarySearch(lengths, 1, lengths.length, Math.nextUp(along));
+    return next < 0 ? ~next : next;
   }
 
   private void interpolate(double along, double[] out, int at) {

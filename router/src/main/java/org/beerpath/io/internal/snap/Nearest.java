@@ -32,7 +32,7 @@ final class Nearest {
   private double yScale;
   private boolean lastResort;
 
-  /** Whether the handicaps kept with the segments hold, but that a closure may raise them. */
+  /** Whether the handicaps that are stored with the segments apply, unless an edge is closed. */
   private boolean usual;
 
   private int best;
@@ -63,7 +63,7 @@ final class Nearest {
     reach = limit * SLACK;
   }
 
-  /** Looks on from the same meridian under another name, such as 181 for -179. */
+  /** Goes on with the same point under another longitude, such as 181 for -179. */
   void moveTo(double newX) {
     x = newX;
   }
@@ -109,7 +109,10 @@ final class Nearest {
     }
   }
 
-  /** Into 0 to 1. It works on the bits, which order as the values do, and has no branch. */
+  /**
+   * Limits a value to the range 0 to 1. It works on the bits, which order as the values do, and has
+   * no branch.
+   */
   private static double clamp(double value) {
     long bits = Double.doubleToRawLongBits(value);
     long excess = (bits & ~(bits >> 63)) - ONE;

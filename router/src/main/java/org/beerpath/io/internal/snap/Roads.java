@@ -2,6 +2,7 @@ package org.beerpath.io.internal.snap;
 
 import static it.unimi.dsi.fastutil.HashCommon.murmurHash3;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.beerpath.io.internal.model.Geometry;
@@ -26,8 +27,7 @@ public final class Roads {
     int edges = network.edges().count();
     nextTwin = new int[edges];
     Arrays.fill(nextTwin, NONE);
-    int[] firsts = new int[edges];
-    int count = 0;
+    IntArrayList firsts = new IntArrayList();
     // An open-addressing table of the latest edge of each road so far, plus one.
     int[] latest = new int[edges + edges / 2 + 1];
     for (int edge = 0; edge < edges; edge++) {
@@ -41,13 +41,13 @@ public final class Roads {
       int twin = latest[slot] - 1;
       latest[slot] = edge + 1;
       if (twin == NONE) {
-        firsts[count++] = edge;
+        firsts.add(edge);
       } else {
         nextTwin[twin] = edge;
         reversed.set(edge, reversed.get(twin) == follows(edge, twin, false));
       }
     }
-    firstEdge = Arrays.copyOf(firsts, count);
+    firstEdge = firsts.toIntArray();
   }
 
   private boolean joinsCopies(int edge) {

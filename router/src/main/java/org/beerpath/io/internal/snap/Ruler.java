@@ -6,33 +6,27 @@ import org.beerpath.io.input.Coordinates;
  * Measures along lines, which are arrays of x and y. Degrees are projected onto a plane that
  * touches the globe nearby, which is right to a few parts in a thousand over the reach of a snap.
  */
-public final class Ruler {
+public record Ruler(Coordinates kind) {
   static final double FULL_TURN = 360;
 
   private static final double METRES_PER_DEGREE = 111_195.08;
 
-  private final boolean geographic;
-
-  public Ruler(Coordinates kind) {
-    geographic = kind == Coordinates.GEOGRAPHIC;
-  }
-
   boolean isGeographic() {
-    return geographic;
+    return kind == Coordinates.GEOGRAPHIC;
   }
 
   /** The length of one unit of x, at height y. */
   double xScale(double y) {
-    return geographic ? METRES_PER_DEGREE * Math.max(1e-6, Math.cos(Math.toRadians(y))) : 1;
+    return isGeographic() ? METRES_PER_DEGREE * Math.max(1e-6, Math.cos(Math.toRadians(y))) : 1;
   }
 
   double yScale() {
-    return geographic ? METRES_PER_DEGREE : 1;
+    return isGeographic() ? METRES_PER_DEGREE : 1;
   }
 
   /** The same longitude, or difference of longitudes, from -180 to 180. */
   double wrap(double x) {
-    return geographic && Math.abs(x) > FULL_TURN / 2 ? Math.IEEEremainder(x, FULL_TURN) : x;
+    return isGeographic() && Math.abs(x) > FULL_TURN / 2 ? Math.IEEEremainder(x, FULL_TURN) : x;
   }
 
   double distance(double x1, double y1, double x2, double y2) {

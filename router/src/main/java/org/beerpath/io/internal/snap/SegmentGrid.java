@@ -16,7 +16,8 @@ import java.util.Arrays;
  *   a grid    ~(its offset in cells * 8 + bits):     2^bits rows of 2^bits cells
  * </pre>
  */
-final class SegmentGrid {
+@SuppressWarnings("ArrayRecordComponent")
+record SegmentGrid(Segments segments, Frame frame, int root, int[] cells, int[] lists) {
   static final int ROOT_SCALE = 36;
 
   /** The leaf that lists nothing. */
@@ -36,31 +37,6 @@ final class SegmentGrid {
     }
   }
 
-  private final Segments segments;
-  private final Frame frame;
-  private final int root;
-  private final int[] cells;
-  private final int[] lists;
-
-  SegmentGrid(Segments segments, Frame frame, int root, int[] cells, int[] lists) {
-    this.segments = segments;
-    this.frame = frame;
-    this.root = root;
-    this.cells = cells;
-    this.lists = lists;
-  }
-
-  /** A grid that costs nothing to build, and offers every segment to every search. */
-  static SegmentGrid oneLeaf(Segments segments) {
-    int leaf = EMPTY + 1;
-    int[] lists = new int[leaf + 1 + segments.count()];
-    lists[leaf] = segments.count();
-    for (int segment = 0; segment < segments.count(); segment++) {
-      lists[leaf + 1 + segment] = segment;
-    }
-    return new SegmentGrid(segments, new Frame(0, 0, 0, 0), leaf, new int[0], lists);
-  }
-
   static int grid(int offset, int bits) {
     return ~(offset << 3 | bits);
   }
@@ -71,10 +47,6 @@ final class SegmentGrid {
 
   private int cell(int grid, int column, int row) {
     return cells[(~grid >> 3) + (row << bits(grid)) + column];
-  }
-
-  Segments segments() {
-    return segments;
   }
 
   /** The leaf that holds a point, or else is nearest to it, with its scale in the high half. */

@@ -1,5 +1,6 @@
 package org.beerpath.io.internal.snap;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Network;
@@ -18,55 +19,44 @@ import org.beerpath.io.internal.model.Network;
  * <p>Start and end are fractions of the road, in units of 2^-30. The handicap is that for a place
  * on the ground. A segment that crosses the antimeridian runs on past 180 degrees.
  */
-final class Segments {
+@SuppressWarnings("ArrayRecordComponent")
+record Segments(long[] table) {
   private static final int STRIDE = 6;
   private static final int SPAN = 4;
   private static final int OWNER = 5;
   private static final double WHOLE = 1 << 30;
 
-  private final long[] table;
-
-  private Segments(long[] table) {
-    this.table = table;
-  }
-
   /** Takes the roads and lone junctions that reach into a band of y, in linear time. */
   static Segments of(Network network, Roads roads, Handicaps handicaps, double low, double high) {
     Geometry geometry = network.geometry();
-    BitSet edges = new BitSet();
+    IntArrayList owners = new IntArrayList();
     BitSet lone = new BitSet();
     for (int junction = 0; junction < network.junctionCount(); junction++) {
       if (geometry.y(junction) >= low && geometry.y(junction) <= high) {
         lone.set(junction);
       }
     }
-    BitSet onRoad = new BitSet();
     long count = 0;
     for (int road = 0; road < roads.count(); road++) {
       int edge = roads.firstEdge(road);
       if (reaches(network, edge, low, high) && network.isDrawn(edge)) {
-        onRoad.set(network.sourceJunction(edge));
-        onRoad.set(network.targetJunction(edge));
-        edges.set(edge);
+        lone.clear(network.sourceJunction(edge));
+        lone.clear(network.targetJunction(edge));
+        owners.add(edge);
         count += geometry.bendCount(edge) + 1;
       }
     }
-    lone.andNot(onRoad);
+    lone.stream().forEach(junction -> owners.add(~junction));
     count += lone.cardinality();
     Segments segments = new Segments(new long[Math.toIntExact(STRIDE * count)]);
     Ruler ruler = new Ruler(geometry.kind());
-    int next = 0;
-    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
-      next = segments.put(next, network.line(edge), label(edge, handicaps), ruler);
-    }
-    for (int j = lone.nextSetBit(0); j >= 0; j = lone.nextSetBit(j + 1)) {
-      next = segments.put(next, dot(geometry, j), label(~j, handicaps), ruler);
+    for (int i = 0, next = 0; i < owners.size(); i++) {
+      int owner = owners.getInt(i);
+      double[] line = owner >= 0 ? network.line(owner) : dot(geometry, ~owner);
+      long label = pair(owner, Float.floatToRawIntBits(handicaps.usual(owner)));
+      next = segments.put(next, line, label, ruler);
     }
     return segments;
-  }
-
-  private static long label(int owner, Handicaps handicaps) {
-    return pair(owner, Float.floatToRawIntBits(handicaps.usual(owner)));
   }
 
   private static boolean reaches(Network network, int edge, double low, double high) {

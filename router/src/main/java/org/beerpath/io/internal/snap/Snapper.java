@@ -3,6 +3,7 @@ package org.beerpath.io.internal.snap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beerpath.io.input.Coordinates;
@@ -41,8 +42,8 @@ public final class Snapper {
     ruler = new Ruler(network.geometry().kind());
     roads = new Roads(network);
     fragments = new Fragments(network);
-    double ofFragment = isGeographic(network) ? FRAGMENT_HANDICAP_M : 2 * meanSpan(network);
-    handicaps = new Handicaps(network, roads, fragments, ofFragment);
+    double ofFragment = ruler.isGeographic() ? FRAGMENT_HANDICAP_M : 2 * meanSpan(network);
+    handicaps = new Handicaps(network, roads, fragments, Math.min(ofFragment, Float.MAX_VALUE));
     grid = new Lazy<>(() -> GridBuilder.build(band(0, Double.POSITIVE_INFINITY), ruler));
   }
 
@@ -51,15 +52,12 @@ public final class Snapper {
    * with a coarse network, and at least a kilometre or, on a plane, a hundredth of the extent.
    */
   public static double defaultLimit(Network network) {
-    double least = isGeographic(network) ? LEAST_LIMIT_M : extent(network.geometry()) / 100;
+    boolean geographic = network.geometry().kind() == Coordinates.GEOGRAPHIC;
+    double least = geographic ? LEAST_LIMIT_M : extent(network.geometry()) / 100;
     double limit = Math.max(least, EDGES_IN_LIMIT * meanSpan(network));
     return Double.isFinite(limit)
         ? BigDecimal.valueOf(limit).round(new MathContext(1, RoundingMode.HALF_UP)).doubleValue()
         : Double.MAX_VALUE;
-  }
-
-  private static boolean isGeographic(Network network) {
-    return network.geometry().kind() == Coordinates.GEOGRAPHIC;
   }
 
   private static double extent(Geometry geometry) {
@@ -108,10 +106,8 @@ public final class Snapper {
     if (!isPossible(x, y)) {
       return null;
     }
-    if (mayScan(1)) {
-      return scan(ruler.wrap(x), y, level, limit, closed);
-    }
-    SegmentGrid cells = grid.get();
+    boolean scan = !grid.isComputed() && scans.incrementAndGet() <= SCANS;
+    SegmentGrid cells = scan ? GridBuilder.oneLeaf(band(y, limit)) : grid.get();
     Nearest nearest = new Nearest(cells.segments(), handicaps, level, limit, closed);
     return search(cells, nearest, ruler.wrap(x), y, cells.home(ruler.wrap(x), y));
   }
@@ -119,12 +115,9 @@ public final class Snapper {
   /** Like {@link #snap} for so many places on the ground, as x and then y, and faster. */
   public @Nullable Snap[] snapAll(double[] points, int count, double limit, BitSet closed) {
     @Nullable Snap[] snaps = new Snap[count];
-    if (mayScan(count)) {
-      for (int i = 0; i < count; i++) {
-        double x = points[2 * i];
-        double y = points[2 * i + 1];
-        snaps[i] = isPossible(x, y) ? scan(ruler.wrap(x), y, Level.GROUND, limit, closed) : null;
-      }
+    if (!grid.isComputed() && scans.get() + count <= SCANS) {
+      Arrays.setAll(
+          snaps, i -> snap(points[2 * i], points[2 * i + 1], Level.GROUND, limit, closed));
       return snaps;
     }
     SegmentGrid cells = grid.get();
@@ -151,21 +144,10 @@ public final class Snapper {
         : Double.isFinite(x) && Double.isFinite(y);
   }
 
-  private boolean mayScan(int count) {
-    return !grid.isComputed() && count <= SCANS && scans.addAndGet(count) <= SCANS;
-  }
-
   /** The segments of all that lies within a distance of some height. */
   private Segments band(double y, double distance) {
     double half = 1.001 * distance / ruler.yScale();
     return Segments.of(network, roads, handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
-  }
-
-  private @Nullable Snap scan(double x, double y, Level level, double limit, BitSet closed) {
-    Segments segments = band(y, limit);
-    Nearest nearest = new Nearest(segments, handicaps, level, limit, closed);
-    SegmentGrid leaf = SegmentGrid.oneLeaf(segments);
-    return search(leaf, nearest, x, y, leaf.home(x, y));
   }
 
   private @Nullable Snap search(SegmentGrid cells, Nearest nearest, double x, double y, long home) {
