@@ -2,12 +2,18 @@ package org.beerpath.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.beerpath.io.Errand;
+import org.beerpath.Engine;
+import org.beerpath.io.InputFile;
+import org.beerpath.io.InputFile.Pair;
+import org.beerpath.io.Request;
 import org.beerpath.io.Router;
-import org.beerpath.io.StoreFilter;
-import org.beerpath.io.internal.format.table.PairReader;
-import org.beerpath.io.internal.format.text.Source;
+import org.beerpath.io.Trips;
+import org.beerpath.io.input.InputException;
 import org.beerpath.io.output.Csv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,7 +22,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Many trips, streamed. */
+/** Many trips, answered in blocks as they are read, or sooner if their writer is waiting. */
 @Command(
     description = "Answers many trips as CSV, in the order of the input, on every core.",
     footer = {
@@ -25,6 +31,12 @@ import picocli.CommandLine.Spec;
       "  cat trips.csv | beerpath batch edges.csv --stores pubs.csv --pairs - --paths"
     })
 final class BatchCommand implements Callable<Integer> {
+  /** A search is slow enough that small blocks cost nothing, and they keep all cores busy. */
+  private static final int SEARCH_BLOCK_ROWS = 16;
+
+  private static final int ERRAND_BLOCK_ROWS = 64;
+  private static final int MAX_BLOCK_CHARS = 1 << 20;
+
   @Spec CommandSpec spec;
 
   @Option(
@@ -38,46 +50,88 @@ final class BatchCommand implements Callable<Integer> {
   @Mixin CsvOptions output;
   @Mixin ErrandOptions errands;
   @Mixin GraphOptions graph;
-  @Mixin StoreOptions stores;
+  @Mixin RequestOptions options;
 
-  private @Nullable TripFeed feed;
+  /** The rows that have been read and not yet submitted, and how many characters they hold. */
+  private final List<Pair> block = new ArrayList<>();
+
+  private int blockChars;
+
+  /** Null until the header has been read and written. */
+  private @Nullable Feed feed;
+
+  /** A failure to write, which the reader would report as its own. */
+  private @Nullable IOException lost;
+
+  private record Feed(Router router, Request request, RowPipeline pipeline) {}
 
   @Override
   public Integer call() throws IOException {
     Terminal terminal = Terminal.of(spec);
-    StoreFilter filter = stores.filter(graph, terminal);
-    Errand errand = errands.errand(graph).orElse(null);
-    Source source = graph.source(pairs, terminal);
-    source.converse(this::beforeWaiting);
+    Request request = options.request(graph, terminal);
+    InputFile file = graph.input(pairs, terminal);
     // A file's faults should show before a long build. A pipe's first row may be long in coming.
-    Router early = source.isPipe() ? open(terminal, filter, errand) : null;
-    try (PairReader reader = PairReader.open(source, keep.columns)) {
-      Router router = early != null ? early : open(terminal, filter, errand);
-      reader.start(router.coordinates());
-      boolean timed = errands.depart != null;
-      if (reader.hasDepartures() && !timed) {
-        source.note(
-            "its times of leaving count only with --depart, which gives the time for rows that have none");
-      }
-      Csv csv = output.csv().withVisits(errands.listsVisits()).withKept(reader.keptNames());
+    Router early = file.isPipe() ? open(terminal, request) : null;
+    try (InputFile.Pairs rows = file.pairs(keep.columns, this::answerAll)) {
+      Router router = early != null ? early : open(terminal, request);
+      List<String> kept = rows.start(router.coordinates(), request);
+      Csv csv = output.csv().withVisits(request.listsVisits()).withKept(kept);
       try (RowPipeline pipeline = new RowPipeline(terminal, csv, Progress.UNKNOWN)) {
-        feed = new TripFeed(reader, router, pipeline, output.blockRows(), errand, timed);
-        feed.run();
+        feed = new Feed(router, request, pipeline);
+        int quickRows = request.errand().isPresent() ? ERRAND_BLOCK_ROWS : output.blockRows();
+        read(rows, router.engine() == Engine.SEARCH ? SEARCH_BLOCK_ROWS : quickRows);
         return pipeline.finish(router);
       }
     }
   }
 
-  private Router open(Terminal terminal, StoreFilter filter, @Nullable Errand errand)
-      throws IOException {
-    Router router = graph.open(terminal).select(filter);
-    errands.check(router);
-    return errand == null ? router.indexed() : router; // an errand needs no index of its own stores
+  private Router open(Terminal terminal, Request request) throws IOException {
+    Router router = options.select(graph.open(terminal), request);
+    // An errand needs no index of its own stores.
+    return request.errand().isPresent() ? router : router.indexed();
   }
 
-  private void beforeWaiting() throws IOException {
-    if (feed != null) {
-      feed.answerAll();
+  /** Submits every row. All rows ahead of a malformed one are answered. */
+  private void read(InputFile.Pairs rows, int blockRows) throws IOException {
+    try {
+      for (Optional<Pair> next = rows.next(); next.isPresent(); next = rows.next()) {
+        Pair row = next.get();
+        block.add(row);
+        blockChars += row.from().length() + row.to().length();
+        row.kept().forEach(cell -> blockChars += cell.length());
+        if (block.size() == blockRows || blockChars >= MAX_BLOCK_CHARS) {
+          submit();
+        }
+      }
+    } catch (InputException fault) {
+      if (lost != null) {
+        throw lost;
+      }
+      answerAll();
+      throw fault;
+    }
+    submit();
+  }
+
+  private void submit() throws IOException {
+    List<Pair> rows = List.copyOf(block);
+    block.clear();
+    blockChars = 0;
+    Feed to = Objects.requireNonNull(feed);
+    Callable<Trips> trips = () -> Pair.answer(rows, to.router(), to.request());
+    to.pipeline().submit(trips, rows.size(), rows.size(), row -> rows.get(row).kept());
+  }
+
+  /** Writes the answers to all rows that were read so far. */
+  private void answerAll() throws IOException {
+    try {
+      if (feed != null) {
+        submit();
+        feed.pipeline().drain();
+      }
+    } catch (IOException e) {
+      lost = e;
+      throw e;
     }
   }
 }

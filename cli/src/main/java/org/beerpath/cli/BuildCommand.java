@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.beerpath.io.Router;
-import org.beerpath.io.internal.persist.BeerFile;
+import org.beerpath.io.SavedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +44,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal terminal = Terminal.of(spec);
-    BeerFile.checkTarget(output);
+    SavedFile.checkTarget(output);
     prepared.addAll(graph.index.categories);
     save(graph.open(terminal, graph.builder().prepare(prepared)), output, terminal);
     return Main.DONE;

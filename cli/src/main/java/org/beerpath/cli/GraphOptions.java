@@ -7,15 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.beerpath.Engine;
+import org.beerpath.io.InputFile;
 import org.beerpath.io.Router;
 import org.beerpath.io.RouterBuilder;
+import org.beerpath.io.SavedFile;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
-import org.beerpath.io.internal.format.columns.InputKind;
-import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.format.text.Texts;
-import org.beerpath.io.internal.persist.BeerFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,16 +96,8 @@ final class GraphOptions {
   }
 
   private ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.defaults().withDirected(directed).withUndirected(undirected);
-    for (String column : columns) {
-      int equals = column.indexOf('=');
-      if (equals < 0) {
-        throw new IllegalArgumentException(
-            "--column is FILE.ROLE=NAME, as in stores.name=Title, and not " + Texts.quote(column));
-      }
-      options = options.withColumn(column.substring(0, equals), column.substring(equals + 1));
-      InputKind.checkRoles(options);
-    }
+    ReadOptions options =
+        InputFile.namingColumns(columns).withDirected(directed).withUndirected(undirected);
     options = join == null ? options : options.withJoin(join);
     for (String store : stores) {
       options = options.withStores(store);
@@ -125,9 +115,7 @@ final class GraphOptions {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "seconds" -> Unit.SECONDS;
       case "metres", "meters" -> Unit.METRES;
-      default ->
-          throw new IllegalArgumentException(
-              "--unit is seconds or metres, not " + Texts.quote(name));
+      default -> throw new IllegalArgumentException("--unit is seconds or metres, not " + name);
     };
   }
 
@@ -138,7 +126,7 @@ final class GraphOptions {
 
   Router open(Terminal terminal, RouterBuilder builder) throws IOException {
     Router router = openWithNotes(terminal, builder);
-    if (index.engine == Engine.AUTO && router.engine() == Engine.SEARCH && !BeerFile.isOne(file)) {
+    if (index.engine == Engine.AUTO && router.engine() == Engine.SEARCH && !SavedFile.isOne(file)) {
       terminal.note("each trip takes a search, because " + router.engineReason());
     }
     return router;
@@ -152,7 +140,7 @@ final class GraphOptions {
   private Router openWithNotes(Terminal terminal, RouterBuilder builder) throws IOException {
     Router router = openQuietly(terminal, builder);
     // A saved file's notes were shown when it was built, but other stores bring their own.
-    if (!BeerFile.isOne(file) || !stores.isEmpty()) {
+    if (!SavedFile.isOne(file) || !stores.isEmpty()) {
       router.notes().forEach(terminal::note);
       if (stores.isEmpty() && router.allStores().isEmpty()) {
         terminal.note("there are no stores; name some with --stores");
@@ -170,10 +158,10 @@ final class GraphOptions {
   }
 
   /** A further text file of the command, with the same encoding and columns. */
-  Source source(Path table, Terminal terminal) {
+  InputFile input(Path table, Terminal terminal) {
     if (table.toString().equals("-") && file.toString().equals("-")) {
       throw new IllegalArgumentException("only one file can come from standard input");
     }
-    return Source.of(table, readOptions(), terminal::note);
+    return InputFile.of(table, readOptions(), terminal::note);
   }
 }

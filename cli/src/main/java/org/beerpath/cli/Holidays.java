@@ -20,7 +20,7 @@ final class Holidays {
       return given.stream().map(LocalDate::parse).toList();
     } catch (DateTimeParseException notOne) {
       throw new IllegalArgumentException(
-          "--holiday takes dates such as 2026-12-25, not \"" + notOne.getParsedString() + '"');
+          "--holiday is a date such as 2026-12-25, not \"" + notOne.getParsedString() + '"');
     }
   }
 }

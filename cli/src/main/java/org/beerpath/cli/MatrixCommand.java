@@ -1,21 +1,20 @@
 package org.beerpath.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.beerpath.io.InputFile;
+import org.beerpath.io.InputFile.Place;
+import org.beerpath.io.InputFile.Places;
 import org.beerpath.io.Matrix;
+import org.beerpath.io.Request;
 import org.beerpath.io.Router;
-import org.beerpath.io.StoreFilter;
-import org.beerpath.io.Trips;
 import org.beerpath.io.input.InputException;
-import org.beerpath.io.internal.format.columns.InputKind;
-import org.beerpath.io.internal.format.table.PlaceList;
-import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.format.text.Texts;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.output.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,39 +46,34 @@ final class MatrixCommand implements Callable<Integer> {
   @Mixin KeepOption keep;
   @Mixin CsvOptions output;
   @Mixin GraphOptions graph;
-  @Mixin StoreOptions stores;
+  @Mixin RequestOptions options;
 
   @Override
   public Integer call() throws IOException {
     Terminal terminal = Terminal.of(spec);
-    StoreFilter filter = stores.filter(graph, terminal);
-    Source starts = graph.source(sources, terminal);
+    Request request = options.request(graph, terminal);
+    InputFile starts = graph.input(sources, terminal);
     boolean once = targets.equals(sources) && starts.isPipe();
-    try (PlaceList from = PlaceList.open(starts, InputKind.SOURCES, keep.columns);
-        PlaceList to =
-            once
-                ? from
-                : PlaceList.open(
-                    graph.source(targets, terminal), InputKind.TARGETS, keep.columns)) {
+    try (Places from = starts.places(true, keep.columns);
+        Places to = once ? from : graph.input(targets, terminal).places(false, keep.columns)) {
       Csv csv = output.csv().withKept(keptNames(from, to));
-      Router router = graph.open(terminal).select(filter);
-      PlaceList.Listed rows = from.read(router.coordinates());
+      Router router = options.select(graph.open(terminal), request);
+      List<Place> rows = from.read(router.coordinates());
       return write(router, rows, once ? rows : to.read(router.coordinates()), csv, terminal);
     }
   }
 
   /** A column is kept from each file that has it. */
-  private List<String> keptNames(PlaceList from, PlaceList to) throws InputException {
+  private List<String> keptNames(Places from, Places to) throws InputException {
     for (String name : keep.columns) {
       if (!from.has(name) && !to.has(name)) {
-        List<String> names =
-            Stream.concat(from.names().stream(), to.names().stream()).distinct().toList();
+        String names =
+            Stream.concat(from.names().stream(), to.names().stream())
+                .distinct()
+                .collect(joining("', '"));
+        String lack = "neither it nor the targets have a column '" + name + "' for --keep";
         throw new InputException(
-            sources,
-            "neither it nor the targets have a column "
-                + Texts.quote(name)
-                + " for --keep"
-                + (names.isEmpty() ? "" : "; they have " + Texts.list(names)));
+            sources, names.isEmpty() ? lack : lack + "; they have '" + names + "'");
       }
     }
     return Stream.concat(
@@ -88,23 +82,19 @@ final class MatrixCommand implements Callable<Integer> {
         .toList();
   }
 
-  private int write(
-      Router router, PlaceList.Listed from, PlaceList.Listed to, Csv csv, Terminal terminal)
+  private int write(Router router, List<Place> from, List<Place> to, Csv csv, Terminal terminal)
       throws IOException {
-    Matrix matrix = router.matrix(from.places(), to.places());
-    int width = to.places().size();
-    try (RowPipeline pipeline =
-        new RowPipeline(terminal, csv, (long) from.places().size() * width)) {
-      for (int i = 0; i < from.places().size(); i++) {
+    Matrix matrix =
+        router.matrix(
+            from.stream().map(Place::text).toList(), to.stream().map(Place::text).toList());
+    try (RowPipeline pipeline = new RowPipeline(terminal, csv, (long) from.size() * to.size())) {
+      for (int i = 0; i < from.size(); i++) {
         int source = i;
-        Lazy<Trips> row = new Lazy<>(() -> matrix.row(source));
         IntFunction<List<String>> kept =
             target ->
-                Stream.concat(from.kept().get(source).stream(), to.kept().get(target).stream())
+                Stream.concat(from.get(source).kept().stream(), to.get(target).kept().stream())
                     .toList();
-        for (int start = 0; start < width; start += output.blockRows()) {
-          pipeline.submit(row::get, start, Math.min(width, start + output.blockRows()), kept);
-        }
+        pipeline.submit(() -> matrix.row(source), to.size(), output.blockRows(), kept);
       }
       return pipeline.finish(router);
     }

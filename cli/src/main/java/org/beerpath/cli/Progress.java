@@ -1,8 +1,8 @@
 package org.beerpath.cli;
 
 import java.io.PrintWriter;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -17,7 +17,6 @@ final class Progress implements AutoCloseable {
   private static final int WIDTH = 79;
 
   private final @Nullable PrintWriter screen;
-  private final @Nullable Timer timer;
   private @Nullable ProgressBar bar;
   private long done;
   private volatile boolean closed;
@@ -25,16 +24,9 @@ final class Progress implements AutoCloseable {
   /** With no screen, nothing is shown and nothing is started. */
   Progress(String task, long total, @Nullable PrintWriter screen) {
     this.screen = screen;
-    timer = screen == null ? null : new Timer(true);
-    if (timer != null) {
-      timer.schedule(
-          new TimerTask() {
-            @Override
-            public void run() {
-              show(task, total);
-            }
-          },
-          DELAY_MS);
+    if (screen != null) {
+      CompletableFuture.delayedExecutor(DELAY_MS, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(() -> show(task, total));
     }
   }
 
@@ -72,9 +64,6 @@ final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    if (timer != null) {
-      timer.cancel();
-    }
     if (bar != null) {
       bar.close();
       draw("");

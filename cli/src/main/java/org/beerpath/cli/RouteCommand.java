@@ -1,13 +1,11 @@
 package org.beerpath.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.beerpath.io.Errand;
+import org.beerpath.io.Request;
 import org.beerpath.io.Route;
 import org.beerpath.io.Router;
 import org.beerpath.io.Status;
-import org.beerpath.io.StoreFilter;
 import org.beerpath.io.output.RouteFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,41 +55,19 @@ final class RouteCommand implements Callable<Integer> {
 
   @Mixin ErrandOptions errands;
   @Mixin GraphOptions graph;
-  @Mixin StoreOptions stores;
+  @Mixin RequestOptions options;
 
   @Override
   public Integer call() throws IOException {
-    if (top != null && top < 1) {
-      throw new IllegalArgumentException("--top is at least 1, not " + top);
-    }
-    if (maxDetour != null && !(maxDetour >= 0)) {
-      throw new IllegalArgumentException("--max-detour is at least 0, not " + maxDetour);
-    }
-    if (top != null && errands.visits.size() > 1) {
-      throw new IllegalArgumentException("--top does not combine with more than one --visit");
-    }
-    Optional<Errand> errand = errands.errand(graph);
     Terminal terminal = Terminal.of(spec);
-    StoreFilter filter = stores.filter(graph, terminal);
-    Router router = graph.openForOneTrip(terminal).select(filter);
-    errands.check(router);
-    Route route = route(router, errand.orElse(null));
+    Request request = options.request(graph, terminal);
+    Router router = options.select(graph.openForOneTrip(terminal), request);
+    Route route = router.route(from, to, request);
     format.write(route, terminal.writer());
     if (route.status() == Status.UNKNOWN_PLACE) {
       router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));
       router.problemWith(to).ifPresent(problem -> terminal.say("--to: " + problem));
     }
     return route.status() == Status.OK ? Main.DONE : Main.INCOMPLETE;
-  }
-
-  private Route route(Router router, @Nullable Errand errand) {
-    if (top == null && maxDetour == null) {
-      return errand == null ? router.route(from, to) : router.route(from, to, errand);
-    }
-    int count = top == null ? 1 : top;
-    double bound = maxDetour == null ? Double.POSITIVE_INFINITY : maxDetour;
-    return errand == null
-        ? router.route(from, to, count, bound)
-        : router.route(from, to, errand, count, bound);
   }
 }

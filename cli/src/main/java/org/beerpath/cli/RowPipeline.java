@@ -10,17 +10,18 @@ import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.beerpath.io.Router;
 import org.beerpath.io.Status;
 import org.beerpath.io.Trips;
 import org.beerpath.io.output.Csv;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Answers and formats blocks of trips on every core, and writes them in the order of submission.
@@ -30,10 +31,8 @@ final class RowPipeline implements AutoCloseable {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final int IN_FLIGHT = 2 * THREADS + 2;
 
-  private record Block(
-      ByteArrayOutputStream text, int rows, int unknown, @Nullable Unknown firstUnknown) {}
-
-  private record Unknown(String from, String to) {}
+  /** Formatted rows, with the places of each trip of theirs that has an unknown one. */
+  private record Block(ByteArrayOutputStream text, int rows, List<List<String>> unknown) {}
 
   private final Terminal terminal;
   private final Csv csv;
@@ -42,7 +41,7 @@ final class RowPipeline implements AutoCloseable {
   private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
   private long rows;
   private long unknown;
-  private @Nullable Unknown firstUnknown;
+  private List<String> firstUnknown = List.of();
 
   /** Writes the header. */
   RowPipeline(Terminal terminal, Csv csv, long totalRows) throws IOException {
@@ -52,34 +51,38 @@ final class RowPipeline implements AutoCloseable {
     progress = terminal.rowProgress(totalRows);
   }
 
-  /** Adds the rows from {@code start} up to {@code end} of trips that a worker is to ask for. */
-  void submit(Supplier<Trips> trips, int start, int end) throws IOException {
-    submit(trips, start, end, row -> List.of());
-  }
-
-  /** Like {@link #submit(Supplier, int, int)}, with each row's cells of the kept columns. */
-  void submit(Supplier<Trips> trips, int start, int end, IntFunction<List<String>> kept)
+  /**
+   * Adds the rows of some trips, in blocks. The first worker to need the trips asks for them.
+   *
+   * @param kept gives each row's cells of the kept columns
+   */
+  void submit(Callable<Trips> trips, int size, int blockRows, IntFunction<List<String>> kept)
       throws IOException {
-    if (pending.size() == IN_FLIGHT) {
-      writeOldest();
+    FutureTask<Trips> once = new FutureTask<>(trips);
+    for (int row = 0; row < size; row += blockRows) {
+      if (pending.size() == IN_FLIGHT) {
+        writeOldest();
+      }
+      int start = row;
+      pending.add(
+          workers.submit(() -> format(once, start, Math.min(size, start + blockRows), kept)));
     }
-    pending.add(workers.submit(() -> format(trips.get(), start, end, kept)));
   }
 
-  private Block format(Trips trips, int start, int end, IntFunction<List<String>> kept)
-      throws IOException {
+  private Block format(FutureTask<Trips> once, int start, int end, IntFunction<List<String>> kept)
+      throws IOException, InterruptedException, ExecutionException {
+    once.run();
+    Trips trips = once.get();
     ByteArrayOutputStream text = new ByteArrayOutputStream(48 * (end - start));
     try (Writer writer = new OutputStreamWriter(text, UTF_8)) {
       csv.writeRows(trips, start, end, kept, writer);
     }
-    int count = 0;
-    Unknown first = null;
-    for (int row = start; row < end; row++) {
-      if (trips.status(row) == Status.UNKNOWN_PLACE && count++ == 0) {
-        first = new Unknown(trips.from(row), trips.to(row));
-      }
-    }
-    return new Block(text, end - start, count, first);
+    List<List<String>> lost =
+        IntStream.range(start, end)
+            .filter(row -> trips.status(row) == Status.UNKNOWN_PLACE)
+            .mapToObj(row -> List.of(trips.from(row), trips.to(row)))
+            .toList();
+    return new Block(text, end - start, lost);
   }
 
   private void writeOldest() throws IOException {
@@ -94,8 +97,10 @@ final class RowPipeline implements AutoCloseable {
     }
     block.text().writeTo(terminal.out());
     rows += block.rows();
-    unknown += block.unknown();
-    firstUnknown = firstUnknown == null ? block.firstUnknown() : firstUnknown;
+    if (unknown == 0 && !block.unknown().isEmpty()) {
+      firstUnknown = block.unknown().get(0);
+    }
+    unknown += block.unknown().size();
     progress.step(block.rows());
   }
 
@@ -109,12 +114,11 @@ final class RowPipeline implements AutoCloseable {
   int finish(Router router) throws IOException {
     drain();
     close();
-    Unknown first = firstUnknown;
-    if (first == null) {
+    if (unknown == 0) {
       return Main.DONE;
     }
     String why =
-        router.problemWith(first.from()).or(() -> router.problemWith(first.to())).orElseThrow();
+        firstUnknown.stream().flatMap(place -> router.problemWith(place).stream()).toList().get(0);
     terminal.say(unknown + " of " + rows + " rows have an unknown place. The first: " + why);
     return Main.INCOMPLETE;
   }

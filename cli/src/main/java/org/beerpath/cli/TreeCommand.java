@@ -1,10 +1,11 @@
 package org.beerpath.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.beerpath.io.Request;
 import org.beerpath.io.Router;
-import org.beerpath.io.StoreFilter;
 import org.beerpath.io.Trips;
 import org.beerpath.io.output.GeoJson;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ final class TreeCommand implements Callable<Integer> {
 
   @Mixin CsvOptions output;
   @Mixin GraphOptions graph;
-  @Mixin StoreOptions stores;
+  @Mixin RequestOptions options;
 
   @Override
   public Integer call() throws IOException {
@@ -52,8 +53,8 @@ final class TreeCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--paths is for CSV only");
     }
     Terminal terminal = Terminal.of(spec);
-    StoreFilter filter = stores.filter(graph, terminal);
-    Router router = graph.openForOneTrip(terminal).select(filter);
+    Request request = options.request(graph, terminal);
+    Router router = options.select(graph.openForOneTrip(terminal), request);
     Optional<String> problem = router.problemWith(from);
     if (problem.isPresent()) {
       terminal.say("--from: " + problem.get());
@@ -65,9 +66,7 @@ final class TreeCommand implements Callable<Integer> {
       return Main.DONE;
     }
     try (RowPipeline pipeline = new RowPipeline(terminal, output.csv(), tree.size())) {
-      for (int start = 0; start < tree.size(); start += output.blockRows()) {
-        pipeline.submit(() -> tree, start, Math.min(tree.size(), start + output.blockRows()));
-      }
+      pipeline.submit(() -> tree, tree.size(), output.blockRows(), row -> List.of());
       return pipeline.finish(router);
     }
   }

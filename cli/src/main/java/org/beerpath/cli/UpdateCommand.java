@@ -1,5 +1,6 @@
 package org.beerpath.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -12,9 +13,8 @@ import java.util.concurrent.Callable;
 import org.beerpath.io.Changes;
 import org.beerpath.io.Router;
 import org.beerpath.io.RouterBuilder;
+import org.beerpath.io.SavedFile;
 import org.beerpath.io.input.InputException;
-import org.beerpath.io.internal.persist.BeerFile;
-import org.beerpath.io.internal.persist.WriteLock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,14 +93,14 @@ final class UpdateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Files.exists(file) && !BeerFile.isOne(file)) {
+    if (Files.exists(file) && !SavedFile.isOne(file)) {
       throw new InputException(file, "this is not a .beer file; make one with build");
     }
-    BeerFile.checkTarget(output);
+    SavedFile.checkTarget(output);
     Terminal terminal = Terminal.of(spec);
     RouterBuilder builder = index.applyTo(Router.builder(file)).categories(index.categories);
     // Held from before the reading, so that a second update starts from this one's result.
-    WriteLock lock = WriteLock.on(output);
+    Closeable lock = SavedFile.lock(output);
     try (lock) {
       Router updated = GraphOptions.openQuietly(terminal, builder).update(changes());
       if (!open.isEmpty()) {

@@ -75,7 +75,7 @@ class ArchitectureTest {
         .resideInAnyPackage(CLI, SERVER)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.beerpath.internal..")
+        .resideInAPackage("org.beerpath..internal..")
         .check(CLASSES);
   }
 

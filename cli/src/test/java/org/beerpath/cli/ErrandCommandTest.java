@@ -100,7 +100,7 @@ class ErrandCommandTest {
           --depart 18:00                           | --depart: '18:00' is not a local time
           --depart 2026-12-18T18:00Z               | with no zone
           --depart 0026-12-18T18:00                | from 1900 to 9999
-          --depart 2026-12-18T18:00 --holiday xmas | --holiday takes dates
+          --depart 2026-12-18T18:00 --holiday xmas | --holiday is a date
           """)
   void refusesByName(String options, String message) {
     route(options).isRefused(message);

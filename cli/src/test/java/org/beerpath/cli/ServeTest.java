@@ -89,8 +89,7 @@ class ServeTest {
       Process process = java("-verbose:class", first);
       assertThat(process.inputReader().lines())
           .anyMatch(line -> line.contains("org.beerpath.cli.InfoCommand "))
-          .noneMatch(
-              line -> line.matches(".* (org.beerpath.server|io.javalin|org.eclipse|kotlin)\\..*"));
+          .noneMatch(line -> line.matches(".* (org.beerpath.server|org.eclipse)\\..*"));
     }
   }
 

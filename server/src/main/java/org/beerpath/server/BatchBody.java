@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
@@ -15,88 +14,64 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.beerpath.io.Errand;
+import org.beerpath.io.InputFile;
+import org.beerpath.io.InputFile.Pair;
+import org.beerpath.io.Request;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.ReadOptions;
-import org.beerpath.io.internal.format.table.PairReader;
-import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.format.text.Texts;
+import org.eclipse.jetty.http.MimeTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The trips in the body of a batch, which is JSON or a pairs file. */
 final class BatchBody {
   private static final String BODY = "the body";
-  private static final Pattern CHARSET =
-      Pattern.compile(";\\s*+charset\\s*+=\\s*+\"?([^\";\\s]++)");
   private static final String SHAPE = "{\"pairs\": [{\"from\": \"A\", \"to\": \"B\"}]}";
 
-  private final List<String> from = new ArrayList<>();
-  private final List<String> to = new ArrayList<>();
-  private final List<List<Kept>> kept = new ArrayList<>();
-  private final List<@Nullable LocalDateTime> departures = new ArrayList<>();
+  private static final JsonObject.Raw NULL = new JsonObject.Raw("null");
+
+  private final List<Pair> pairs = new ArrayList<>();
+
+  /** Each pair's kept values as JSON has them: strings, or raw numbers, booleans and nulls. */
+  private final List<List<?>> keptValues = new ArrayList<>();
+
   private final boolean timed;
   private final boolean json;
   private List<String> keptNames;
 
   /**
-   * A value of the caller's own.
-   *
-   * @param literal whether it is a JSON number, boolean or null, and not a string
-   */
-  record Kept(String text, boolean literal) {
-    static final Kept NULL = new Kept("null", true);
-
-    String asCell() {
-      return equals(NULL) ? "" : text;
-    }
-  }
-
-  /**
    * Unless the type says JSON or CSV the first character does, as curl calls any body a form.
    *
-   * @param options the columns that the request names
    * @param keep the columns or fields that go into the answers
-   * @param timed whether pairs may have their own times of leaving
    */
-  BatchBody(
-      byte[] body,
-      @Nullable String contentType,
-      ReadOptions options,
-      List<String> keep,
-      boolean timed,
-      Coordinates network) {
+  BatchBody(Exchange exchange, Query query, Request request, List<String> keep) {
     keptNames = keep;
-    this.timed = timed;
+    timed = query.has("depart");
+    byte[] body = exchange.body();
     // Less spaces, and the byte-order mark and zero bytes of whatever encoding it has.
     String head =
         new String(body, 0, Math.min(body.length, 256), US_ASCII).replaceAll("[^!-~]", "");
-    String type = String.valueOf(contentType).toLowerCase(Locale.ROOT);
+    String type = String.valueOf(exchange.headers().get("Content-Type")).toLowerCase(Locale.ROOT);
     json = type.contains("json") || (!type.contains("csv") && head.matches("[\\[{].*"));
     if (body.length == 0) {
       throw Refusal.badRequest("the body is empty; send " + SHAPE + ", or CSV with from,to");
     }
-    if (Source.isCompressed(body)) {
-      throw Refusal.badRequest("the body is compressed; send it plain"); // or it evades its limit
+    if (!query.all("column").stream().allMatch(column -> !json && column.startsWith("pairs."))) {
+      throw Refusal.badRequest("column is pairs.ROLE=NAME, and is for a CSV body");
     }
+    ReadOptions options = InputFile.namingColumns(query.all("column"));
+    String charset = MimeTypes.getCharsetFromContentType(type);
+    InputFile file =
+        InputFile.of(
+            BODY, body, charset == null ? options : options.withEncoding(charset(charset)));
     try {
-      Charset charset = charsetOf(type);
-      Source source =
-          Source.of(
-              BODY,
-              new ByteArrayInputStream(body),
-              charset == null ? options : options.withEncoding(charset));
       if (!json) {
-        readCsv(source, network);
-      } else if (!options.columns().isEmpty()) {
-        throw Refusal.badRequest("column is for a CSV body, and this one is JSON");
+        readCsv(file, exchange.snapshot().router().coordinates(), request);
+      } else if (charset == null) {
+        readJson(JsonObject.FACTORY.createParser(body));
       } else {
-        readJson(
-            charset == null
-                ? Replies.FACTORY.createParser(body)
-                : Replies.FACTORY.createParser(source.text()));
+        readJson(JsonObject.FACTORY.createParser(file.text()));
       }
     } catch (JsonProcessingException e) {
       String cause = e instanceof JsonEOFException ? "it ends too soon" : e.getOriginalMessage();
@@ -107,70 +82,43 @@ final class BatchBody {
     }
   }
 
-  private static @Nullable Charset charsetOf(String contentType) {
-    Matcher parameter = CHARSET.matcher(contentType);
-    if (!parameter.find()) {
-      return null;
-    }
+  private static Charset charset(String name) {
     try {
-      return Charset.forName(parameter.group(1));
+      return Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
-      throw new Refusal(
-          415,
-          "bad_request",
-          "the charset " + Texts.quote(parameter.group(1)) + " is not known; send UTF-8");
+      throw new Refusal(415, "bad_request", "the charset '" + name + "' is not known; send UTF-8");
     }
+  }
+
+  List<Pair> pairs() {
+    return pairs;
   }
 
   List<String> keptNames() {
     return keptNames;
   }
 
-  List<Kept> kept(int row) {
-    return kept.get(row);
+  List<?> keptValues(int row) {
+    return keptValues.get(row);
   }
 
-  boolean wasJson() {
+  boolean isJson() {
     return json;
   }
 
-  int size() {
-    return from.size();
-  }
-
-  List<String> from(int start, int end) {
-    return from.subList(start, end);
-  }
-
-  List<String> to(int start, int end) {
-    return to.subList(start, end);
-  }
-
-  List<@Nullable LocalDateTime> departures(int start, int end) {
-    return departures.subList(start, end);
-  }
-
-  private void add(String start, String end, @Nullable LocalDateTime departure, List<Kept> own) {
-    if (size() == Limits.PAIRS) {
-      throw Refusal.tooLarge(
-          String.format(Locale.ROOT, "a batch has at most %,d pairs", Limits.PAIRS));
+  private void add(Pair pair, List<?> kept) {
+    if (pairs.size() == Limits.PAIRS) {
+      throw Refusal.tooLarge("a batch has", Limits.PAIRS, "pairs");
     }
-    from.add(start);
-    to.add(end);
-    departures.add(departure);
-    kept.add(own);
+    pairs.add(pair);
+    keptValues.add(kept);
   }
 
-  private void readCsv(Source source, Coordinates network) throws IOException {
-    try (PairReader reader = PairReader.open(source, keptNames)) {
-      reader.start(network);
-      keptNames = reader.keptNames();
-      while (reader.next()) {
-        add(
-            reader.from(),
-            reader.to(),
-            timed ? reader.departure(Errand::parseTime) : null,
-            reader.kept().stream().map(cell -> new Kept(cell, false)).toList());
+  private void readCsv(InputFile file, Coordinates network, Request request) throws IOException {
+    try (InputFile.Pairs rows = file.pairs(keptNames)) {
+      keptNames = rows.start(network, request);
+      for (Optional<Pair> row = rows.next(); row.isPresent(); row = rows.next()) {
+        add(row.get(), row.get().kept());
       }
     }
   }
@@ -197,11 +145,13 @@ final class BatchBody {
 
   private void readPair(JsonParser in) throws IOException {
     String shape =
-        "pair " + (size() + 1) + " needs from and to, and nothing else that keep does not name";
-    Map<String, Kept> fields = new HashMap<>();
+        "pair "
+            + (pairs.size() + 1)
+            + " needs from and to, and nothing else that keep does not name";
+    Map<String, Object> fields = new HashMap<>();
     if (in.currentToken() == JsonToken.START_ARRAY) {
-      fields.put("from", new Kept(place(in, shape), false));
-      fields.put("to", new Kept(place(in, shape), false));
+      fields.put("from", place(in, shape));
+      fields.put("to", place(in, shape));
       expect(in.nextToken() == JsonToken.END_ARRAY, in, shape);
     } else {
       expect(in.currentToken() == JsonToken.START_OBJECT, in, shape);
@@ -212,16 +162,24 @@ final class BatchBody {
             isPlace || (isTime && timed) || keptNames.contains(name),
             in,
             isTime ? "a pair's depart needs depart in the query too" : shape);
-        fields.put(name, isPlace ? new Kept(place(in, shape), false) : value(in));
+        fields.put(name, isPlace ? place(in, shape) : value(in));
       }
     }
     expect(fields.containsKey("from") && fields.containsKey("to"), in, shape);
-    Function<String, Kept> field = name -> fields.getOrDefault(name, Kept.NULL);
+    List<Object> kept = keptNames.stream().map(name -> fields.getOrDefault(name, NULL)).toList();
+    LocalDateTime departure = departure(cell(fields.getOrDefault("depart", NULL)), in);
+    List<String> cells = kept.stream().map(BatchBody::cell).toList();
     add(
-        field.apply("from").text(),
-        field.apply("to").text(),
-        departure(field.apply("depart").asCell(), in),
-        keptNames.stream().map(field).toList());
+        new Pair(
+            String.valueOf(fields.get("from")), String.valueOf(fields.get("to")), departure, cells),
+        kept);
+  }
+
+  /** A JSON value as a cell of CSV, in which null is empty. */
+  private static String cell(Object value) {
+    return value.equals(NULL)
+        ? ""
+        : value instanceof JsonObject.Raw raw ? raw.json() : value.toString();
   }
 
   private @Nullable LocalDateTime departure(String text, JsonParser in) {
@@ -233,13 +191,13 @@ final class BatchBody {
     }
   }
 
-  private static Kept value(JsonParser in) throws IOException {
+  private static Object value(JsonParser in) throws IOException {
     JsonToken token = in.nextToken();
     expect(
         token.isScalarValue(),
         in,
         "a field that is kept is a string, a number, true, false or null");
-    return new Kept(in.getText(), token != JsonToken.VALUE_STRING);
+    return token == JsonToken.VALUE_STRING ? in.getText() : new JsonObject.Raw(in.getText());
   }
 
   /**

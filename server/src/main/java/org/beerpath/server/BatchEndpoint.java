@@ -1,38 +1,25 @@
 package org.beerpath.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.beerpath.io.Errand;
+import org.beerpath.io.InputFile.Pair;
+import org.beerpath.io.Request;
 import org.beerpath.io.Router;
 import org.beerpath.io.Status;
 import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
-import org.beerpath.io.input.ReadOptions;
-import org.beerpath.io.internal.format.columns.InputKind;
-import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.output.Csv;
-import org.jspecify.annotations.Nullable;
 
-/** {@code POST /batch}. Batches have threads of their own, so single trips never wait for them. */
-final class BatchEndpoint implements AutoCloseable {
+/** One {@code POST /batch}: many trips, as JSON or as the CSV that the batch command writes. */
+final class BatchEndpoint {
   static final List<String> PARAMETERS =
       Stream.concat(
-              Stream.of("paths", "category", "only", "exclude", "format", "keep", "column"),
-              Query.ERRAND.stream())
+              Stream.of("paths", "format", "keep", "column"),
+              Request.OPTIONS.stream().filter(name -> !List.of("top", "max_detour").contains(name)))
           .toList();
 
   /** Trips between two looks at the limits; few, as on the search engine each may take long. */
@@ -45,60 +32,33 @@ final class BatchEndpoint implements AutoCloseable {
 
   private static final String CSV = "text/csv";
 
+  private final Exchange exchange;
   private final Limits limits;
-  private final ExecutorService workers;
+  private final Query query;
+  private final Request request;
+  private final Router router;
+  private final BatchBody body;
+  private final boolean paths;
+  private final Csv csv;
 
-  BatchEndpoint(Limits limits) {
+  /** Writes the answers to a block of pairs, given the number of its first. */
+  private interface BlockWriter {
+    void write(Trips trips, int first) throws IOException;
+  }
+
+  BatchEndpoint(Exchange exchange, Limits limits) {
+    this.exchange = exchange;
     this.limits = limits;
-    int cores = Runtime.getRuntime().availableProcessors();
-    workers =
-        new ThreadPoolExecutor(
-            cores, cores, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(Limits.WAITING_BATCHES));
-  }
-
-  void answer(Context context, Snapshot snapshot) {
-    Query query = new Query(context, PARAMETERS);
-    Errand errand = query.errand(snapshot).orElse(null);
-    BatchBody pairs =
-        new BatchBody(
-            WholeBodies.of(context),
-            context.header("Content-Type"),
-            columns(query),
-            keep(query),
-            query.has("depart"),
-            snapshot.router().coordinates());
-    boolean paths = query.choice("paths", List.of("true", "false")).orElse("").equals("true");
-    boolean json =
-        query
-            .choice("format", List.of("json", "csv"))
-            .map("json"::equals)
-            .orElseGet(() -> repliesInJson(context, pairs.wasJson()));
-    Batch batch =
-        new Batch(
-            query.select(snapshot),
-            errand,
-            pairs,
-            paths,
-            query.has("visit") || query.has("depart"));
-    CompletableFuture<byte[]> reply;
-    try {
-      reply = CompletableFuture.supplyAsync(() -> batch.answer(json), workers);
-    } catch (RejectedExecutionException full) {
-      throw Refusal.busy(Limits.WAITING_BATCHES + " batches are waiting");
-    }
-    String type = json ? Replies.JSON : CSV + "; charset=utf-8";
-    context.future(() -> reply.thenAccept(body -> Replies.send(context, type, body)));
-  }
-
-  /** The reply has the body's format, unless Accept rules that out. */
-  private static boolean repliesInJson(Context context, boolean bodyIsJson) {
-    try {
-      Preferences.mediaType(context, List.of(bodyIsJson ? Replies.JSON : CSV));
-      return bodyIsJson;
-    } catch (Refusal ruledOut) {
-      Preferences.mediaType(context, List.of(bodyIsJson ? CSV : Replies.JSON));
-      return !bodyIsJson;
-    }
+    query = new Query(exchange, PARAMETERS);
+    request = query.request();
+    router = exchange.snapshot().router().select(request.filter());
+    body = new BatchBody(exchange, query, request, keep(query));
+    paths = query.choice("paths", List.of("true", "false")).orElse("").equals("true");
+    csv =
+        Csv.standard()
+            .withPaths(paths)
+            .withVisits(request.listsVisits())
+            .withKept(body.keptNames());
   }
 
   private static List<String> keep(Query query) {
@@ -113,158 +73,91 @@ final class BatchEndpoint implements AutoCloseable {
     return names;
   }
 
-  private static ReadOptions columns(Query query) {
-    ReadOptions options = ReadOptions.defaults();
-    for (String column : query.all("column")) {
-      int equals = column.indexOf('=');
-      if (equals < 0 || !column.startsWith("pairs.")) {
-        throw Refusal.badRequest("column is pairs.ROLE=NAME, not " + Texts.quote(column));
-      }
-      options = options.withColumn(column.substring(0, equals), column.substring(equals + 1));
-    }
+  Reply answer() {
+    boolean json =
+        query
+            .choice("format", List.of("json", "csv"))
+            .map("json"::equals)
+            .orElseGet(this::prefersJson);
+    byte[] reply = Reply.bytes(json ? this::writeJson : this::writeCsv);
+    checkSize(reply.length);
+    return exchange.reply(json ? Reply.JSON : CSV + "; charset=utf-8", reply);
+  }
+
+  /** The reply has the body's format, unless Accept rules that out. */
+  private boolean prefersJson() {
     try {
-      InputKind.checkRoles(options);
-    } catch (IllegalArgumentException unknown) {
-      throw Refusal.badRequest(String.valueOf(unknown.getMessage()));
+      Preferences.mediaType(exchange, List.of(body.isJson() ? Reply.JSON : CSV));
+      return body.isJson();
+    } catch (Refusal ruledOut) {
+      Preferences.mediaType(exchange, List.of(body.isJson() ? CSV : Reply.JSON));
+      return !body.isJson();
     }
-    return options;
   }
 
-  @Override
-  public void close() {
-    workers.shutdownNow();
+  private void inBlocks(StringWriter out, BlockWriter rows) throws IOException {
+    List<Pair> pairs = body.pairs();
+    for (int start = 0; start < pairs.size(); start += BLOCK) {
+      List<Pair> block = pairs.subList(start, Math.min(start + BLOCK, pairs.size()));
+      rows.write(
+          Pair.answer(block, router, request.withTimeLimit(exchange.deadline().left())), start);
+      checkSize(out.getBuffer().length());
+    }
   }
 
-  /** Writes the answers to a block of pairs, given the number of its first. */
-  private interface BlockWriter {
-    void write(Trips trips, int first) throws IOException;
+  private void checkSize(int bytes) {
+    if (bytes > limits.replyBytes()) {
+      throw Refusal.tooLarge(
+          "a reply is", limits.replyBytes(), "bytes; send fewer pairs, or ask for no paths");
+    }
   }
 
-  private final class Batch {
-    private final Deadline deadline = new Deadline(limits.work());
-    private final StringWriter out = new StringWriter();
-    private final Router router;
-    private final @Nullable Errand errand;
-    private final BatchBody pairs;
-    private final boolean paths;
-    private final boolean visits;
-    private final Csv csv;
+  private void writeCsv(StringWriter out) throws IOException {
+    csv.writeHeader(out);
+    inBlocks(
+        out,
+        (trips, first) ->
+            csv.writeRows(
+                trips, 0, trips.size(), row -> body.pairs().get(first + row).kept(), out));
+  }
 
-    Batch(Router router, @Nullable Errand errand, BatchBody pairs, boolean paths, boolean visits) {
-      this.errand = errand;
-      this.visits = visits;
-      this.router = router;
-      this.pairs = pairs;
-      this.paths = paths;
-      csv = Csv.standard().withPaths(paths).withVisits(visits).withKept(pairs.keptNames());
-    }
-
-    byte[] answer(boolean json) {
-      try {
-        if (json) {
-          writeJson();
-        } else {
-          csv.writeHeader(out);
-          inBlocks(
-              (trips, first) ->
-                  csv.writeRows(
-                      trips,
-                      0,
-                      trips.size(),
-                      row -> pairs.kept(first + row).stream().map(BatchBody.Kept::asCell).toList(),
-                      out));
-        }
-      } catch (IOException impossibleInMemory) {
-        throw new UncheckedIOException(impossibleInMemory);
-      }
-      byte[] reply = out.toString().getBytes(UTF_8);
-      checkSize(reply.length);
-      return reply;
-    }
-
-    private void inBlocks(BlockWriter rows) throws IOException {
-      for (int start = 0; start < pairs.size(); start += BLOCK) {
-        deadline.check();
-        int end = Math.min(start + BLOCK, pairs.size());
-        List<String> from = pairs.from(start, end);
-        List<String> to = pairs.to(start, end);
-        rows.write(
-            errand == null
-                ? router.trips(from, to)
-                : router.trips(from, to, errand, pairs.departures(start, end)),
-            start);
-        checkSize(out.getBuffer().length());
-      }
-    }
-
-    private void checkSize(int bytes) {
-      if (bytes > limits.replyBytes()) {
-        throw Refusal.tooLarge(
-            String.format(
-                Locale.ROOT,
-                "a reply is at most %,d bytes; send fewer pairs, or ask for no paths",
-                limits.replyBytes()));
-      }
-    }
-
-    private void writeJson() throws IOException {
-      try (JsonGenerator json = Replies.FACTORY.createGenerator(out)) {
-        json.writeStartObject();
-        json.writeArrayFieldStart("trips");
-        List<String> columns = csv.columns();
-        List<String> kept =
-            columns.subList(columns.size() - pairs.keptNames().size(), columns.size());
-        inBlocks(
-            (trips, first) -> {
-              for (int row = 0; row < trips.size(); row++) {
-                json.writeStartObject();
-                writeTrip(trips, row, json);
-                writeKept(kept, pairs.kept(first + row), json);
-                json.writeEndObject();
+  private void writeJson(StringWriter out) throws IOException {
+    List<String> columns = csv.columns();
+    List<String> kept = columns.subList(columns.size() - body.keptNames().size(), columns.size());
+    try (JsonGenerator json = JsonObject.FACTORY.createGenerator(out)) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("trips");
+      inBlocks(
+          out,
+          (trips, first) -> {
+            for (int row = 0; row < trips.size(); row++) {
+              JsonObject trip = describe(trips, row);
+              for (int i = 0; i < kept.size(); i++) {
+                trip.put(kept.get(i), body.keptValues(first + row).get(i));
               }
-            });
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeRaw('\n');
-      }
-    }
-
-    private void writeTrip(Trips trips, int row, JsonGenerator json) throws IOException {
-      json.writeStringField("from", trips.from(row));
-      json.writeStringField("to", trips.to(row));
-      json.writeStringField("status", trips.status(row).label());
-      Replies.number(json, "distance", trips.distance(row));
-      Replies.number(json, "beer_distance", trips.beerDistance(row));
-      json.writeStringField("store", trips.store(row).map(Store::id).orElse(null));
-      boolean ok = trips.status(row) == Status.OK;
-      if (paths) {
-        writeIds("path", ok ? trips.path(row) : null, json);
-      }
-      if (visits) {
-        writeIds("visits", ok ? trips.visits(row).stream().map(Store::id).toList() : null, json);
-      }
-    }
+              JsonObject.write(trip, json);
+            }
+          });
+    } // closing ends the array and the object
+    out.write('\n');
   }
 
-  private static void writeIds(String name, @Nullable List<String> ids, JsonGenerator json)
-      throws IOException {
-    json.writeFieldName(name);
-    if (ids == null) {
-      json.writeNull();
-    } else {
-      json.writeArray(ids.toArray(new String[0]), 0, ids.size());
+  private JsonObject describe(Trips trips, int row) {
+    JsonObject trip =
+        new JsonObject()
+            .put("from", trips.from(row))
+            .put("to", trips.to(row))
+            .put("status", trips.status(row).label())
+            .put("distance", trips.distance(row))
+            .put("beer_distance", trips.beerDistance(row))
+            .put("store", trips.store(row).map(Store::id));
+    boolean ok = trips.status(row) == Status.OK;
+    if (paths) {
+      trip.put("path", ok ? trips.path(row) : null);
     }
-  }
-
-  private static void writeKept(List<String> names, List<BatchBody.Kept> values, JsonGenerator json)
-      throws IOException {
-    for (int i = 0; i < names.size(); i++) {
-      json.writeFieldName(names.get(i));
-      if (values.get(i).literal()) {
-        json.writeRawValue(values.get(i).text());
-      } else {
-        json.writeString(values.get(i).text());
-      }
+    if (request.listsVisits()) {
+      trip.put("visits", ok ? trips.visits(row).stream().map(Store::id).toList() : null);
     }
+    return trip;
   }
 }

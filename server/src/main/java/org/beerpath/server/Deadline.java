@@ -1,22 +1,23 @@
 package org.beerpath.server;
 
 import java.time.Duration;
-import org.beerpath.io.output.Decimal;
+import java.util.concurrent.CancellationException;
 
-/** The time at which a request is given up. Long loops check it, as a query cannot be stopped. */
-final class Deadline {
-  private final long start = System.nanoTime();
-  private final Duration allowed;
-
-  Deadline(Duration allowed) {
-    this.allowed = allowed;
+/** The {@link System#nanoTime} at which a request is given up. */
+record Deadline(long nanoTime) {
+  static Deadline after(Duration allowed) {
+    return new Deadline(System.nanoTime() + allowed.toNanos());
   }
 
+  /** The time that remains, which is negative once the deadline has passed. */
+  Duration left() {
+    return Duration.ofNanos(nanoTime - System.nanoTime());
+  }
+
+  /** Gives up as a router's query does. The server's own long loops call it. */
   void check() {
-    if (System.nanoTime() - start >= allowed.toNanos()) {
-      String seconds = Decimal.of(allowed.toMillis() / 1000.0);
-      throw new Refusal(
-          503, "timeout", "this takes more than " + seconds + " seconds; ask for less at a time");
+    if (System.nanoTime() - nanoTime >= 0) {
+      throw new CancellationException();
     }
   }
 }

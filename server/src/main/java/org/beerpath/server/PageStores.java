@@ -1,8 +1,5 @@
 package org.beerpath.server;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.javalin.http.Context;
-import java.io.IOException;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -15,8 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.beerpath.io.Errand;
 import org.beerpath.io.Point;
+import org.beerpath.io.Request;
 import org.beerpath.io.Store;
+import org.beerpath.io.StoreFilter;
 
 /** The stores that the page shows: those in a view, and those that a search by name finds. */
 final class PageStores {
@@ -31,9 +31,10 @@ final class PageStores {
   private PageStores() {}
 
   /** The stores in a view, and its vertices if they are few and their ids mean something. */
-  static void inView(Context context, Snapshot snapshot) {
+  static Reply inView(Exchange exchange) {
+    Snapshot snapshot = exchange.snapshot();
     Query query =
-        new Query(context, List.of("west", "north", "east", "south", "category", "depart"));
+        new Query(exchange, List.of("west", "north", "east", "south", "category", "depart"));
     Drawing drawing = snapshot.drawing();
     Frame frame = drawing.frame();
     Box view =
@@ -42,23 +43,19 @@ final class PageStores {
             frame.down(query.number("north")),
             frame.across(query.number("east")),
             frame.down(query.number("south")));
-    List<Store> stores = spaced(drawing, view, query.select(snapshot).stores());
+    StoreFilter filter = Request.parse(query).filter();
+    List<Store> stores = spaced(drawing, view, snapshot.router().select(filter).stores());
     int[] vertices =
         Page.isOsm(snapshot) ? new int[0] : drawing.fewVerticesIn(view, NAMED_VERTICES);
-    Replies.sendObject(
-        context,
-        json -> {
-          json.writeStringField("version", snapshot.version());
-          write(json, stores, query, snapshot);
-          json.writeArrayFieldStart("vertices");
-          for (int vertex : vertices) {
-            json.writeStartObject();
-            json.writeStringField("id", snapshot.router().map().id(vertex));
-            PageJson.at(json, drawing.position(vertex));
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-        });
+    List<JsonObject> named = new ArrayList<>();
+    for (int vertex : vertices) {
+      String id = snapshot.router().map().id(vertex);
+      named.add(new JsonObject().put("id", id).put("at", drawing.position(vertex)));
+    }
+    return exchange.reply(
+        describe(stores, query, snapshot)
+            .put("version", snapshot.version())
+            .put("vertices", named));
   }
 
   /** Cells are fixed in the frame and a power of two wide, so panning shows the same stores. */
@@ -87,13 +84,15 @@ final class PageStores {
    * The stores whose names hold every word asked for, whatever their case and accents. Names in
    * which a word starts so come first, and then those nearest to x and y. It scans all stores.
    */
-  static void search(Context context, Snapshot snapshot) {
-    Query query = new Query(context, List.of("name", "x", "y", "depart"));
+  static Reply search(Exchange exchange) {
+    Snapshot snapshot = exchange.snapshot();
+    Query query = new Query(exchange, List.of("name", "x", "y", "depart"));
     String[] words = plain(query.required("name")).strip().split("\\s+", -1);
     Point centre = query.has("x") ? new Point(query.number("x"), query.number("y")) : null;
     Drawing drawing = snapshot.drawing();
     List<Match> matches = new ArrayList<>();
     for (Store store : snapshot.router().allStores()) {
+      exchange.deadline().check();
       String name = " " + plain(store.name().orElse(store.id()));
       if (store.isOpen() && Stream.of(words).allMatch(name::contains)) {
         double distance = centre == null ? 0 : distance(drawing, store, centre);
@@ -104,7 +103,7 @@ final class PageStores {
         Comparator.comparing((Match match) -> !match.startsWord())
             .thenComparingDouble(Match::distance));
     List<Store> best = matches.stream().limit(FOUND).map(Match::store).toList();
-    Replies.sendObject(context, json -> write(json, best, query, snapshot));
+    return exchange.reply(describe(best, query, snapshot));
   }
 
   private static String plain(String text) {
@@ -125,20 +124,25 @@ final class PageStores {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Writes stores, and marks those that are closed at the time of leaving. */
-  private static void write(JsonGenerator json, List<Store> stores, Query query, Snapshot snapshot)
-      throws IOException {
-    Optional<LocalDateTime> leaving = query.departure();
-    Set<LocalDate> holidays = Set.copyOf(query.holidays(snapshot));
-    json.writeArrayFieldStart("stores");
+  /** Lists stores, and says of each whether it is closed at the time of leaving. */
+  private static JsonObject describe(List<Store> stores, Query query, Snapshot snapshot) {
+    Optional<LocalDateTime> leaving = query.optional("depart").map(Errand::parseTime);
+    Set<LocalDate> holidays = Set.copyOf(snapshot.defaults().holidays());
+    List<JsonObject> list = new ArrayList<>();
     for (Store store : stores) {
-      json.writeStartObject();
-      PageJson.store(json, snapshot.drawing(), store);
-      if (leaving.isPresent() && !store.isOpenAt(leaving.get(), holidays)) {
-        json.writeBooleanField("closed", true);
-      }
-      json.writeEndObject();
+      JsonObject json = describe(store, snapshot.drawing());
+      boolean closed = leaving.isPresent() && !store.isOpenAt(leaving.get(), holidays);
+      list.add(closed ? json.put("closed", true) : json);
     }
-    json.writeEndArray();
+    return new JsonObject().put("stores", list);
+  }
+
+  static JsonObject describe(Store store, Drawing drawing) {
+    return new JsonObject()
+        .put("id", store.id())
+        .put("name", store.name())
+        .put("categories", store.categories())
+        .put("hours", store.hours())
+        .put("at", drawing.position(store));
   }
 }

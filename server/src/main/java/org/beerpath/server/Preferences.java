@@ -1,8 +1,6 @@
 package org.beerpath.server;
 
-import io.javalin.http.Context;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,10 +30,10 @@ final class Preferences {
   private final Map<String, Entry> entries = new HashMap<>();
 
   /** Reads a header, and tells caches that the reply depends on it. */
-  private Preferences(Context context, String header) {
-    String others = context.res().getHeader("Vary");
-    context.header("Vary", others == null ? header : others + ", " + header);
-    for (String line : Collections.list(context.req().getHeaders(header))) {
+  private Preferences(Exchange exchange, String header) {
+    String others = exchange.replyHeaders().get("Vary");
+    exchange.replyHeaders().put("Vary", others == null ? header : others + ", " + header);
+    for (String line : exchange.headers().getValuesList(header)) {
       for (String item : line.toLowerCase(Locale.ROOT).split(",", -1)) {
         Matcher below1 = WEIGHT_BELOW_1.matcher(item);
         double weight = below1.find() ? Double.parseDouble(below1.group(1)) : 1;
@@ -48,8 +46,8 @@ final class Preferences {
    * The offered type that the client likes best; of equals, the one it names first. A client that
    * names none of them gets the first, unless it rules that out.
    */
-  static String mediaType(Context context, List<String> offered) {
-    Preferences accept = new Preferences(context, "Accept");
+  static String mediaType(Exchange exchange, List<String> offered) {
+    Preferences accept = new Preferences(exchange, "Accept");
     List<String> ranked = new ArrayList<>(offered);
     ranked.sort(Comparator.comparing(type -> accept.forType(type).orElse(UNNAMED), BEST_FIRST));
     if (accept.forType(ranked.get(0)).orElse(UNNAMED).weight() > 0) {
@@ -66,8 +64,8 @@ final class Preferences {
    *
    * @param worthwhile whether it is large enough to gain by that
    */
-  static boolean gzip(Context context, boolean worthwhile) {
-    Preferences accept = new Preferences(context, "Accept-Encoding");
+  static boolean gzip(Exchange exchange, boolean worthwhile) {
+    Preferences accept = new Preferences(exchange, "Accept-Encoding");
     double gzip = accept.first("gzip", "x-gzip", "*").orElse(UNNAMED).weight();
     Optional<Double> plain = accept.first("identity", "*").map(Entry::weight);
     return gzip > 0 && gzip >= plain.orElse(0.0) && (worthwhile || plain.orElse(1.0) == 0);

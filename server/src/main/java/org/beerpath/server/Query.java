@@ -1,32 +1,23 @@
 package org.beerpath.server;
 
-import io.javalin.http.Context;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.beerpath.io.Errand;
-import org.beerpath.io.Router;
-import org.beerpath.io.StoreFilter;
-import org.beerpath.io.input.Unit;
+import java.util.stream.Stream;
+import org.beerpath.io.Request;
+import org.beerpath.io.Route;
 import org.eclipse.jetty.util.MultiMap;
 import org.eclipse.jetty.util.UrlEncoded;
 
 /** A request's parameters. One that is unknown, repeated or malformed is refused, never ignored. */
-final class Query {
-  static final List<String> ERRAND = List.of("visit", "any_order", "depart", "holiday", "reach");
-
+final class Query implements Request.Options {
+  private final Exchange exchange;
   private final MultiMap<String> values = new MultiMap<>();
 
   /** Names that start with an underscore are let through, as clients add them to defeat caches. */
-  Query(Context context, List<String> known) {
-    String text = context.queryString();
+  Query(Exchange exchange, List<String> known) {
+    this.exchange = exchange;
+    String text = exchange.uri().getQuery();
     try {
       if (text != null) {
         UrlEncoded.decodeUtf8To(text, 0, text.length(), values::add, false, false, false);
@@ -34,8 +25,7 @@ final class Query {
     } catch (IllegalArgumentException malformed) {
       throw Refusal.badRequest("the query is not percent-encoded UTF-8");
     }
-    for (Map.Entry<String, List<String>> parameter : values.entrySet()) {
-      String name = parameter.getKey();
+    for (String name : values.keySet()) {
       if (!known.contains(name) && !name.startsWith("_")) {
         throw Refusal.badRequest(
             "there is no parameter \"" + name + "\"; there are " + String.join(", ", known));
@@ -90,98 +80,48 @@ final class Query {
     return !all(name).isEmpty();
   }
 
-  Refusal wrong(String name, String expected) {
+  private Refusal wrong(String name, String expected) {
     return Refusal.badRequest(name + " is " + expected + ", not \"" + required(name) + '"');
   }
 
-  /** The local time of leaving, if one is given. */
-  Optional<LocalDateTime> departure() {
-    return naming("depart", () -> optional("depart").map(Errand::parseTime));
+  /** Whether the parameters ask for no more than the best way past any store. */
+  boolean isPlain() {
+    return Request.OPTIONS.stream().noneMatch(this::has);
   }
 
-  /** The public holidays of the request, and those of the server. */
-  List<LocalDate> holidays(Snapshot snapshot) {
-    List<LocalDate> dates = new ArrayList<>(snapshot.defaults().holidays());
-    try {
-      names("holiday", Set.of()).forEach(date -> dates.add(LocalDate.parse(date)));
-    } catch (DateTimeParseException notOne) {
-      throw Refusal.badRequest(
-          "holiday is a date such as 2026-12-25, not \"" + notOne.getParsedString() + '"');
-    }
-    return dates;
+  /** What the parameters ask of each trip. */
+  Request request() {
+    return Request.parse(this, exchange.snapshot().router());
   }
 
-  /** The errand that the parameters of {@link #ERRAND} ask for, if any. A router will take it. */
-  Optional<Errand> errand(Snapshot snapshot) {
-    boolean anyOrder = choice("any_order", List.of("true", "false")).orElse("").equals("true");
-    refuseIf(anyOrder && !has("visit"), "any_order goes with visit");
-    refuseIf(has("holiday") && !has("depart"), "holiday goes with depart");
-    refuseIf(
-        has("visit") && has("category"),
-        "category does not combine with visit, which names the categories of each stop");
-    refuseIf(
-        has("depart") && snapshot.router().unit() != Unit.SECONDS,
-        "depart needs weights that are seconds; if they are, serve them with --unit seconds");
-    if (!has("visit") && !has("depart") && !has("reach")) {
-      return Optional.empty();
-    }
-    Errand visits = naming("visit", () -> visits(snapshot));
-    Errand errand = anyOrder ? naming("any_order", visits::anyOrder) : visits;
-    errand = departure().map(errand::departing).orElse(errand).holidays(holidays(snapshot));
-    if (has("reach") && number("reach") < 0) {
-      throw wrong("reach", "at least 0");
-    }
-    return Optional.of(has("reach") ? errand.within(number("reach")) : errand);
+  /** Answers a request between the places of from and to, in the time that is left. */
+  Route route(Request request) {
+    Request limited = request.withTimeLimit(exchange.deadline().left());
+    return exchange.snapshot().router().route(required("from"), required("to"), limited);
   }
 
-  private Errand visits(Snapshot snapshot) {
-    Errand errand = Errand.of();
-    for (String visit : all("visit")) {
-      errand = errand.visit(split(visit, snapshot.categories().keySet()).toArray(new String[0]));
+  /** The values of a parameter, with what the operator has said for all requests. */
+  @Override
+  public List<String> values(String option) {
+    Snapshot.Defaults defaults = exchange.snapshot().defaults();
+    if (option.equals("holiday") && has("depart")) {
+      return Stream.concat(all(option).stream(), defaults.holidays().stream().map(String::valueOf))
+          .toList();
     }
-    snapshot.router().trips(List.of(), List.of(), errand); // refuses an unknown category
-    return errand;
+    // The router knows the operator's categories, but lets only name any store unless some are
+    // given.
+    boolean unnamed = option.equals("category") && has("only") && !has(option) && !has("visit");
+    return unnamed ? defaults.categories() : all(option);
   }
 
-  private static void refuseIf(boolean wrong, String message) {
-    if (wrong) {
-      throw Refusal.badRequest(message);
-    }
+  /** The unit is no parameter, but a flag of the operator's. */
+  @Override
+  public String spell(String option) {
+    return option.equals("unit") ? "--unit" : option;
   }
 
-  private static <T> T naming(String parameter, Supplier<T> value) {
-    try {
-      return value.get();
-    } catch (IllegalArgumentException refusal) {
-      throw Refusal.badRequest(parameter + ": " + refusal.getMessage());
-    }
-  }
-
-  /** The router for which the stores count that category, only and exclude let through. */
-  Router select(Snapshot snapshot) {
-    if (!has("category") && !has("only") && !has("exclude")) {
-      return snapshot.router();
-    }
-    List<String> categories = names("category", snapshot.categories().keySet());
-    boolean unnamed = categories.isEmpty() && !has("visit");
-    StoreFilter filter =
-        StoreFilter.standard()
-            .categories(unnamed ? snapshot.defaults().categories() : categories)
-            .except(names("exclude", snapshot.idsWithCommas()));
-    return snapshot.select(
-        has("only") ? filter.only(names("only", snapshot.idsWithCommas())) : filter);
-  }
-
-  private List<String> names(String parameter, Set<String> known) {
-    List<String> names = new ArrayList<>();
-    for (String value : all(parameter)) {
-      names.addAll(split(value, known));
-    }
-    return names;
-  }
-
-  /** Commas separate names, as in the command, except within a known name. */
-  private static List<String> split(String value, Set<String> known) {
-    return known.contains(value) ? List.of(value) : List.of(value.split(",", -1));
+  @Override
+  public boolean isOneName(String option, String value) {
+    return exchange.snapshot().isOneName(value, option.equals("only") || option.equals("exclude"));
   }
 }

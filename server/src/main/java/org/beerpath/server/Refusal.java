@@ -1,6 +1,8 @@
 package org.beerpath.server;
 
 import java.util.Locale;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** A request that gets an error: a status, a code for programs and a cause for people. */
@@ -20,8 +22,9 @@ final class Refusal extends RuntimeException {
     return new Refusal(400, "bad_request", message);
   }
 
-  static Refusal tooLarge(String message) {
-    return new Refusal(413, "too_large", message);
+  static Refusal tooLarge(String what, int limit, String units) {
+    return new Refusal(
+        413, "too_large", String.format(Locale.ROOT, "%s at most %,d %s", what, limit, units));
   }
 
   static Refusal busy(String message) {
@@ -32,8 +35,7 @@ final class Refusal extends RuntimeException {
   static Refusal of(int status, String detail) {
     return switch (status) {
       case 408 -> new Refusal(status, "timeout", "the request did not arrive in time");
-      case 413 ->
-          tooLarge(String.format(Locale.ROOT, "a body is at most %,d bytes", Limits.BODY_BYTES));
+      case 413 -> tooLarge("a body is", Limits.BODY_BYTES, "bytes");
       case 414, 431 ->
           new Refusal(status, "too_large", "the address and headers are at most 8 KiB");
       case 503 -> busy("the server is stopping");
@@ -44,15 +46,13 @@ final class Refusal extends RuntimeException {
     };
   }
 
-  int status() {
-    return status;
-  }
-
-  byte[] json() {
-    return Replies.object(
-        json -> {
-          json.writeStringField("error", code);
-          json.writeStringField("message", getMessage());
-        });
+  /** The error as JSON, with any headers that the reply had been given. */
+  Reply reply(HttpFields given) {
+    HttpFields.Mutable headers = HttpFields.build(given).put(HttpHeader.CONTENT_TYPE, Reply.JSON);
+    JsonObject json = new JsonObject().put("error", code).put("message", getMessage());
+    return new Reply(
+        status,
+        status == 503 ? headers.put(HttpHeader.RETRY_AFTER, "1") : headers,
+        Reply.bytes(json::write));
   }
 }

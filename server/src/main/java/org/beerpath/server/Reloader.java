@@ -7,8 +7,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.beerpath.io.SavedFile;
 import org.beerpath.io.input.InputException;
-import org.beerpath.io.internal.persist.BeerFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ final class Reloader implements AutoCloseable {
 
   /** Starts to watch, if the file is a .beer file. Other networks span files, and load slowly. */
   void start() throws InputException {
-    if (BeerFile.isOne(file)) {
+    if (SavedFile.isOne(file)) {
       watcher.setDaemon(true);
       watcher.start();
     }
@@ -84,7 +84,7 @@ final class Reloader implements AutoCloseable {
 
   private void reload() {
     try {
-      if (Files.exists(file) && !BeerFile.isOne(file)) {
+      if (Files.exists(file) && !SavedFile.isOne(file)) {
         throw new InputException(file, "it is no longer a .beer file");
       }
       current = new Snapshot(opener.open(), defaults, current.generation() + 1);

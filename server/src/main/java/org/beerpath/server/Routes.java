@@ -1,77 +1,178 @@
 package org.beerpath.server;
 
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
 import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.beerpath.Engine;
+import org.beerpath.io.output.Decimal;
 import org.beerpath.io.output.InfoFormat;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.jspecify.annotations.Nullable;
 
-/** The API's routes, and the reply to whatever goes wrong in any route. */
-final class Routes {
-  private final Reloader network;
-  private final BatchEndpoint batches;
+/**
+ * Finds the endpoint of a request and the threads to run it, and words whatever goes wrong.
+ *
+ * <p>Only work that is always quick runs on the thread that read the request. Other work waits in
+ * one of three lanes, each with its own threads and a bounded queue, so no kind starves another.
+ */
+final class Routes implements AutoCloseable {
+  /** Answers the requests for one path. It refuses one by throwing. */
+  interface Endpoint extends Function<Exchange, Reply> {}
+
+  /** The endpoints that are always quick. */
+  private final Map<String, Endpoint> quick;
+
+  private final Map<String, Endpoint> slow;
+  private final Endpoint dispatch;
+  private final Access access;
   private final Consumer<String> log;
+  private final Refusal late;
 
-  Routes(Reloader network, BatchEndpoint batches, Consumer<String> log) {
-    this.network = network;
-    this.batches = batches;
+  // The lanes: for plain trips that take a search, and /info; for batches; and for the rest.
+  private final ExecutorService searches;
+  private final ExecutorService batches;
+  private final ExecutorService queries;
+
+  Routes(
+      Reloader network,
+      Page page,
+      Access access,
+      Limits limits,
+      Consumer<String> log,
+      UnaryOperator<Endpoint> wrapper) {
+    this.access = access;
     this.log = log;
-  }
-
-  void addTo(RoutesConfig routes) {
+    dispatch = wrapper.apply(this::dispatch);
     byte[] description = Assets.read("openapi.json");
-    routes.get("/route", context -> RouteEndpoint.answer(context, network.current()));
-    routes.post("/batch", context -> batches.answer(context, network.current()));
-    routes.get("/info", this::info);
-    routes.get("/health", this::health);
-    routes.get("/openapi.json", context -> Replies.send(context, Replies.JSON, description));
-    routes.exception(Refusal.class, (refusal, context) -> Replies.refuse(context, refusal));
-    routes.exception(HttpResponseException.class, Routes::unrouted);
-    routes.exception(Exception.class, this::failed);
+    quick = new HashMap<>(page.assets());
+    quick.put("/openapi.json", exchange -> exchange.reply(Reply.JSON, description));
+    quick.put("/health", exchange -> health(exchange, network));
+    slow = new HashMap<>(page.endpoints());
+    slow.put("/route", RouteEndpoint::answer);
+    slow.put("/batch", exchange -> new BatchEndpoint(exchange, limits).answer());
+    slow.put("/info", Routes::info);
+    searches = lane(limits.waiting());
+    batches = lane(Math.min(limits.waiting(), Limits.WAITING_BATCHES));
+    queries = lane(limits.waiting());
+    String seconds = Decimal.of(limits.work().toMillis() / 1000.0);
+    late =
+        new Refusal(
+            503, "timeout", "this takes more than " + seconds + " seconds; ask for less at a time");
   }
 
-  /** The methods that a route takes, as the Allow header lists them. */
-  static String methods(String path) {
-    return path.startsWith("/batch") ? "POST" : "GET, HEAD";
+  private static ExecutorService lane(int waiting) {
+    return new ThreadPoolExecutor(
+        Limits.WORKERS, Limits.WORKERS, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(waiting));
   }
 
-  private void info(Context context) {
-    byte[] info = Replies.bytes(out -> InfoFormat.JSON.write(network.current().router(), out));
-    Replies.send(context, Replies.JSON, info);
+  /** The reply to a request. It comes by the deadline, whether the work waits or is under way. */
+  CompletableFuture<Reply> answer(Exchange exchange) {
+    try {
+      access.check(exchange);
+      ExecutorService lane = laneOf(exchange);
+      if (lane == null) {
+        return CompletableFuture.completedFuture(run(exchange));
+      }
+      // Work that has timed out is skipped when its turn comes.
+      return CompletableFuture.supplyAsync(() -> run(exchange), lane)
+          .orTimeout(exchange.deadline().left().toNanos(), TimeUnit.NANOSECONDS)
+          .exceptionally(timeout -> late.reply(HttpFields.EMPTY));
+    } catch (RuntimeException | Error e) {
+      return CompletableFuture.completedFuture(refusal(e, exchange).reply(HttpFields.EMPTY));
+    }
   }
 
-  private void health(Context context) {
-    Snapshot snapshot = network.current();
-    Replies.sendObject(
-        context,
-        json -> {
-          json.writeStringField("status", "ok");
-          json.writeNumberField("generation", snapshot.generation());
-          json.writeStringField("loaded_at", snapshot.loadedAt().toString());
-          json.writeStringField("reload_error", network.failure().orElse(null));
-        });
+  /** Null for work that is quick. */
+  private @Nullable ExecutorService laneOf(Exchange exchange) {
+    String path = exchange.path();
+    if (!slow.containsKey(path) || !takes(path, exchange.method())) {
+      return null;
+    }
+    if (path.equals("/route") && new Query(exchange, RouteEndpoint.PARAMETERS).isPlain()) {
+      return exchange.snapshot().router().engine() == Engine.SEARCH ? searches : null;
+    }
+    return path.equals("/info") ? searches : path.equals("/batch") ? batches : queries;
   }
 
-  private static void unrouted(HttpResponseException e, Context context) {
-    String path = context.path();
-    Refusal refusal =
-        switch (e.getStatus()) {
-          case 404 -> new Refusal(404, "not_found", "there is no " + path + "; see /openapi.json");
-          case 405 -> {
-            String allowed = methods(path);
-            context.header("Allow", allowed);
-            yield new Refusal(405, "method_not_allowed", path + " takes " + allowed);
-          }
-          default -> Refusal.of(e.getStatus(), String.valueOf(e.getMessage()));
-        };
-    Replies.refuse(context, refusal);
+  private static boolean takes(String path, String method) {
+    return path.equals("/batch")
+        ? method.equals("POST")
+        : method.equals("GET") || method.equals("HEAD");
   }
 
-  private void failed(Exception failure, Context context) {
-    String trace = Replies.text(out -> failure.printStackTrace(new PrintWriter(out)));
-    log.accept("internal error at " + context.path() + "; please report it with what follows");
-    trace.lines().forEach(log);
-    Replies.refuse(context, Refusal.of(500, ""));
+  private Reply run(Exchange exchange) {
+    try {
+      return dispatch.apply(exchange);
+    } catch (RuntimeException | Error e) {
+      return refusal(e, exchange).reply(exchange.replyHeaders());
+    }
+  }
+
+  private Reply dispatch(Exchange exchange) {
+    String path = exchange.path();
+    Endpoint endpoint = slow.getOrDefault(path, quick.get(path));
+    if (endpoint == null) {
+      throw new Refusal(404, "not_found", "there is no " + path + "; see /openapi.json");
+    }
+    if (takes(path, exchange.method())) {
+      return endpoint.apply(exchange);
+    }
+    String allowed = takes(path, "POST") ? "POST" : "GET, HEAD";
+    if (access.isPreflight(exchange)) {
+      return Access.preflight(exchange, allowed);
+    }
+    exchange.replyHeaders().put(HttpHeader.ALLOW, allowed);
+    throw new Refusal(405, "method_not_allowed", path + " takes " + allowed);
+  }
+
+  /** The library refuses a question with an {@link IllegalArgumentException}. */
+  private Refusal refusal(Throwable failure, Exchange exchange) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    } else if (failure instanceof IllegalArgumentException) {
+      return Refusal.badRequest(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof CancellationException) {
+      return late;
+    } else if (failure instanceof RejectedExecutionException) {
+      return Refusal.busy("too many requests of this kind are waiting");
+    } else if (failure instanceof OutOfMemoryError) {
+      log.accept("not enough memory at " + exchange.path() + "; give Java more, as with -Xmx8g");
+      return Refusal.busy("the server is short of memory");
+    }
+    log.accept("internal error at " + exchange.path() + "; please report it with what follows");
+    Reply.text(out -> failure.printStackTrace(new PrintWriter(out))).lines().forEach(log);
+    return Refusal.of(500, "");
+  }
+
+  private static Reply info(Exchange exchange) {
+    return exchange.reply(
+        Reply.JSON, Reply.bytes(out -> InfoFormat.JSON.write(exchange.snapshot().router(), out)));
+  }
+
+  private static Reply health(Exchange exchange, Reloader network) {
+    return exchange.reply(
+        new JsonObject()
+            .put("status", "ok")
+            .put("generation", exchange.snapshot().generation())
+            .put("loaded_at", exchange.snapshot().loadedAt().toString())
+            .put("reload_error", network.failure()));
+  }
+
+  @Override
+  public void close() {
+    searches.shutdownNow();
+    batches.shutdownNow();
+    queries.shutdownNow();
   }
 }

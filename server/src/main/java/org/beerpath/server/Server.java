@@ -1,9 +1,5 @@
 package org.beerpath.server;
 
-import io.javalin.Javalin;
-import io.javalin.compression.CompressionStrategy;
-import io.javalin.config.JavalinConfig;
-import io.javalin.config.RoutesConfig;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -12,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.beerpath.io.Router;
 import org.beerpath.io.input.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Server implements AutoCloseable {
   private final Transport transport;
   private final Reloader network;
-  private final BatchEndpoint batches;
+  private final Routes routes;
   private final Consumer<String> log;
-  private final Javalin javalin;
   private final String address;
   private final CountDownLatch stopped = new CountDownLatch(1);
 
@@ -40,36 +36,14 @@ public final class Server implements AutoCloseable {
         && network.current().router().coordinates() != Coordinates.GEOGRAPHIC) {
       log.accept("note: there is no background map, as the network has no lat,lon coordinates");
     }
-    batches = new BatchEndpoint(options.limits);
     InetSocketAddress bound = transport.address();
     String host = bound.getAddress().isAnyLocalAddress() ? "localhost" : options.host;
     boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
     address = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + bound.getPort() + "/";
-    Access access =
-        new Access(options.origins, options.host, bound.getAddress().isLoopbackAddress());
-    Routes api = new Routes(network, batches, log);
-    Page page = new Page(network, options.file, options.background, options.limits);
-    javalin =
-        Javalin.create(
-            config -> {
-              quieten(config);
-              config.http.prefer405over404 = true;
-              // Javalin's own compression ignores q=0, so Replies compresses.
-              config.http.compressionStrategy = CompressionStrategy.NONE;
-              transport.configure(config.jetty);
-              access.configure(config);
-              api.addTo(config.routes);
-              page.addTo(config.routes);
-              options.moreRoutes.accept(config.routes);
-            });
+    Page page = new Page(String.valueOf(options.file.getFileName()), options.background);
+    routes = new Routes(network, page, transport.access(), options.limits, log, options.wrapper);
     network.start();
-    javalin.start();
-  }
-
-  private static void quieten(JavalinConfig config) {
-    config.startup.showJavalinBanner = false;
-    config.startup.showOldJavalinVersionWarning = false;
-    config.startup.startupWatcherEnabled = false;
+    transport.start(network, routes);
   }
 
   /**
@@ -103,8 +77,8 @@ public final class Server implements AutoCloseable {
       if (!transport.drain()) {
         log.accept("cut off requests that took more than " + Limits.GRACE.toSeconds() + " seconds");
       }
-      javalin.stop();
-      batches.close();
+      transport.close();
+      routes.close();
     } finally {
       stopped.countDown();
     }
@@ -121,7 +95,7 @@ public final class Server implements AutoCloseable {
     private int port;
     private @Nullable Background background;
     private Limits limits = Limits.STANDARD;
-    private Consumer<RoutesConfig> moreRoutes = routes -> {};
+    private UnaryOperator<Routes.Endpoint> wrapper = endpoint -> endpoint;
 
     private Builder(Path file, Opener opener, Consumer<String> log) {
       this.file = file;
@@ -176,9 +150,9 @@ public final class Server implements AutoCloseable {
       return this;
     }
 
-    /** For tests and the benchmark. */
-    Builder moreRoutes(Consumer<RoutesConfig> routes) {
-      moreRoutes = routes;
+    /** Lets tests and the benchmark hold up, fail or answer any request, on its own thread. */
+    Builder wrap(UnaryOperator<Routes.Endpoint> around) {
+      wrapper = around;
       return this;
     }
 
@@ -188,7 +162,7 @@ public final class Server implements AutoCloseable {
      * @throws IOException if the port cannot be had, or the opener fails
      */
     public Server start() throws IOException {
-      Transport transport = new Transport(host, port, limits);
+      Transport transport = new Transport(host, port, origins, limits);
       try {
         return new Server(this, transport);
       } catch (IOException | RuntimeException e) {

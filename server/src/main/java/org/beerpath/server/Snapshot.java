@@ -5,12 +5,10 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.beerpath.io.Router;
 import org.beerpath.io.Store;
-import org.beerpath.io.StoreFilter;
-import org.beerpath.io.internal.model.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /** One loading of the network. A request takes one snapshot, so no reply mixes two networks. */
 final class Snapshot {
@@ -28,8 +26,8 @@ final class Snapshot {
   private final Set<String> idsWithCommas;
   private final int generation;
   private final Instant loadedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-  private final SortedMap<String, Integer> categories;
-  private final Lazy<Drawing> drawing;
+  private final Set<String> categories;
+  private @Nullable Drawing drawing;
 
   Snapshot(Router router, Defaults defaults, int generation) {
     this.router = router.warmUp();
@@ -40,29 +38,20 @@ final class Snapshot {
             .map(Store::id)
             .filter(id -> id.contains(","))
             .collect(Collectors.toSet());
-    categories = router.categories();
-    drawing = new Lazy<>(() -> new Drawing(router.map()));
+    categories = router.categories().keySet();
   }
 
   Router router() {
     return router;
   }
 
-  Router select(StoreFilter filter) {
-    try {
-      return router.select(filter);
-    } catch (IllegalArgumentException unknownName) {
-      throw Refusal.badRequest(String.valueOf(unknownName.getMessage()));
-    }
-  }
-
   Defaults defaults() {
     return defaults;
   }
 
-  /** The ids of stores that must not be taken for lists of ids. */
-  Set<String> idsWithCommas() {
-    return idsWithCommas;
+  /** Whether a text with a comma is a store's id or else a category, and so not a list. */
+  boolean isOneName(String text, boolean ofStore) {
+    return (ofStore ? idsWithCommas : categories).contains(text);
   }
 
   /** Counts from 1. */
@@ -79,12 +68,9 @@ final class Snapshot {
     return Long.toHexString(loadedAt.toEpochMilli()) + "-" + generation;
   }
 
-  SortedMap<String, Integer> categories() {
-    return categories;
-  }
-
   /** Made when the page first asks, so a server that only answers programs never pays for it. */
-  Drawing drawing() {
-    return drawing.get();
+  synchronized Drawing drawing() {
+    drawing = drawing == null ? new Drawing(router.map()) : drawing;
+    return drawing;
   }
 }

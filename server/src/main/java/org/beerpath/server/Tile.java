@@ -1,10 +1,8 @@
 package org.beerpath.server;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.io.IOException;
 import java.util.PrimitiveIterator;
 
 /**
@@ -103,14 +101,12 @@ final class Tile {
     return fewer;
   }
 
-  void write(JsonGenerator json) throws IOException {
-    json.writeNumberField("grid", grid);
-    write(json, "open", open);
-    write(json, "closed", closed);
+  JsonObject json() {
+    return new JsonObject().put("grid", grid).put("open", steps(open)).put("closed", steps(closed));
   }
 
   /** Four numbers a segment: the step from the last one's start to its own, and on to its end. */
-  private void write(JsonGenerator json, String name, LongSet segments) throws IOException {
+  private IntArrayList steps(LongSet segments) {
     int cell = FINEST / grid;
     IntArrayList steps = new IntArrayList();
     int lastX = 0;
@@ -125,7 +121,6 @@ final class Tile {
       lastX = x;
       lastY = y;
     }
-    json.writeFieldName(name);
-    json.writeArray(steps.elements(), 0, steps.size());
+    return steps;
   }
 }

@@ -1,18 +1,21 @@
 package org.beerpath.server;
 
-import io.javalin.config.JettyConfig;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.ServerSocketChannel;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.eclipse.jetty.http.HttpHeader;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -20,27 +23,35 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.server.handler.SizeLimitHandler;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.Promise;
+import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The socket, and Jetty beneath the routes. A request gets a thread only once all of it has
- * arrived, and gives it back before its reply is sent. So threads only compute, a few are enough,
- * and no client can hold one.
+ * The socket, and Jetty beneath the routes. A request is handed on only once all of it has arrived,
+ * and its reply is sent with no thread waiting. So no client can hold a thread. One that stops
+ * reading costs memory alone, and that has a budget.
  */
 final class Transport implements AutoCloseable {
   static final int THREADS = 8 + 2 * Runtime.getRuntime().availableProcessors();
 
   private static final int BACKLOG = 1024;
 
+  /** Smaller replies are outside the budget, so they go out however many clients have stalled. */
+  private static final int LARGE_REPLY_BYTES = 256 << 10;
+
   private final ServerSocketChannel channel;
   private final Limits limits;
+  private final Access access;
+  private final AtomicLong unsentBytes = new AtomicLong();
   private final GracefulHandler requests = new GracefulHandler();
-  private @Nullable ServerConnector connector;
+  private final ServerConnector connector;
 
   /** Takes the port at once, so that a taken one is reported ahead of a long build. */
-  Transport(String host, int port, Limits limits) throws IOException {
+  Transport(String host, int port, List<String> origins, Limits limits) throws IOException {
     this.limits = limits;
     InetSocketAddress address = new InetSocketAddress(host, port);
     if (address.isUnresolved()) {
@@ -56,80 +67,96 @@ final class Transport implements AutoCloseable {
               .formatted(host, port, e.getMessage()),
           e);
     }
+    access = new Access(origins, host, address.getAddress().isLoopbackAddress());
+    QueuedThreadPool pool = new QueuedThreadPool(THREADS, THREADS);
+    pool.setName("beerpath-http");
+    pool.setStopTimeout(1000);
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    connector =
+        new ServerConnector(
+            new org.eclipse.jetty.server.Server(pool), new HttpConnectionFactory(http));
+    connector.setIdleTimeout(limits.silence().toMillis());
+    connector.setShutdownIdleTimeout(Limits.GRACE.toMillis());
+    connector.open(channel);
   }
 
   InetSocketAddress address() {
     return (InetSocketAddress) channel.socket().getLocalSocketAddress();
   }
 
-  void configure(JettyConfig jetty) {
-    QueuedThreadPool pool = new QueuedThreadPool(THREADS, THREADS);
-    pool.setName("beerpath-http");
-    pool.setStopTimeout(1000);
-    jetty.threadPool = pool;
-    jetty.modifyServer(
-        server -> {
-          server.setHandler(handlers());
-          server.setErrorHandler(Transport::httpError);
-        });
-    jetty.modifyServletContextHandler(context -> context.setErrorHandler(Transport::httpError));
-    jetty.addConnector(
-        (server, http) -> {
-          ServerConnector opened = new ServerConnector(server, new HttpConnectionFactory(http));
-          opened.setIdleTimeout(limits.silence().toMillis());
-          opened.setShutdownIdleTimeout(Limits.GRACE.toMillis());
-          try {
-            opened.open(channel);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
+  Access access() {
+    return access;
+  }
+
+  /** Starts to answer. */
+  void start(Reloader network, Routes routes) {
+    SizeLimitHandler sizeLimit = new SizeLimitHandler(Limits.BODY_BYTES, -1);
+    sizeLimit.setHandler(
+        new Handler.Abstract() {
+          @Override
+          public boolean handle(Request request, Response response, Callback done) {
+            // Jetty's EagerContentHandler would wait for ever on a client that has gone silent.
+            Promise.Completable<ByteBuffer> body = new Promise.Completable<>();
+            Content.Source.asByteBuffer(request, body);
+            done.completeWith(
+                body.thenCompose(
+                        whole -> routes.answer(exchange(request, whole, network.current())))
+                    .exceptionally(failure -> unread(failure.getCause()).reply(HttpFields.EMPTY))
+                    .thenCompose(
+                        reply ->
+                            Callback.Completable.with(
+                                sent -> send(reply, request, response, sent))));
+            return true;
           }
-          connector = opened;
-          return opened;
         });
-  }
-
-  /** Javalin puts its servlet inside the innermost. */
-  private Handler handlers() {
-    Handler.Wrapper sizeLimit = new SizeLimitHandler(Limits.BODY_BYTES, -1);
-    Handler.Wrapper wholeBody = new WholeBodies();
     requests.setHandler(sizeLimit);
-    sizeLimit.setHandler(wholeBody);
-    wholeBody.setHandler(new DetachedReplies(limits.unsentBytes()));
-    return new Handler.Wrapper(requests) {
-      @Override
-      public boolean handle(Request request, Response response, Callback done) throws Exception {
-        return super.handle(headAsGet(request), response, done);
-      }
-    };
+    connector.getServer().addConnector(connector);
+    connector.getServer().setHandler(requests);
+    connector.getServer().setErrorHandler(this::httpError);
+    LifeCycle.start(connector.getServer());
   }
 
-  /** The routes answer HEAD as they do GET. The connection knows the truth, and drops the body. */
-  private static Request headAsGet(Request request) {
-    if (!request.getMethod().equals("HEAD")) {
-      return request;
+  private Exchange exchange(Request request, ByteBuffer body, Snapshot snapshot) {
+    return new Exchange(
+        request.getMethod(),
+        request.getHttpURI(),
+        request.getHeaders().asImmutable(),
+        BufferUtil.toArray(body),
+        snapshot,
+        Deadline.after(limits.work()),
+        HttpFields.build());
+  }
+
+  /** Words the failure to read a body. */
+  private static Refusal unread(@Nullable Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return Refusal.busy("the server is short of memory");
     }
-    return new Request.Wrapper(request) {
-      @Override
-      public String getMethod() {
-        return "GET";
-      }
-    };
+    int status = failure instanceof HttpException http ? http.getCode() : 400;
+    return Refusal.of(failure instanceof TimeoutException ? 408 : status, "the body is not whole");
   }
 
   /** Answers what never reaches a route, such as a malformed request. */
-  private static boolean httpError(Request request, Response response, Callback done) {
+  private boolean httpError(Request request, Response response, Callback done) {
     String detail = Objects.toString(request.getAttribute(ErrorHandler.ERROR_MESSAGE), "");
-    refuse(response, Refusal.of(response.getStatus(), detail), done);
+    send(Refusal.of(response.getStatus(), detail).reply(HttpFields.EMPTY), request, response, done);
     return true;
   }
 
-  static void refuse(Response response, Refusal refusal, Callback done) {
-    response.setStatus(refusal.status());
-    response.getHeaders().put(HttpHeader.CONTENT_TYPE, Replies.JSON);
-    if (refusal.status() == 503) {
-      response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
+  /** Every reply leaves here. For HEAD and for status 304, Jetty drops the body. */
+  private void send(Reply reply, Request request, Response response, Callback done) {
+    int counted = reply.body().length < LARGE_REPLY_BYTES ? 0 : reply.body().length;
+    if (counted > 0 && unsentBytes.addAndGet(counted) > limits.unsentBytes()) {
+      unsentBytes.addAndGet(-counted);
+      Refusal busy = Refusal.busy("too many large replies are under way");
+      send(busy.reply(HttpFields.EMPTY), request, response, done);
+      return;
     }
-    response.write(true, ByteBuffer.wrap(refusal.json()), done);
+    response.setStatus(reply.status());
+    access.mark(request.getHeaders(), response.getHeaders().add(reply.headers()));
+    Callback sent = Callback.from(() -> unsentBytes.addAndGet(-counted), done);
+    response.write(true, ByteBuffer.wrap(reply.body()), sent);
   }
 
   /**
@@ -139,9 +166,7 @@ final class Transport implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // the connector's waits for idle connections
   boolean drain() {
     try {
-      if (connector != null) {
-        connector.shutdown();
-      }
+      connector.shutdown();
       requests.shutdown().get(Limits.GRACE.toMillis(), TimeUnit.MILLISECONDS);
       return true;
     } catch (InterruptedException e) {
@@ -153,7 +178,8 @@ final class Transport implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    channel.close();
+  public void close() {
+    LifeCycle.stop(connector.getServer());
+    connector.close(); // in case it never started
   }
 }

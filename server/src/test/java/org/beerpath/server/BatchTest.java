@@ -219,12 +219,12 @@ class BatchTest {
 
   @Test
   void limitsTheReplyAndTheTime() throws Exception {
-    Limits small = new Limits(Served.PATIENCE, Served.PATIENCE, 1000, 1 << 20);
+    Limits small = new Limits(Served.PATIENCE, Served.PATIENCE, 1000, 1 << 20, 64);
     try (Served served = Served.of(router, options -> options.limits(small))) {
       assertThat(served.post("/batch", ROW.repeat(10)).status()).isEqualTo(200);
       served.post("/batch?paths=true", ROW.repeat(10)).isError(413, "too_large", "1,000 bytes");
     }
-    Limits hurried = new Limits(Duration.ZERO, Served.PATIENCE, 1000, 1 << 20);
+    Limits hurried = new Limits(Duration.ZERO, Served.PATIENCE, 1000, 1 << 20, 64);
     try (Served served = Served.of(router, options -> options.limits(hurried))) {
       served.post("/batch", ROW).isError(503, "timeout", "ask for less");
     }

@@ -35,8 +35,12 @@ final class BenchmarkServer {
         };
     try (Server server =
         Server.builder(file, opener, System.err::println)
-            .moreRoutes(
-                routes -> routes.get("/fixed", get -> Replies.send(get, Replies.JSON, fixed[0])))
+            .wrap(
+                usual ->
+                    get ->
+                        get.path().equals("/fixed")
+                            ? get.reply(Reply.JSON, fixed[0])
+                            : usual.apply(get))
             .start()) {
       System.gc(); // as after each reload, so that all readings of memory start alike
       System.out.println(server.address() + " " + fixed[0].length);
@@ -53,7 +57,7 @@ final class BenchmarkServer {
       String from = router.map().id(random.nextInt(router.map().vertexCount()));
       String to = router.map().id(random.nextInt(router.map().vertexCount()));
       Route route = router.route(from, to);
-      bytes += Replies.bytes(out -> RouteFormat.JSON.write(route, out)).length;
+      bytes += Reply.bytes(out -> RouteFormat.JSON.write(route, out)).length;
       lines.add("?from=" + from + "&to=" + to);
     }
     Files.write(queries, lines);

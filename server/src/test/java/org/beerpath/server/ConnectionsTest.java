@@ -26,13 +26,13 @@ class ConnectionsTest {
   /** With a route whose reply is large, and a silence that outlasts the test's patience. */
   private static Served withLargeReplies(long unsentBytes) throws IOException {
     byte[] large = new byte[SIZE];
-    Limits limits = new Limits(Served.PATIENCE, Duration.ofMinutes(5), SIZE, unsentBytes);
+    Limits limits = new Limits(Served.PATIENCE, Duration.ofMinutes(5), SIZE, unsentBytes, 64);
     return Served.of(
         Served.town(),
         options ->
             options
                 .limits(limits)
-                .moreRoutes(routes -> routes.get("/large", context -> context.result(large))));
+                .wrap(Served.answering("/large", exchange -> exchange.reply("text/plain", large))));
   }
 
   private static String read(Socket socket, int bytes) throws IOException {

@@ -1,6 +1,5 @@
 package org.beerpath.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,8 +20,8 @@ class DrawingTest {
 
   /** A tile's segments of one kind, where its side is 1. */
   private static List<Line2D> segments(Drawing drawing, int zoom, int x, int y, String kind) {
-    Tile tile = new Tile(drawing, zoom, x, y, new Deadline(Served.PATIENCE));
-    JsonNode json = Served.parse(new String(Replies.object(tile::write), UTF_8));
+    Tile tile = new Tile(drawing, zoom, x, y, Deadline.after(Served.PATIENCE));
+    JsonNode json = Served.parse(Reply.text(tile.json()::write));
     double grid = json.get("grid").asInt();
     JsonNode steps = json.get(kind);
     List<Line2D> lines = new ArrayList<>();

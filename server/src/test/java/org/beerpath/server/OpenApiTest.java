@@ -129,9 +129,10 @@ class OpenApiTest {
       assertThat(reply.text()).contains("2039");
       check(reply);
     }
-    Limits hurried = new Limits(Duration.ZERO, Duration.ofSeconds(1), 1000, 1000);
+    Limits hurried = new Limits(Duration.ZERO, Duration.ofSeconds(1), 1000, 1000, 64);
     try (Served served = Served.of(Served.town(), options -> options.limits(hurried))) {
       check(served.post("/batch", "a,b"));
+      check(served.get("/route?from=station&to=home"));
       String late =
           served.exchange("POST /batch HTTP/1.1\nHost: localhost\nContent-Length: 9\n\n[");
       int status = Integer.parseInt(late.split(" ")[1]);
@@ -166,10 +167,10 @@ class OpenApiTest {
   void parametersAndLimitsAreThoseOfTheCode() {
     assertThat(description.at("/paths/~1route/get/parameters"))
         .map(parameter -> resolved(parameter).get("name").asText())
-        .isEqualTo(RouteEndpoint.PARAMETERS);
+        .containsExactlyInAnyOrderElementsOf(RouteEndpoint.PARAMETERS);
     assertThat(description.at("/paths/~1batch/post/parameters"))
         .map(parameter -> resolved(parameter).get("name").asText())
-        .isEqualTo(BatchEndpoint.PARAMETERS);
+        .containsExactlyInAnyOrderElementsOf(BatchEndpoint.PARAMETERS);
     assertThat(description.at("/paths/~1route/get/parameters/2/schema/maximum").asInt())
         .isEqualTo(Limits.TOP);
     assertThat(description.at("/components/schemas/Pairs/maxItems").asInt())
@@ -178,12 +179,12 @@ class OpenApiTest {
         .contains(
             String.format(
                 Locale.ROOT,
-                "a body of %,d bytes, %,d pairs, %d seconds and a reply of %,d bytes for a batch,"
-                    + " and %d seconds of silence",
+                "a body of %,d bytes, %,d pairs and a reply of %,d bytes for a batch, %d seconds"
+                    + " for any request, and %d seconds of silence",
                 Limits.BODY_BYTES,
                 Limits.PAIRS,
-                Limits.STANDARD.work().toSeconds(),
                 Limits.STANDARD.replyBytes(),
+                Limits.STANDARD.work().toSeconds(),
                 Limits.STANDARD.silence().toSeconds()));
   }
 }

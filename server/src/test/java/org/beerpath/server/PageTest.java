@@ -10,7 +10,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beerpath.io.Changes;
 import org.beerpath.io.Router;
@@ -376,14 +376,12 @@ class PageTest {
   @Test
   @Tag("slow")
   void aLinkGivenWhileTheNetworkLoadsIsFollowed() throws Exception {
-    CountDownLatch held = new CountDownLatch(1);
+    CompletableFuture<Boolean> held = new CompletableFuture<>();
     try (Served served =
-        Served.of(
-            Served.town(),
-            b -> b.moreRoutes(routes -> routes.before("/page/network", context -> held.await())))) {
+        Served.of(Served.town(), b -> b.wrap(Served.holding("/page/network", held)))) {
       browser.open(served.server.address() + TRIP, "loading");
       browser.driver.get(served.server.address() + "#from=station&to=farm");
-      held.countDown();
+      held.complete(true);
       browser.awaitState("ok");
       assertThat(browser.value("#to")).isEqualTo("farm");
     }
@@ -394,15 +392,12 @@ class PageTest {
   void anyOtherGraphGetsAFormThatShowsLoadingAndALostServer() throws Exception {
     Router complete =
         Served.network(folder, "a,b,1\na,c,2\na,d,9\nb,c,9\nb,d,3\nc,d,4\n", "id\nc\n", "");
-    CountDownLatch held = new CountDownLatch(1);
-    Served served =
-        Served.of(
-            complete,
-            b -> b.moreRoutes(routes -> routes.before("/page/trip", context -> held.await())));
+    CompletableFuture<Boolean> held = new CompletableFuture<>();
+    Served served = Served.of(complete, b -> b.wrap(Served.holding("/page/trip", held)));
     try (served) {
       browser.open(served.server.address(), "loading");
       browser.awaitText("#notice", "Finding the way");
-      held.countDown();
+      held.complete(true);
       browser.awaitText("#notice", "Type the ids");
       assertThat(browser.find("#map").isDisplayed()).isFalse();
       browser.find("#from").sendKeys("a", Keys.TAB, "d", Keys.ENTER);
@@ -427,15 +422,13 @@ class PageTest {
             Served.of(
                 Served.town(),
                 b ->
-                    b.moreRoutes(
-                        routes ->
-                            routes.get(
-                                "/tile/*",
-                                context -> {
-                                  fetched.incrementAndGet();
-                                  Replies.send(
-                                      context, "image/svg+xml", Assets.read("page/icon.svg"));
-                                })));
+                    b.wrap(
+                        Served.answering(
+                            "/tile/",
+                            exchange -> {
+                              fetched.incrementAndGet();
+                              return exchange.reply("image/svg+xml", Assets.read("page/icon.svg"));
+                            })));
         Served served =
             new Served(
                 file,

@@ -135,13 +135,12 @@ class RouteTest {
         Served.of(
             router,
             options ->
-                options.moreRoutes(
-                    routes ->
-                        routes.get(
-                            "/fault",
-                            context -> {
-                              throw new IllegalStateException("a detail");
-                            })))) {
+                options.wrap(
+                    Served.answering(
+                        "/fault",
+                        exchange -> {
+                          throw new IllegalStateException("a detail");
+                        })))) {
       Served.Reply reply = faulty.get("/fault");
       reply.isError(500, "internal", "log");
       assertThat(reply.text()).doesNotContain("a detail");

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.beerpath.io.Router;
@@ -75,6 +76,22 @@ final class Served implements AutoCloseable {
 
   static Served of(Router router, UnaryOperator<Server.Builder> options) throws IOException {
     return new Served(TOWN.resolve("edges.csv"), () -> router, options);
+  }
+
+  /** Has an endpoint answer the requests whose paths start so. */
+  static UnaryOperator<Routes.Endpoint> answering(String path, Routes.Endpoint own) {
+    return usual -> exchange -> (exchange.path().startsWith(path) ? own : usual).apply(exchange);
+  }
+
+  /** Holds the requests for a path, each on its thread, until a gate opens. */
+  static UnaryOperator<Routes.Endpoint> holding(String path, CompletableFuture<?> gate) {
+    return usual ->
+        exchange -> {
+          if (exchange.path().equals(path)) {
+            gate.join();
+          }
+          return usual.apply(exchange);
+        };
   }
 
   static Router town() throws IOException {

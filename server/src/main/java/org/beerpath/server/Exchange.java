@@ -1,0 +1,55 @@
+package org.beerpath.server;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPOutputStream;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpURI;
+
+/**
+ * A request that has arrived whole, and the headers of its reply so far. It holds nothing of the
+ * connection, so work may outlast a reply that was sent at the deadline.
+ *
+ * @param snapshot the one loading of the network that answers this request
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Exchange(
+    String method,
+    HttpURI uri,
+    HttpFields headers,
+    byte[] body,
+    Snapshot snapshot,
+    Deadline deadline,
+    HttpFields.Mutable replyHeaders) {
+  /** In bytes. A smaller reply fits about one packet as it is. */
+  private static final int WORTH_COMPRESSING = 1500;
+
+  /** The path, without any slash at its end. */
+  String path() {
+    String path = String.valueOf(uri.getPath());
+    return path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+  }
+
+  Reply reply(JsonObject json) {
+    return reply(Reply.JSON, Reply.bytes(json::write));
+  }
+
+  /** A reply with status 200, compressed if the client admits that. */
+  Reply reply(String type, byte[] content) {
+    replyHeaders.put(HttpHeader.CONTENT_TYPE, type);
+    if (!Preferences.gzip(this, content.length >= WORTH_COMPRESSING)) {
+      return new Reply(200, replyHeaders, content);
+    }
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(content);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+    return new Reply(
+        200, replyHeaders.put(HttpHeader.CONTENT_ENCODING, "gzip"), packed.toByteArray());
+  }
+}
