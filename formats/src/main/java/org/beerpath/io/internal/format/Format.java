@@ -1,10 +1,11 @@
 package org.beerpath.io.internal.format;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import org.beerpath.io.internal.format.osm.OsmFormat;
 import org.beerpath.io.internal.format.text.Encodings;
 import org.beerpath.io.internal.format.text.ForeignFormats;
+import org.beerpath.io.internal.format.text.Json;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Xml;
 
@@ -23,6 +24,11 @@ enum Format {
   OSM_JSON("OpenStreetMap JSON");
 
   private static final int HEAD = 1 << 15;
+
+  /** A PBF starts with the length of a blob header, whose first field is its type. */
+  private static final Pattern PBF =
+      Pattern.compile("\0\0..\n(.*\0\0..\n)?\tOSMHeader", Pattern.DOTALL);
+
   private static final Pattern JSON =
       Pattern.compile("(?:\\s*+//.*+){0,99}+\\s*+\\x1e?(\\{\\s*+[\"}]|\\[\\s*+[{\\[\\]])");
   private static final Pattern XML =
@@ -63,25 +69,29 @@ enum Format {
 
   static Format of(Source source) throws IOException {
     byte[] head = source.peek(HEAD);
-    OsmFormat osm = OsmFormat.of(source, head);
-    if (osm != null) {
-      return switch (osm) {
-        case XML -> OSM_XML;
-        case PBF -> OSM_PBF;
-        case JSON -> OSM_JSON;
-      };
+    if (PBF.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt()) {
+      return OSM_PBF;
     }
     String text = Encodings.preview(head);
-    if (JSON.matcher(text).lookingAt()) {
+    String start = text.stripLeading();
+    // A slash starts a comment before the object.
+    if ((start.startsWith("{") || start.startsWith("/")) && Json.listsElements(start)) {
+      return OSM_JSON;
+    } else if (JSON.matcher(text).lookingAt()) {
       return GEOJSON;
     }
     if (FENCED.matcher(text).lookingAt()) {
       throw source.error(1, "the text is inside a Markdown code fence; remove the ``` lines");
     }
-    if (XML.matcher(text).lookingAt()) {
-      String root = Xml.rootName(text);
+    String root = start.startsWith("<") ? Xml.rootName(start) : "";
+    if (root.startsWith("osm") || XML.matcher(text).lookingAt()) {
       return switch (root) {
         case "graphml" -> GRAPHML;
+        case "osm" -> OSM_XML;
+        case "osmChange" ->
+            throw source.error(
+                "is an OpenStreetMap change file, not a map; apply it with: osmium apply-changes"
+                    + " map.osm.pbf in.osc -o out.osm.pbf");
         default ->
             throw source.error(
                 "is XML, but neither GraphML nor OpenStreetMap"

@@ -98,7 +98,9 @@ public final class NetworkReader {
       case GRAPHML -> GraphMlReader.read(source, builder);
       case TNTP_NETWORK -> TntpNetwork.read(source, builder);
       case MATRIX_MARKET -> MatrixMarketReader.read(source, builder);
-      case OSM_XML, OSM_PBF, OSM_JSON -> OsmReader.read(source, options, storeTags, builder);
+      case OSM_XML -> OsmReader.read(source, OsmReader.Syntax.XML, storeTags, builder);
+      case OSM_PBF -> OsmReader.read(source, OsmReader.Syntax.PBF, storeTags, builder);
+      case OSM_JSON -> OsmReader.read(source, OsmReader.Syntax.JSON, storeTags, builder);
       case DIMACS_COORDINATES, TNTP_NODES ->
           throw source.error(
               "has only coordinates; give it with the option `nodes`, beside its network");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.geojson.GeoJsonStores;
@@ -65,13 +66,10 @@ public final class StoreFiles {
           }
           return first;
         };
-    List<StoreRow> uniform = new ArrayList<>();
-    for (StoreRow store : stores) {
-      uniform.add(
-          store.withCategories(
-              store.categories().stream().map(c -> spellings.computeIfAbsent(c, spell)).toList()));
-    }
-    return uniform;
+    UnaryOperator<String> remembered = category -> spellings.computeIfAbsent(category, spell);
+    return stores.stream()
+        .map(store -> store.withCategories(store.categories().stream().map(remembered).toList()))
+        .toList();
   }
 
   /**
@@ -102,7 +100,7 @@ public final class StoreFiles {
         into.open(store.atPoint());
       } else if (id == null
           || (numbered && isNumber(id))
-          || !into.openById(atJunction(store, id, junctions.applyAsInt(id)))) {
+          || !into.openById(store.describe(StoreRecord.atJunction(id, junctions.applyAsInt(id))))) {
         if (store.axes() != StoreRow.Axes.MISSING || (kind == Coordinates.NONE && id != null)) {
           throw source.error(
               store.line(),
@@ -115,12 +113,9 @@ public final class StoreFiles {
     }
     if (!unplaced.isEmpty()) {
       source.note(
-          String.format(
-              Locale.ROOT,
-              "%,d of %,d stores have no position and were left out; the first is on line %d",
-              unplaced.size(),
-              stores.size(),
-              unplaced.get(0).line()));
+          Texts.share(unplaced.size(), stores.size())
+              + " stores have no position and were left out; the first is on line "
+              + unplaced.get(0).line());
     }
     if (kind == Coordinates.NONE && stores.stream().anyMatch(StoreRow::isPoint)) {
       source.note("the network has no coordinates, so the stores were placed by their ids");
@@ -129,12 +124,6 @@ public final class StoreFiles {
 
   private static boolean isNumber(@Nullable String id) {
     return id != null && !Double.isNaN(Numbers.parse(id));
-  }
-
-  private static StoreRecord atJunction(StoreRow store, String id, int junction) {
-    return StoreRecord.atJunction(id, junction)
-        .with(store.name(), store.categories(), store.cost())
-        .withHours(store.hours());
   }
 
   /** Closes the stores of a file. */
@@ -165,15 +154,12 @@ public final class StoreFiles {
     boolean projected = store.axes() == StoreRow.Axes.PROJECTED;
     if (network == Coordinates.GEOGRAPHIC
         && (projected || !Degrees.inRange(store.x(), store.y()))) {
+      boolean swapped = !projected && Degrees.inRange(store.y(), store.x());
+      String fault =
+          swapped ? "fits only with x and y swapped" : "is projected; convert it to WGS 84";
+      String point = store.x() + ", " + store.y();
       throw source.error(
-          store.line(),
-          "the network is in degrees, but the store at "
-              + store.x()
-              + ", "
-              + store.y()
-              + (!projected && Degrees.inRange(store.y(), store.x())
-                  ? " fits only with x and y swapped"
-                  : " is projected; convert it to WGS 84"));
+          store.line(), "the network is in degrees, but the store at " + point + " " + fault);
     }
   }
 }

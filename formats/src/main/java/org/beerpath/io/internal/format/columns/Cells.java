@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.text.Numbers;
+import org.beerpath.io.internal.format.text.Source;
+import org.beerpath.io.internal.format.text.StoreRow;
 
 /** One row, feature or element, by the indexes of {@link Columns}. */
 public interface Cells {
@@ -15,20 +17,41 @@ public interface Cells {
     return Numbers.parse(text(column));
   }
 
+  /** Returns a value that must be a weight. */
+  default double weight(int column, Source source) throws InputException {
+    return Numbers.checkWeight(number(column), text(column), source, line());
+  }
+
+  /** Returns whether the row has a value in a column. */
+  default boolean has(int column) {
+    return !text(column).isEmpty();
+  }
+
+  /** Returns the members of a value such as "pub;restaurant". */
+  default List<String> list(int column) {
+    return has(column) ? StoreRow.splitCategories(text(column)) : List.of();
+  }
+
+  /** Returns the row's line, counted from 1, or 0 if the file has no lines. */
   long line();
 
-  /** Returns the cells of an element that has its values by name. */
-  static Cells of(List<String> names, Map<String, String> values, long line) {
-    return new Cells() {
-      @Override
-      public String text(int column) {
-        return column < 0 ? "" : values.getOrDefault(names.get(column), "");
-      }
+  /**
+   * The cells of an element that has its values by name.
+   *
+   * @param lists the values that are lists already, and so are not split
+   */
+  record Named(
+      List<String> names, Map<String, String> values, Map<String, List<String>> lists, long line)
+      implements Cells {
+    @Override
+    public String text(int column) {
+      return column < 0 ? "" : values.getOrDefault(names.get(column), "");
+    }
 
-      @Override
-      public long line() {
-        return line;
-      }
-    };
+    @Override
+    public List<String> list(int column) {
+      List<String> list = lists.get(names.get(column));
+      return list != null ? list : Cells.super.list(column);
+    }
   }
 }

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class Columns {
   private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
   private static final int MOST_OTHERS = 40;
-  private static final String WEIGHT = "(?!reverse )" + Words.BEFORE + Words.WEIGHT + Words.AFTER;
 
   private final Source source;
   private final InputKind kind;
@@ -58,7 +57,7 @@ public final class Columns {
   /** The words of each name. A usual name has none, since its meaning is settled. */
   List<String> words() {
     for (int i = words.size(); i < names.size(); i++) {
-      words.add(Field.isUsual(folded.get(i)) ? "" : Words.of(names.get(i)));
+      words.add(Names.isUsual(folded.get(i)) ? "" : Names.words(names.get(i)));
     }
     return words;
   }
@@ -89,7 +88,7 @@ public final class Columns {
   }
 
   /** Returns whether the names, and not just positions, give these fields a column each. */
-  public boolean has(Field... fields) {
+  public boolean has(List<Field> fields) {
     Set<Integer> found = new HashSet<>();
     for (Field field : fields) {
       String name = chosenName(field);
@@ -101,18 +100,42 @@ public final class Columns {
     return true;
   }
 
+  public boolean has(Field field) {
+    return has(List.of(field));
+  }
+
+  /** Returns the column that is headed "source", "to" or the like in a list of places, or -1. */
+  public int placeId() {
+    return Names.VOCABULARY.words("place_ids").stream()
+        .mapToInt(this::named)
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** Returns how many fields surely have a column, which tells a header from other rows. */
   public int known() {
     int known = 0;
     for (Field field : Field.values()) {
       known += field != Field.STREET && hasPlainly(field) ? 1 : 0;
     }
-    return known < 2 && (has(Field.LAT, Field.LON) || has(Field.SOURCE, Field.TARGET)) ? 2 : known;
+    return known < 2 && (has(Field.LON_LAT) || has(Field.ENDS)) ? 2 : known;
   }
 
+  /** Returns the column with the best usual name, else the first that fits the best pattern. */
   private int guess(Field field) {
     List<Integer> usual = field.usualAmong(folded);
-    return usual.isEmpty() ? field.likelyAmong(words()) : usual.get(0);
+    if (!usual.isEmpty()) {
+      return usual.get(0);
+    }
+    for (String pattern : Names.VOCABULARY.lines("likely." + field)) {
+      for (int i = 0; i < names.size(); i++) {
+        if (Names.fits(words().get(i), pattern)) {
+          return i;
+        }
+      }
+    }
+    return -1;
   }
 
   /** Returns a field's column, without taking it. A name that the input lacks is refused. */
@@ -160,25 +183,18 @@ public final class Columns {
    * @return the set, which is empty if none is complete
    */
   public List<Field> takeFirst(List<List<Field>> sets) throws InputException {
-    for (List<Field> set : sets) {
-      if (isChosen(set.toArray(new Field[0]))) {
-        for (Field field : set) {
-          if (take(field) < 0) {
-            throw source.error(option(kind.role(field) + "=NAME") + " is needed too; " + listing());
-          }
-        }
-        return set;
+    List<Field> first =
+        Stream.concat(
+                sets.stream().filter(set -> set.stream().anyMatch(chosen::containsKey)),
+                sets.stream().filter(this::has))
+            .findFirst()
+            .orElse(List.of());
+    for (Field field : first) {
+      if (take(field) < 0) {
+        throw source.error(option(kind.role(field) + "=NAME") + " is needed too; " + listing());
       }
     }
-    for (List<Field> set : sets) {
-      if (has(set.toArray(new Field[0]))) {
-        for (Field field : set) {
-          take(field);
-        }
-        return set;
-      }
-    }
-    return List.of();
+    return first;
   }
 
   /**
@@ -203,7 +219,7 @@ public final class Columns {
     List<Integer> usual = Field.WEIGHT.usualAmong(folded);
     List<String> others = new ArrayList<>();
     for (int i = 0; i < names.size() && others.size() < MOST_OTHERS; i++) {
-      if (i != taken && (usual.contains(i) || Field.fits(words().get(i), WEIGHT))) {
+      if (i != taken && (usual.contains(i) || Names.fits(words().get(i), "<MAYBE_WEIGHT>"))) {
         others.add(names.get(i));
       }
     }

@@ -18,26 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Geofabrik writes capitals, for "from" and "to" the first point, beside B for both.
  */
 final class DirectionCodes {
-  private static final Map<String, Direction> CODES = new HashMap<>();
+  private static final Map<String, Direction> CODES =
+      Names.VOCABULARY.meanings("direction", Direction.values());
 
-  static {
-    define(
-        Direction.FORWARD,
-        "yes y true 1 ft forward forwards oneway directed with w positive indirection"
-            + " samedirection direct sensdirect sensunique h ja oui si wahr vrai");
-    define(
-        Direction.BACKWARD,
-        "reverse reversed tf backward backwards against a negative inoppositedirection"
-            + " oppositedirection inverse sensinverse");
-    define(
-        Direction.BOTH,
-        "no n false 0 b both alternating reversible twoway tw undirected mutual bidirectional"
-            + " bothdirections double doublesens nein non nee falsch faux");
-    define(Direction.NEITHER, "nv closed");
-  }
-
-  /** What closes one way of a road, in a column such as osm4routing's {@code car_backward}. */
-  private static final Set<String> CLOSED = Set.of("forbidden", "no", "n", "false", "f", "0");
+  private static final Set<String> CLOSED = Names.VOCABULARY.set("closed");
 
   private static final int REMEMBERED = 64;
 
@@ -55,12 +39,6 @@ final class DirectionCodes {
     this.source = source;
     this.column = column;
     this.flags = flags;
-  }
-
-  private static void define(Direction direction, String codes) {
-    for (String code : codes.split(" ", -1)) {
-      CODES.put(code, direction);
-    }
   }
 
   static boolean isClosed(String text) {

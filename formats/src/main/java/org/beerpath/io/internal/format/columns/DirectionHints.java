@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -17,7 +16,6 @@ import org.beerpath.io.internal.format.text.Texts;
  * edges that are listed once for each way. It holds 8 bytes for each edge.
  */
 final class DirectionHints {
-  private static final String NAME = Words.BEFORE + Words.DIRECTION + Words.AFTER;
 
   /** The "N" of "N Main Street", or the way that a carriageway runs on the map. */
   private static final String COMPASS = "(?i)([nsew]{1,2}|north|south|east|west)(b| ?bound)?";
@@ -46,7 +44,7 @@ final class DirectionHints {
   }
 
   static boolean looksLikeOne(String words) {
-    return Field.fits(words, NAME);
+    return Names.fits(words, "<MAYBE_DIRECTION>");
   }
 
   void observe(Cells row) {
@@ -78,12 +76,9 @@ final class DirectionHints {
     }
     if (2L * paired > count) {
       source.note(
-          String.format(
-              Locale.ROOT,
-              "%,d of %,d edges are listed in reverse too, but each was read as two-way;"
-                  + " if each goes one way, give the option `directed`",
-              paired,
-              count));
+          Texts.share(paired, count)
+              + " edges are listed in reverse too, but each was read as two-way;"
+              + " if each goes one way, give the option `directed`");
     }
   }
 

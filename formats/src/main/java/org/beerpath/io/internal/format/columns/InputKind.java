@@ -2,10 +2,9 @@ package org.beerpath.io.internal.format.columns;
 
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.internal.format.text.Texts;
@@ -19,42 +18,35 @@ public enum InputKind {
   SOURCES,
   TARGETS;
 
-  private static final String POINT = "id=ID lat=LAT lon=LON x=X y=Y";
-  private static final String ENDS =
-      "from_lat=SOURCE_LAT from_lon=SOURCE_LON to_lat=TARGET_LAT to_lon=TARGET_LON"
-          + " from_x=SOURCE_X from_y=SOURCE_Y to_x=TARGET_X to_y=TARGET_Y";
-
   /** Where two roles are one field, the first is its name in messages. */
-  private static final Map<InputKind, Map<String, Field>> ROLES =
-      Map.of(
-          EDGES,
-          roles(
-              "source=SOURCE target=TARGET weight=WEIGHT reverse_cost=REVERSE_WEIGHT oneway=ONEWAY"
-                  + " directed=DIRECTED name=STREET geometry=GEOMETRY "
-                  + ENDS
-                  + " from=SOURCE to=TARGET x1=SOURCE_X y1=SOURCE_Y x2=TARGET_X y2=TARGET_Y"),
-          NODES,
-          roles(POINT + " geometry=GEOMETRY"),
-          STORES,
-          roles(POINT + " geometry=GEOMETRY name=NAME category=CATEGORY opening_hours=HOURS"),
-          PAIRS,
-          roles("from=SOURCE to=TARGET " + ENDS + " depart=DEPART source=SOURCE target=TARGET"),
-          SOURCES,
-          roles(POINT),
-          TARGETS,
-          roles(POINT));
-
-  private static Map<String, Field> roles(String table) {
-    Map<String, Field> roles = new LinkedHashMap<>();
-    for (String entry : table.split(" ", -1)) {
-      int equals = entry.indexOf('=');
-      roles.put(entry.substring(0, equals), Field.valueOf(entry.substring(equals + 1)));
-    }
-    return roles;
+  private Map<String, Field> roles() {
+    return Names.VOCABULARY.pairs("roles." + this, Field::valueOf);
   }
 
-  private Map<String, Field> roles() {
-    return Objects.requireNonNull(ROLES.get(this));
+  /** Returns whether the names in a row are enough to read this kind of file by. */
+  public boolean isHeader(Columns names) {
+    return switch (this) {
+      case EDGES -> names.has(Field.ENDS);
+      case NODES ->
+          (names.has(Field.ID) || names.hasPlainly(Field.NAME) || names.has(Field.STORE_ID))
+              && Field.POINTS.stream().anyMatch(names::has);
+      case STORES ->
+          names.has(Field.ID)
+              || names.has(Field.STORE_ID)
+              || Field.POINTS.stream().anyMatch(names::has);
+      case PAIRS ->
+          names.has(Field.ENDS) || names.has(Field.ENDS_LAT_LON) || names.has(Field.ENDS_Y_X);
+      case SOURCES, TARGETS ->
+          names.placeId() >= 0
+              || names.has(Field.ID)
+              || names.has(Field.LON_LAT)
+              || names.has(Field.X_Y);
+    };
+  }
+
+  /** Returns whether a single column, of ids, can be such a file. */
+  public boolean mayHaveOneColumn() {
+    return this == STORES || this == SOURCES || this == TARGETS;
   }
 
   /** Returns the name by which options call this kind of file. */
@@ -101,25 +93,18 @@ public enum InputKind {
   }
 
   private static InputKind kindOf(String role) {
-    return Stream.of(values())
-        .filter(kind -> role.startsWith(kind.label() + "."))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                unknown(
-                    role,
-                    "it is FILE.ROLE, and the files",
-                    Stream.of(values()).map(InputKind::label).toList()));
+    List<String> labels = Stream.of(values()).map(InputKind::label).toList();
+    int index = labels.indexOf(role.substring(0, Math.max(role.indexOf('.'), 0)));
+    if (index < 0) {
+      throw unknown(role, "it is FILE.ROLE, and the files", labels);
+    }
+    return values()[index];
   }
 
   private static IllegalArgumentException unknown(
       String role, String what, Collection<String> known) {
     return new IllegalArgumentException(
-        "the option `column` cannot name "
-            + Texts.quote(role)
-            + "; "
-            + what
-            + " are "
-            + String.join(", ", known));
+        "the option `column` cannot name %s; %s are %s"
+            .formatted(Texts.quote(role), what, String.join(", ", known)));
   }
 }

@@ -43,7 +43,7 @@ final class EndIds {
     EndIds ids = new EndIds(roads, surface, slack);
     boolean chosen = columns.isChosen(Field.SOURCE, Field.TARGET);
     if (chosen) {
-      columns.takeFirst(List.of(List.of(Field.SOURCE, Field.TARGET)));
+      columns.takeFirst(List.of(Field.ENDS));
     }
     String doubt = null;
     for (int from : candidates(columns, Field.SOURCE, "u")) {
@@ -68,7 +68,7 @@ final class EndIds {
                   + " do not fit the lines: "
                   + fault
                   + "; giving "
-                  + columns.options(List.of(Field.SOURCE, Field.TARGET), List.of(from, to))
+                  + columns.options(Field.ENDS, List.of(from, to))
                   + " takes them all the same";
         }
       }

@@ -13,13 +13,12 @@ import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.format.columns.Cells;
 import org.beerpath.io.internal.format.columns.Columns;
-import org.beerpath.io.internal.format.columns.Directions;
+import org.beerpath.io.internal.format.columns.EdgeMapper;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
-import org.beerpath.io.internal.format.columns.Travel;
 import org.beerpath.io.internal.format.text.Degrees;
 import org.beerpath.io.internal.format.text.Direction;
-import org.beerpath.io.internal.format.text.Numbers;
+import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.Texts;
@@ -89,7 +88,7 @@ public final class GeoJsonRoads {
                         || c.equals(Integer.toString(held.size() + 1)))
         || Stream.of(Field.SOURCE, Field.TARGET, Field.WEIGHT, Field.STREET).anyMatch(alone::has)
         || Texts.fold(name).equals("junction")
-        || Directions.mayUse(name);
+        || EdgeMapper.mayUse(name);
   }
 
   private void build(String crs) throws InputException {
@@ -100,11 +99,11 @@ public final class GeoJsonRoads {
     Surface surface = chooseSurface(crs);
     Columns columns = new Columns(source, InputKind.EDGES, List.copyOf(held.keySet()));
     int weight = columns.takeWeight(false);
-    int street = columns.take(Field.STREET);
+
     double slack = surface.slack(roads);
     EndIds.assign(source, columns, roads, surface, slack);
     Junctions points = new Junctions(surface, roads);
-    List<Travel> travels = readTravel(columns, weight);
+    List<Road> travels = readTravel(columns, weight);
     columns.refuseUnused();
 
     Gaps gaps = new Gaps(source, surface, points, roads);
@@ -130,12 +129,12 @@ public final class GeoJsonRoads {
     }
     LineCutter cutter = new LineCutter(points, surface, step, into);
     for (int i = 0; i < roads.size(); i++) {
-      cutter.add(roads.get(i).points, travels.get(i), cells(columns, roads.get(i)).text(street));
+      cutter.add(roads.get(i).points, travels.get(i));
     }
     double free = weight < 0 ? Double.NaN : 0;
     for (Gaps.Link link : links) {
       cutter.add(
-          List.of(new int[] {link.from(), link.to()}), new Travel(Direction.BOTH, free, free), "");
+          List.of(new int[] {link.from(), link.to()}), new Road(Direction.BOTH, free, free, null));
     }
     if (points.numberedAmongNamed() > 0) {
       source.note(
@@ -146,31 +145,32 @@ public final class GeoJsonRoads {
   }
 
   private static Cells cells(Columns columns, RoadLine road) {
-    return Cells.of(columns.names(), road.properties, road.line);
+    return new Cells.Named(columns.names(), road.properties, Map.of(), road.line);
   }
 
   /** Returns how each road may be travelled. A weight is NaN where lengths are the weights. */
-  private List<Travel> readTravel(Columns columns, int weight) throws InputException {
-    Directions directions = new Directions(source, columns, weight, null, true);
+  private List<Road> readTravel(Columns columns, int weight) throws InputException {
+    EdgeMapper mapper =
+        new EdgeMapper(
+            source,
+            columns,
+            weight,
+            row -> weight(columns, weight, row),
+            null,
+            EdgeMapper.Guess.ALL);
     int junction = columns.named("junction");
-    roads.forEach(road -> directions.observe(cells(columns, road)));
-    List<Travel> travels = new ArrayList<>();
+    roads.forEach(road -> mapper.observe(cells(columns, road)));
+    List<Road> travels = new ArrayList<>();
     for (RoadLine road : roads) {
       Cells row = cells(columns, road);
       boolean roundabout = row.text(junction).equals("roundabout");
-      Travel travel =
-          directions.read(
-              row,
-              () -> weight(columns, weight, row),
-              roundabout || options.directed() ? Direction.FORWARD : Direction.BOTH);
+      Road travel = mapper.read(row, roundabout ? Direction.FORWARD : null);
       travels.add(
-          road.reversed && !roundabout && !directions.followsLine(row)
-              ? travel.reversed()
-              : travel);
+          road.reversed && !roundabout && !mapper.followsLine(row) ? travel.reversed() : travel);
       int[] last = road.points.get(road.points.size() - 1);
-      directions.ends(road.points.get(0)[0], last[last.length - 1]);
+      mapper.ends(road.points.get(0)[0], last[last.length - 1]);
     }
-    directions.finish();
+    mapper.finish();
     return travels;
   }
 
@@ -179,7 +179,7 @@ public final class GeoJsonRoads {
       throw source.error(
           row.line(), "the line has no value for " + Texts.quote(columns.label(column)));
     }
-    return column < 0 ? Double.NaN : Numbers.weight(row.text(column), source, row.line());
+    return column < 0 ? Double.NaN : row.weight(column, source);
   }
 
   private void addOthers() throws InputException {
@@ -190,10 +190,9 @@ public final class GeoJsonRoads {
         .finish(StoreRow.Axes.UNSTATED, into.stores()::note)
         .forEach(store -> into.stores().open(store.atPoint()));
     if (into.stores().size() > 0) {
-      into.stores()
-          .note(
-              source.name()
-                  + ": its points and polygons are the stores, as the option `stores` names no others");
+      String note =
+          ": its points and polygons are the stores, as the option `stores` names no others";
+      into.stores().note(source.name() + note);
     }
   }
 

@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.internal.format.columns.Cells;
 import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
+import org.beerpath.io.internal.format.columns.StoreMapper;
 import org.beerpath.io.internal.format.text.Degrees;
-import org.beerpath.io.internal.format.text.Numbers;
 import org.beerpath.io.internal.format.text.Polylines;
 import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.format.text.StopCosts;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.StoreRow.Axes;
 import org.beerpath.io.internal.format.text.Texts;
@@ -25,17 +25,20 @@ import org.beerpath.io.internal.model.StopCost;
 
 /** Reads points and polygons as stores. A polygon's store lies inside its largest part. */
 public final class GeoJsonStores {
+  /** The name under which a feature's own id stands among its properties. No text has U+FFFF. */
+  private static final String OWN_ID = "\uffff";
+
   private final Source source;
   private final List<Feature> features = new ArrayList<>();
   private final Set<String> properties = new LinkedHashSet<>();
   private final Degrees degrees = new Degrees();
-  private final StopCosts costs;
+  private final StopCost stopCost;
   private int skipped;
   private int unplaced;
 
   GeoJsonStores(Source source, StopCost stopCost) {
     this.source = source;
-    costs = new StopCosts(stopCost, source);
+    this.stopCost = stopCost;
   }
 
   /** Returns the stores in the order of the file. */
@@ -59,9 +62,9 @@ public final class GeoJsonStores {
 
   void add(Feature feature) {
     // Exports from OpenStreetMap often give a building as a closed line.
-    Stream.concat(feature.rings.stream(), feature.lines.stream().filter(Polylines::isClosed))
-        .max(Comparator.comparingDouble(Polylines::area))
-        .ifPresent(ring -> feature.points.add(Polylines.inside(ring)));
+    Stream<double[]> closed = feature.lines.stream().filter(Polylines::isClosed);
+    Polylines.insideLargest(Stream.concat(feature.rings.stream(), closed))
+        .ifPresent(feature.points::add);
     feature.rings.clear();
     if (feature.points.isEmpty()) {
       skipped += feature.lines.isEmpty() ? 0 : 1;
@@ -71,6 +74,7 @@ public final class GeoJsonStores {
     feature.points.forEach(point -> degrees.add(point[0], point[1]));
     properties.addAll(feature.properties.keySet());
     feature.properties.values().removeIf(String::isEmpty);
+    feature.properties.put(OWN_ID, feature.id);
     features.add(feature);
   }
 
@@ -81,87 +85,53 @@ public final class GeoJsonStores {
       return stores;
     }
     Columns columns = new Columns(source, InputKind.STORES, List.copyOf(properties));
-    boolean ownId = columns.isChosen(Field.ID);
-    List<String> ids = ownId ? names(columns, Field.ID) : spellings(columns, "id");
-    List<String> labels = ownId ? List.of() : names(columns, Field.STORE_ID);
-    List<String> osmIds = ownId ? List.of() : spellings(columns, "osm_id");
-    List<String> names = names(columns, Field.NAME);
-    List<String> categories = names(columns, Field.CATEGORY);
-    List<String> hours = names(columns, Field.HOURS);
-    String costName = costs.column();
-    List<String> costNames = costName == null ? List.of() : spellings(columns, costName);
-    Stream.of(ids, labels, osmIds)
-        .flatMap(List::stream)
-        .findFirst()
-        .ifPresent(name -> columns.take(Field.ID, columns.named(name)));
-    columns.refuseUnused();
+    StoreMapper mapper = mapper(columns);
+    List<String> names = Stream.concat(properties.stream(), Stream.of(OWN_ID)).toList();
     for (Feature feature : features) {
-      String id =
-          Stream.of(first(feature, ids), first(feature, labels), feature.id, first(feature, osmIds))
-              .filter(text -> !text.isEmpty())
-              .findFirst()
-              .orElse(null);
-      String name = first(feature, names);
-      String open = first(feature, hours);
-      String costText = first(feature, costNames);
-      double cost = costs.read(costText, Numbers.parse(costText), "the store", feature.line);
-      List<String> kinds = categories(feature, categories);
-      for (double[] point : feature.points) {
-        stores.add(
-            new StoreRow(
-                id,
-                axes,
-                point[0],
-                point[1],
-                name.isEmpty() ? null : name,
-                kinds,
-                open.isEmpty() ? null : open,
-                cost,
-                feature.line));
-      }
+      Cells row = new Cells.Named(names, feature.properties, feature.arrays, feature.line);
+      stores.addAll(mapper.read(row, axes, feature.points));
     }
-    costs.finish(properties, notes);
+    mapper.finish(columns.names(), notes);
     return stores;
   }
 
-  /** Features differ in what they have, so each takes the best of these properties that it has. */
-  private static List<String> names(Columns columns, Field field) throws InputException {
-    if (field != Field.STORE_ID) {
-      columns.take(field);
+  /** Features differ in what they have, so each role gets all the properties that could serve. */
+  private StoreMapper mapper(Columns columns) throws InputException {
+    StoreMapper mapper = new StoreMapper(source, stopCost);
+    boolean chosen = columns.isChosen(Field.ID);
+    List<Integer> ids =
+        new ArrayList<>(chosen ? candidates(columns, Field.ID) : spellings(columns, "id"));
+    ids.addAll(chosen ? List.of() : candidates(columns, Field.STORE_ID));
+    List<Integer> osmIds = chosen ? List.of() : spellings(columns, "osm_id");
+    mapper.use(Field.ID, ids);
+    mapper.use(Field.ID, List.of(properties.size())); // OWN_ID
+    mapper.use(Field.ID, osmIds);
+    Stream.concat(ids.stream(), osmIds.stream())
+        .findFirst()
+        .ifPresent(id -> columns.take(Field.ID, id));
+    for (Field role : StoreMapper.DETAILS) {
+      columns.take(role);
+      mapper.use(role, candidates(columns, role));
     }
+    String cost = stopCost.column();
+    mapper.use(Field.WEIGHT, cost == null ? List.of() : spellings(columns, cost));
+    columns.refuseUnused();
+    return mapper;
+  }
+
+  private static List<Integer> candidates(Columns columns, Field field) throws InputException {
     return columns.findAll(field).stream()
-        .map(column -> spellings(columns, columns.names().get(column)))
-        .flatMap(List::stream)
+        .flatMap(column -> spellings(columns, columns.names().get(column)).stream())
         .toList();
   }
 
   /** The properties that are this name, however they are spelled; the exact spelling is first. */
-  private static List<String> spellings(Columns columns, String name) {
-    return columns.names().stream()
-        .filter(other -> Texts.fold(other).equals(Texts.fold(name)))
-        .sorted(Comparator.comparing(other -> !other.equals(name)))
+  private static List<Integer> spellings(Columns columns, String name) {
+    List<String> names = columns.names();
+    return IntStream.range(0, names.size())
+        .filter(i -> Texts.fold(names.get(i)).equals(Texts.fold(name)))
+        .boxed()
+        .sorted(Comparator.comparing(i -> !names.get(i).equals(name)))
         .toList();
-  }
-
-  private static String first(Feature feature, List<String> names) {
-    return names.stream()
-        .map(feature.properties::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse("");
-  }
-
-  private static List<String> categories(Feature feature, List<String> names) {
-    for (String name : names) {
-      List<String> found = feature.arrays.get(name);
-      found =
-          found != null
-              ? found
-              : StoreRow.splitCategories(feature.properties.getOrDefault(name, ""));
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return List.of();
   }
 }

@@ -1,14 +1,14 @@
 package org.beerpath.io.internal.format.geojson;
 
 import java.util.List;
-import org.beerpath.io.internal.format.columns.Travel;
+import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.beerpath.io.internal.model.Step;
 
 /** Cuts roads into edges at their junctions, and shares each road's weight among its edges. */
 record LineCutter(Junctions points, Surface surface, Step step, NetworkBuilder into) {
   /** Adds one road's edges. Where its weight is NaN, each edge weighs its length. */
-  void add(List<int[]> parts, Travel travel, String street) {
+  void add(List<int[]> parts, Road road) {
     double metres = parts.stream().mapToDouble(part -> length(part, 0, part.length - 1)).sum();
     // A vertical line has no length to share by, so there each segment counts alike.
     double total = metres > 0 ? metres : parts.stream().mapToInt(part -> part.length - 1).sum();
@@ -23,17 +23,10 @@ record LineCutter(Junctions points, Surface surface, Step step, NetworkBuilder i
         double length = length(part, from, to);
         double next = done + (metres > 0 ? length : to - from);
         int v = points.vertex(part[to], into);
-        new Travel(
-                travel.direction(),
-                share(travel.forward(), length, done / total, next / total),
-                share(travel.backward(), length, done / total, next / total))
-            .addEdge(
-                into,
-                u,
-                v,
-                shape(part, from, to),
-                surface.geographic() ? length : Double.NaN,
-                street);
+        double forward = share(road.forward(), length, done / total, next / total);
+        double backward = share(road.backward(), length, done / total, next / total);
+        new Road(road.direction(), forward, backward, road.street())
+            .addEdge(into, u, v, shape(part, from, to), surface.geographic() ? length : Double.NaN);
         done = next;
         from = to;
         u = v;

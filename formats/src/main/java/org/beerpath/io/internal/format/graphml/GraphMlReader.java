@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
@@ -13,14 +14,14 @@ import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.format.columns.Cells;
 import org.beerpath.io.internal.format.columns.Columns;
-import org.beerpath.io.internal.format.columns.Directions;
+import org.beerpath.io.internal.format.columns.EdgeMapper;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
-import org.beerpath.io.internal.format.columns.Travel;
 import org.beerpath.io.internal.format.text.Degrees;
 import org.beerpath.io.internal.format.text.Direction;
 import org.beerpath.io.internal.format.text.Numbers;
 import org.beerpath.io.internal.format.text.Polylines;
+import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.format.text.Xml;
@@ -42,7 +43,7 @@ public final class GraphMlReader {
 
   // The names of the attributes that are used; empty where the file has no such attribute.
   private String weight = "";
-  private String street = "";
+
   private String geometry = "";
   private String id = "";
   private String x = "";
@@ -50,8 +51,8 @@ public final class GraphMlReader {
 
   private List<String> ofEdges = List.of();
 
-  /** Set only where the user names an attribute for it: GraphML states its own directions. */
-  private @Nullable Directions directions;
+  /** Null until the graph starts, as the keys come before it. */
+  private @Nullable EdgeMapper mapper;
 
   private String crs = "";
   private boolean latLon;
@@ -97,15 +98,15 @@ public final class GraphMlReader {
     }
     osmnx = ofEdges.contains("osmid");
     geometry = name(edges, edges.take(Field.GEOMETRY));
-    street = name(edges, edges.take(Field.STREET));
-    if (edges.isChosen(Field.ONEWAY, Field.DIRECTED, Field.REVERSE_WEIGHT)) {
-      directions = new Directions(source, edges, weightColumn, Direction.BOTH, false);
-    }
+    // GraphML states its own directions, so attributes give them only where the user says so.
+    boolean chosen = edges.isChosen(Field.ONEWAY, Field.DIRECTED, Field.REVERSE_WEIGHT);
+    EdgeMapper.Guess guess = chosen ? EdgeMapper.Guess.REVERSE_COST : EdgeMapper.Guess.NOTHING;
+    EdgeMapper.Weight weights = row -> weightColumn < 0 ? 1 : row.weight(weightColumn, source);
+    mapper = new EdgeMapper(source, edges, weightColumn, weights, Direction.BOTH, guess);
     edges.refuseUnused();
     if (options.nodes().isEmpty()) {
       Columns nodes = new Columns(source, InputKind.NODES, keys.names("node"));
-      List<Field> axes =
-          nodes.takeFirst(List.of(List.of(Field.LON, Field.LAT), List.of(Field.X, Field.Y)));
+      List<Field> axes = nodes.takeFirst(List.of(Field.LON_LAT, Field.X_Y));
       latLon = axes.contains(Field.LAT);
       x = axes.isEmpty() ? "" : name(nodes, nodes.find(axes.get(0)));
       y = axes.isEmpty() ? "" : name(nodes, nodes.find(axes.get(1)));
@@ -224,34 +225,25 @@ public final class GraphMlReader {
     Direction direction =
         isDirected(xml, "directed", byDefault) ? Direction.FORWARD : Direction.BOTH;
     Map<String, String> data = readData(xml, "edge");
-    Directions.Weight cost =
-        () -> weight.isEmpty() ? 1 : Numbers.weight(data.getOrDefault(weight, ""), source, line);
-    Travel travel =
-        directions == null
-            ? new Travel(direction, cost.get(), cost.get())
-            : directions.read(Cells.of(ofEdges, data, line), cost, direction);
+    Cells row = new Cells.Named(ofEdges, data, Map.of(), line);
+    Road road = Objects.requireNonNull(mapper).read(row, direction);
     double length = osmnx ? Numbers.parse(data.getOrDefault("length", "")) : Double.NaN;
     double[] shape = shape(Polylines.line(data.getOrDefault(geometry, ""), source, line), u, v);
-    (options.undirected() ? travel.undirected() : travel)
-        .addEdge(
-            into,
-            u,
-            v,
-            shape,
-            Double.isFinite(length) && length >= 0 ? length : Double.NaN,
-            data.getOrDefault(street, ""));
+    road.addEdge(into, u, v, shape, Double.isFinite(length) && length >= 0 ? length : Double.NaN);
   }
 
-  /** A line may run either way. One that fits neither is in another system than its nodes. */
+  /**
+   * A line may run in either direction. One that fits neither is in another system than its nodes.
+   */
   private double[] shape(double[] line, int u, int v) {
     if (line.length > 4) {
-      for (double[] way : List.of(line, Polylines.reversed(line))) {
-        if (isAt(way, 0, u) && isAt(way, way.length - 2, v)) {
-          return Polylines.inner(way);
+      for (double[] path : List.of(line, Polylines.reversed(line))) {
+        if (isAt(path, 0, u) && isAt(path, path.length - 2, v)) {
+          return Polylines.inner(path);
         }
       }
     }
-    return Polylines.straight();
+    return Polylines.STRAIGHT;
   }
 
   private boolean isAt(double[] line, int index, int vertex) {
@@ -266,9 +258,7 @@ public final class GraphMlReader {
       throw source.error("has no nodes");
     }
     into.format("GraphML");
-    if (directions != null) {
-      directions.finish();
-    }
+    Objects.requireNonNull(mapper).finish();
     if (weight.isEmpty()) {
       into.unit(Unit.HOPS);
     } else if (osmnx && (weight.equals("length") || weight.equals("travel_time"))) {

@@ -1,6 +1,8 @@
 package org.beerpath.io.internal.format.osm;
 
-import java.util.HashMap;
+import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
+
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,40 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What the access tags and the limits on size, of a way or a node, mean for one profile. */
 final class AccessRules {
-  /** Values that admit one kind of traffic, and so no other. */
-  private static final String TRAFFIC =
-      "foot bicycle vehicle motor_vehicle motorcar psv bus taxi minibus share_taxi tourist_bus"
-          + " coach hov hgv goods motorcycle moped mofa horse ski snowmobile disabled";
-
-  /** Values of the plain access key that are put up for vehicles, and do not mean walkers. */
-  private static final Set<String> TRADES = Set.of("agricultural", "forestry", "delivery");
-
-  /** Metres and tonnes. A cyclist stoops or gets off, so the height is the bicycle's own. */
-  private record Size(double height, double width, double length, double weight) {}
-
-  private static final Size CAR = new Size(2.0, 1.9, 4.8, 2.0);
-  private static final Size BICYCLE = new Size(1.2, 0.6, 1.8, 0.1);
+  private static final Set<String> TRADES = TAGS.set("trades");
 
   private final Profile profile;
   private final List<String> modes;
-  private final Map<String, Permission> meanings = new HashMap<>();
+  private final Map<String, Permission> meanings = TAGS.meanings("access", Permission.values());
+  private final List<Map.Entry<String, Double>> sizes;
   private final Set<String> conditionalKeys;
 
   AccessRules(Profile profile) {
     this.profile = profile;
-    modes =
-        switch (profile) {
-          case FOOT -> List.of("foot");
-          case BIKE -> List.of("bicycle", "vehicle");
-          case CAR -> List.of("motorcar", "motor_vehicle", "vehicle");
-        };
-    define(Permission.CLOSED, TRAFFIC);
-    define(Permission.CLOSED, "no agricultural forestry delivery military emergency");
-    define(Permission.CLOSED, "restricted permit use_sidepath");
-    define(Permission.PRIVATE, "private");
-    define(Permission.DESTINATION, "destination customers residents visitors");
-    define(Permission.OPEN, "yes designated permissive official public discouraged dismount");
-    define(Permission.OPEN, String.join(" ", modes));
+    modes = TAGS.words("modes." + profile);
+    modes.forEach(mode -> meanings.put(mode, Permission.OPEN));
+    sizes = List.copyOf(TAGS.pairs("size." + profile, Double::valueOf).entrySet());
     Stream<String> general =
         profile == Profile.FOOT ? Stream.of("access") : Stream.of("access", "oneway");
     conditionalKeys =
@@ -53,10 +34,6 @@ final class AccessRules {
             .flatMap(key -> Stream.of(key, key + ":forward", key + ":backward"))
             .map(key -> key + ":conditional")
             .collect(Collectors.toSet());
-  }
-
-  private void define(Permission meaning, String values) {
-    Stream.of(values.split(" ")).forEach(value -> meanings.put(value, meaning));
   }
 
   /** Returns the access keys below "access" that apply to the profile, the most specific first. */
@@ -87,29 +64,20 @@ final class AccessRules {
 
   /** Returns whether some access or one-way tag holds only at times, or on another condition. */
   boolean hasCondition(Map<String, String> tags) {
-    for (String key : tags.keySet()) {
-      if (conditionalKeys.contains(key)) {
-        return true;
-      }
-    }
-    return false;
+    return !tags.isEmpty() && !Collections.disjoint(conditionalKeys, tags.keySet());
   }
 
   /** Returns whether an ordinary car or bicycle is within the limits of height, width and so on. */
   boolean fits(Map<String, String> tags) {
-    if (profile == Profile.FOOT) {
-      return true;
+    for (Map.Entry<String, Double> size : sizes) {
+      String key = size.getKey();
+      String limit = tags.getOrDefault(key, key.equals("width") ? tags.get("est_width") : null);
+      if (limit != null
+          && (key.equals("maxweight") ? Quantities.tonnes(limit) : Quantities.metres(limit))
+              < size.getValue()) {
+        return false;
+      }
     }
-    Size size = profile == Profile.CAR ? CAR : BICYCLE;
-    // The width of a path is that of its tread, over which a handlebar may reach.
-    String width =
-        profile == Profile.CAR ? tags.getOrDefault("width", tags.get("est_width")) : null;
-    return !(Quantities.metres(width) < size.width()
-        || Quantities.metres(tags.get("maxheight")) < size.height()
-        || Quantities.metres(tags.get("maxheight:physical")) < size.height()
-        || Quantities.metres(tags.get("maxwidth")) < size.width()
-        || Quantities.metres(tags.get("maxwidth:physical")) < size.width()
-        || Quantities.metres(tags.get("maxlength")) < size.length()
-        || Quantities.tonnes(tags.get("maxweight")) < size.weight());
+    return true;
   }
 }

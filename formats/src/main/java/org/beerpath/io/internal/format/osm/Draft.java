@@ -26,6 +26,11 @@ final class Draft {
   /** Points of one element, which for a relation are those of all its members. */
   static final int MAX_POINTS = 5_000_000;
 
+  /** The attributes of an XML element, or the plain members of a JSON object, by name. */
+  interface Fields {
+    String get(String name) throws InputException;
+  }
+
   private final Function<String, InputException> errors;
   private final Map<String, String> tags = new HashMap<>();
   private final LongArrayList nodes = new LongArrayList();
@@ -72,13 +77,13 @@ final class Draft {
     return point;
   }
 
-  void position(String lon, String lat) throws InputException {
-    position = degrees(lon, lat);
+  void position(Fields at) throws InputException {
+    position = degrees(at.get("lon"), at.get("lat"));
   }
 
-  void bounds(String west, String south, String east, String north) throws InputException {
-    double[] low = degrees(west, south);
-    double[] high = degrees(east, north);
+  void bounds(Fields box) throws InputException {
+    double[] low = degrees(box.get("minlon"), box.get("minlat"));
+    double[] high = degrees(box.get("maxlon"), box.get("maxlat"));
     if (position.length == 0 && low[0] <= high[0]) {
       position = new double[] {(low[0] + high[0]) / 2, (low[1] + high[1]) / 2};
     }
@@ -94,8 +99,10 @@ final class Draft {
     checkSize(nodes.size());
   }
 
-  /** Adds a point of the way, or of the member that is added next. Both texts may be empty. */
-  void point(String lon, String lat) throws InputException {
+  /** Adds a point of the way, or of the member that is added next. Both fields may be empty. */
+  void point(Fields at) throws InputException {
+    String lon = at.get("lon");
+    String lat = at.get("lat");
     boolean absent = lon.isEmpty() && lat.isEmpty();
     points.addElements(
         points.size(), absent ? new double[] {Double.NaN, Double.NaN} : degrees(lon, lat));
@@ -104,12 +111,13 @@ final class Draft {
     }
   }
 
-  void member(String type, String ref, String role) throws InputException {
+  void member(Fields member) throws InputException {
+    String type = member.get("type");
     Kind kind = kind(type);
     if (kind == null) {
       throw errors.apply("a member's type cannot be " + Texts.quote(type));
     }
-    members.add(new Member(kind, id(ref), role));
+    members.add(new Member(kind, id(member.get("ref")), member.get("role")));
     pointEnds.add(points.size());
     checkSize(members.size());
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.beerpath.io.input.InputException;
 
 /** The elements of a file, which can be gone through any number of times, in any order of kinds. */
 interface Elements {
@@ -17,7 +18,8 @@ interface Elements {
 
   /** Takes elements, and must not keep their tags. A node may come again, without tags. */
   interface Visitor {
-    default void node(long id, double lon, double lat, Map<String, String> tags) {}
+    default void node(long id, double lon, double lat, Map<String, String> tags)
+        throws InputException {}
 
     default void way(long id, long[] nodes, Map<String, String> tags) {}
 

@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.format.osm;
 
+import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
@@ -17,36 +19,29 @@ final class Entrances {
   private enum Rank {
     MAIN,
     ORDINARY,
-    SIDE
+    SIDE,
+    UNUSABLE
   }
 
   /** Its level is null if it is that of its store. */
   private record Door(Rank rank, double lon, double lat, @Nullable Level level) {}
 
-  private static final Set<String> NOT_FOR_CUSTOMERS = Set.of("no", "private", "delivery");
+  private static final Set<String> NOT_FOR_CUSTOMERS = TAGS.set("not_for_customers");
+  private static final Map<String, Rank> RANKS = TAGS.meanings("entrance", Rank.values());
 
   private final Int2ObjectMap<Door> doors = new Int2ObjectOpenHashMap<>();
 
   /** Keeps a node, known by its number in {@link Nodes}, if it is an entrance. */
   void add(int node, double lon, double lat, Map<String, String> tags) {
-    Rank rank = rank(tags.getOrDefault("entrance", "no"));
+    Rank rank = RANKS.getOrDefault(tags.getOrDefault("entrance", "no"), Rank.ORDINARY);
     String access = tags.getOrDefault("foot", tags.getOrDefault("access", "yes"));
-    if (rank != null && !NOT_FOR_CUSTOMERS.contains(access)) {
+    if (rank != Rank.UNUSABLE && !NOT_FOR_CUSTOMERS.contains(access)) {
       Level level = tags.containsKey("level") ? StreetTags.level(tags) : null;
       doors.put(node, new Door(rank, lon, lat, level));
     }
   }
 
-  private static @Nullable Rank rank(String entrance) {
-    return switch (entrance) {
-      case "main" -> Rank.MAIN;
-      case "no", "exit", "emergency", "service", "garage", "home" -> null;
-      case "secondary", "staircase" -> Rank.SIDE;
-      default -> Rank.ORDINARY;
-    };
-  }
-
-  /** The way into a store on some level: by those of the best rank among its outline's nodes. */
+  /** Returns how a store on some level is entered: by the best doors on its outline. */
   Approach approach(Level level, int[] outline) {
     List<Door> found =
         Arrays.stream(outline).distinct().mapToObj(doors::get).filter(Objects::nonNull).toList();

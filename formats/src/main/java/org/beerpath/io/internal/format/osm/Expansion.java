@@ -9,6 +9,7 @@ import java.util.Queue;
 import org.beerpath.io.internal.format.osm.BannedTurns.State;
 import org.beerpath.io.internal.format.text.Direction;
 import org.beerpath.io.internal.format.text.Polylines;
+import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.model.NetworkBuilder;
 
 /**
@@ -156,16 +157,15 @@ final class Expansion {
 
   /** Adds the segment of a forward arc, between two vertices of its junctions. */
   private void add(int arc, int from, int to, Direction direction) {
+    assert RoadSegments.isForward(arc);
     Segment road = roads.segment(arc);
-    direction.addEdge(
-        into,
-        from,
-        to,
-        toThousandths(road.forward),
-        toThousandths(road.backward),
-        Polylines.inner(road.line),
-        toThousandths(Segment.metres(road.line)));
-    into.street(road.passage.street());
+    new Road(
+            direction,
+            toThousandths(road.forward),
+            toThousandths(road.backward),
+            road.passage.street())
+        .addEdge(
+            into, from, to, Polylines.inner(road.line), toThousandths(Segment.metres(road.line)));
     if (road.hidden) {
       into.noSnapping();
     }

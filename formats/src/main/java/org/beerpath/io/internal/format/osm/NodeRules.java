@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.format.osm;
 
+import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
+
 import java.util.Map;
 import java.util.Set;
 import org.beerpath.io.input.Profile;
@@ -8,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the tags of a node on a road into what it does to one profile's traffic. */
 final class NodeRules {
-  static final double SIGNAL_SECONDS = 4;
-  static final double STOP_SIGN_SECONDS = 2;
 
   /**
    * A node that bars or delays traffic.
@@ -18,13 +18,11 @@ final class NodeRules {
    */
   record Obstacle(Permission access, double seconds, @Nullable Direction facing) {}
 
-  /** Barriers that walkers and cyclists step round, even when they are locked. */
-  private static final Set<String> BARS = Set.of("lift_gate", "swing_gate", "chain", "bollard");
-
-  private static final Set<String> WALLS = Set.of("fence", "wall", "hedge");
-
-  /** Signals that do not stop traffic on an ordinary day. */
-  private static final Set<String> IDLE = Set.of("blinker", "blink_mode", "emergency");
+  private static final Set<String> BARS = TAGS.set("bars");
+  private static final Set<String> WALLS = TAGS.set("walls");
+  private static final Set<String> IDLE = TAGS.set("idle_signals");
+  private static final Map<String, Double> DELAYS = TAGS.pairs("delays", Double::valueOf);
+  private static final Map<String, Direction> FACING = TAGS.pairs("facing", Direction::valueOf);
 
   private final Profile profile;
   private final AccessRules rules;
@@ -33,7 +31,7 @@ final class NodeRules {
   NodeRules(Profile profile, AccessRules rules) {
     this.profile = profile;
     this.rules = rules;
-    barriers = TagRules.column(TagRules.BARRIERS, profile);
+    barriers = TagRules.column("barriers", profile);
   }
 
   /** Returns null for a node that neither bars nor delays. */
@@ -76,21 +74,13 @@ final class NodeRules {
   }
 
   private static double seconds(Map<String, String> tags) {
-    return switch (tags.getOrDefault("highway", "")) {
-      case "traffic_signals" ->
-          IDLE.contains(tags.getOrDefault("traffic_signals", "")) ? 0 : SIGNAL_SECONDS;
-      case "stop" -> STOP_SIGN_SECONDS;
-      default -> 0;
-    };
+    String sign = tags.getOrDefault("highway", "");
+    boolean idle = sign.equals("traffic_signals") && IDLE.contains(tags.getOrDefault(sign, ""));
+    return idle ? 0 : DELAYS.getOrDefault(sign, 0.0);
   }
 
   private static @Nullable Direction facing(Map<String, String> tags) {
     String key = tags.get("highway") + ":direction";
-    return switch (tags.getOrDefault(key, tags.getOrDefault("direction", ""))) {
-      case "forward" -> Direction.FORWARD;
-      case "backward" -> Direction.BACKWARD;
-      case "both" -> Direction.BOTH;
-      default -> null;
-    };
+    return FACING.get(tags.getOrDefault(key, tags.getOrDefault("direction", "")));
   }
 }

@@ -1,15 +1,18 @@
 package org.beerpath.io.internal.format.osm;
 
+import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
+
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.internal.format.text.Direction;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the directions in which one profile may walk, ride or drive along a way. */
 final class OnewayRules {
-  private static final List<String> CYCLEWAYS =
-      List.of("cycleway", "cycleway:left", "cycleway:right", "cycleway:both");
+  private static final List<String> CYCLEWAYS = TAGS.words("cycleways");
+  private static final Map<String, Direction> ONEWAY = TAGS.meanings("oneway", Direction.values());
+  private static final Predicate<Map<String, String>> IS_ROUNDABOUT = TagRules.anyOf("roundabout");
 
   private final Profile profile;
   private final AccessRules rules;
@@ -23,7 +26,7 @@ final class OnewayRules {
 
   Direction direction(Map<String, String> tags) {
     for (String key : ownKeys) {
-      Direction own = oneway(tags.get(key));
+      Direction own = ONEWAY.get(tags.getOrDefault(key, ""));
       if (own != null) {
         return own;
       }
@@ -34,17 +37,12 @@ final class OnewayRules {
         : general;
   }
 
+  /** Roundabouts and motorways are one-way unless a tag says otherwise. */
   private static Direction general(Map<String, String> tags) {
-    Direction stated = oneway(tags.get("oneway"));
-    if (stated != null) {
-      return stated;
-    }
-    String junction = tags.getOrDefault("junction", "");
     boolean implied =
-        junction.equals("roundabout")
-            || junction.equals("circular")
-            || tags.getOrDefault("highway", "").startsWith("motorway");
-    return implied ? Direction.FORWARD : Direction.BOTH;
+        IS_ROUNDABOUT.test(tags) || tags.getOrDefault("highway", "").startsWith("motorway");
+    return ONEWAY.getOrDefault(
+        tags.getOrDefault("oneway", ""), implied ? Direction.FORWARD : Direction.BOTH);
   }
 
   private boolean hasContraflow(Map<String, String> tags) {
@@ -58,15 +56,5 @@ final class OnewayRules {
       }
     }
     return rules.meaning(tags.get("bicycle:backward")) == Permission.OPEN;
-  }
-
-  private static @Nullable Direction oneway(@Nullable String value) {
-    return switch (value == null ? "" : value) {
-      case "yes", "true", "1" -> Direction.FORWARD;
-      case "-1", "reverse" -> Direction.BACKWARD;
-      case "no", "false", "0", "alternating" -> Direction.BOTH;
-      case "reversible" -> Direction.NEITHER; // it depends on the hour
-      default -> null;
-    };
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.Profile;
-import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.format.osm.Elements.Kind;
 import org.beerpath.io.internal.format.osm.Elements.Member;
@@ -24,6 +23,13 @@ import org.beerpath.io.internal.model.NetworkBuilder;
  * pass in between fetches the ways of the multipolygons that matter, if there are any.
  */
 public final class OsmReader {
+  /** How a file writes its elements. */
+  public enum Syntax {
+    XML,
+    PBF,
+    JSON
+  }
+
   private static final String DEFAULT_STORES = "amenity=pub,bar,biergarten";
   private static final double U_TURN_SECONDS = 20;
   private static final int LONGEST_REMARK = 200;
@@ -31,11 +37,14 @@ public final class OsmReader {
   private final Source source;
   private final Profile profile;
   private final NetworkBuilder into;
-  private final List<String> storeTags;
+
   private final AccessRules rules;
+  private final WayRules wayRules;
+  private final NodeRules nodeRules;
   private final Nodes nodes = new Nodes();
   private final Ways ways;
   private final CrossedAreas areas = new CrossedAreas();
+  private final Outlines outlines = new Outlines(nodes);
   private final TaggedStores stores;
   private final TurnRestrictions restrictions;
 
@@ -50,10 +59,12 @@ public final class OsmReader {
     this.source = source;
     this.profile = profile;
     this.into = into;
-    this.storeTags = storeTags;
+
     ways = new Ways(nodes, profile == Profile.CAR);
     rules = new AccessRules(profile);
-    stores = new TaggedStores(storeTags, source, nodes, into);
+    wayRules = new WayRules(profile);
+    nodeRules = new NodeRules(profile, rules);
+    stores = new TaggedStores(storeTags, source, outlines, into);
     restrictions = new TurnRestrictions(rules.modes());
   }
 
@@ -62,81 +73,99 @@ public final class OsmReader {
    *
    * @param storeTags those of the options' stores that are tags, not files
    */
-  public static void read(
-      Source source, ReadOptions options, List<String> storeTags, NetworkBuilder into)
+  public static void read(Source source, Syntax syntax, List<String> storeTags, NetworkBuilder into)
       throws IOException {
     if (!source.isRepeatable()) {
       throw source.error(
           "OpenStreetMap is read in several passes, so it must be a file, not a pipe");
     }
-    Profile profile = options.profile().orElse(Profile.FOOT);
-    List<String> tags = options.stores().isEmpty() ? List.of(DEFAULT_STORES) : storeTags;
+    Profile profile = source.options().profile().orElse(Profile.FOOT);
+    List<String> tags = source.options().stores().isEmpty() ? List.of(DEFAULT_STORES) : storeTags;
     OsmReader reader = new OsmReader(source, profile, tags, into);
-    OsmFormat format = OsmFormat.of(source);
-    into.format("OpenStreetMap " + format + ", " + reader.profileName());
+
+    into.format("OpenStreetMap " + syntax + ", " + reader.profileName());
     into.coordinates(Coordinates.GEOGRAPHIC);
     into.unit(Unit.SECONDS);
     into.measured();
-    Elements elements = format.elements(source);
-    reader.readWaysAndRelations(elements);
+    Elements elements =
+        switch (syntax) {
+          case XML -> new XmlElements(source);
+          case PBF -> new PbfElements(source);
+          case JSON -> new JsonElements(source);
+        };
+    elements.visit(EnumSet.of(Kind.WAY, Kind.RELATION), reader.new Collector());
     reader.readMultipolygons(elements);
-    reader.readNodes(elements);
+    elements.visit(EnumSet.of(Kind.NODE), reader.new Collector());
     reader.addRoads();
-    reader.addStores();
+    reader.stores.finish();
   }
 
   private String profileName() {
     return profile.name().toLowerCase(Locale.ROOT);
   }
 
-  private void readWaysAndRelations(Elements elements) throws IOException {
-    WayRules wayRules = new WayRules(profile);
-    elements.visit(
-        EnumSet.of(Kind.WAY, Kind.RELATION),
-        new Elements.Visitor() {
-          @Override
-          public void way(long id, long[] refs, Map<String, String> tags) {
-            Passage passage = wayRules.passage(tags);
-            boolean road =
-                passage == null ? tags.containsKey("highway") : ways.add(id, refs, passage);
-            if (road && rules.hasCondition(tags)) {
-              conditions++;
-            }
-            stores.way(id, refs, tags);
-          }
+  /** Keeps what matters of each element, in the first pass and in the last. */
+  private final class Collector implements Elements.Visitor {
+    @Override
+    public void node(long id, double lon, double lat, Map<String, String> tags)
+        throws InputException {
+      int node = nodes.find(id);
+      if (node >= 0) {
+        nodes.place(node, lon, lat);
+        Obstacle obstacle = tags.isEmpty() ? null : nodeRules.obstacle(tags);
+        if (obstacle != null) {
+          nodes.obstruct(node, obstacle);
+        }
+        conditions += rules.hasCondition(tags) ? 1 : 0;
+      }
+      if (!tags.isEmpty()) {
+        stores.node(id, node, lon, lat, tags);
+      }
+    }
 
-          @Override
-          public void relation(long id, List<Member> members, Map<String, String> tags) {
-            if (profile != Profile.FOOT) {
-              restrictions.add(id, members, tags);
-            }
-            if ("multipolygon".equals(tags.get("type"))) {
-              long[] outer = outerWays(members);
-              Passage passage = wayRules.passage(tags);
-              if (passage != null && passage.role() == Passage.Role.AREA) {
-                areas.add(id, outer, passage);
-              }
-              stores.multipolygon(id, outer, tags);
-            }
-          }
+    @Override
+    public void way(long id, long[] refs, Map<String, String> tags) {
+      Passage passage = wayRules.passage(tags);
+      boolean road = passage == null ? tags.containsKey("highway") : ways.add(id, refs, passage);
+      if (road && rules.hasCondition(tags)) {
+        conditions++;
+      }
+      if (stores.area(Kind.WAY, id, tags, id)) {
+        outlines.offer(id, refs);
+      }
+    }
 
-          @Override
-          public void center(Kind kind, long id, double lon, double lat) {
-            stores.center(kind, id, lon, lat);
-          }
+    @Override
+    public void relation(long id, List<Member> members, Map<String, String> tags) {
+      if (profile != Profile.FOOT) {
+        restrictions.add(id, members, tags);
+      }
+      if ("multipolygon".equals(tags.get("type"))) {
+        long[] outer = outerWays(members);
+        Passage passage = wayRules.passage(tags);
+        if (passage != null && passage.role() == Passage.Role.AREA) {
+          areas.add(id, outer, passage);
+        }
+        stores.area(Kind.RELATION, id, tags, outer);
+      }
+    }
 
-          @Override
-          public void outline(long way, double[] lonLat) {
-            stores.outline(way, lonLat);
-          }
+    @Override
+    public void center(Kind kind, long id, double lon, double lat) {
+      stores.center(kind, id, lon, lat);
+    }
 
-          @Override
-          public void remark(String text) {
-            if (text.toLowerCase(Locale.ROOT).contains("error")) {
-              failure = "is incomplete, as its download ended in an error: " + quote(text);
-            }
-          }
-        });
+    @Override
+    public void outline(long way, double[] lonLat) {
+      outlines.line(way, lonLat);
+    }
+
+    @Override
+    public void remark(String text) {
+      if (text.toLowerCase(Locale.ROOT).contains("error")) {
+        failure = "is incomplete, as its download ended in an error: " + quote(text);
+      }
+    }
   }
 
   private static long[] outerWays(List<Member> members) {
@@ -147,13 +176,13 @@ public final class OsmReader {
   }
 
   private void readMultipolygons(Elements elements) throws IOException {
-    if (stores.lacksOutlines() || !areas.isEmpty()) {
+    if (outlines.lacksAny() || !areas.isEmpty()) {
       elements.visit(
           EnumSet.of(Kind.WAY),
           new Elements.Visitor() {
             @Override
             public void way(long id, long[] refs, Map<String, String> tags) {
-              stores.outline(id, refs);
+              outlines.offer(id, refs);
               areas.offer(id, refs);
             }
           });
@@ -164,29 +193,6 @@ public final class OsmReader {
   private static String quote(String remark) {
     String line = remark.strip().replaceAll("[\\s\\p{Cc}]+", " ");
     return line.length() > LONGEST_REMARK ? line.substring(0, LONGEST_REMARK) + "..." : line;
-  }
-
-  private void readNodes(Elements elements) throws IOException {
-    NodeRules nodeRules = new NodeRules(profile, rules);
-    elements.visit(
-        EnumSet.of(Kind.NODE),
-        new Elements.Visitor() {
-          @Override
-          public void node(long id, double lon, double lat, Map<String, String> tags) {
-            int node = nodes.find(id);
-            if (node >= 0) {
-              nodes.place(node, lon, lat);
-              Obstacle obstacle = tags.isEmpty() ? null : nodeRules.obstacle(tags);
-              if (obstacle != null) {
-                nodes.obstruct(node, obstacle);
-              }
-              conditions += rules.hasCondition(tags) ? 1 : 0;
-            }
-            if (!tags.isEmpty()) {
-              stores.node(id, lon, lat, tags);
-            }
-          }
-        });
   }
 
   private void addRoads() throws InputException {
@@ -223,22 +229,6 @@ public final class OsmReader {
     into.count("conditional_restrictions_not_applied", conditions + restrictions.conditional());
     if (restrictions.notApplied() > 0) {
       source.note("turn restrictions not applied: " + restrictions.reasons());
-    }
-  }
-
-  private void addStores() throws InputException {
-    int lost = stores.addAreas();
-    stores.checkCosts();
-    if (lost > 0) {
-      into.count("stores_without_nodes", lost);
-      into.stores()
-          .note(
-              source.name()
-                  + ": stores were left out because the file has none of their nodes: "
-                  + lost);
-    }
-    if (into.stores().size() == 0 && !storeTags.isEmpty()) {
-      into.stores().note(source.name() + ": nothing is tagged " + String.join(" or ", storeTags));
     }
   }
 }

@@ -3,7 +3,6 @@ package org.beerpath.io.internal.format.osm;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.beerpath.io.internal.format.text.Polylines;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +50,7 @@ final class Outlines {
     if (lines.isEmpty()) {
       return null;
     }
-    return lines.stream()
-        .filter(Polylines::isClosed)
-        .max(Comparator.comparingDouble(Polylines::area))
-        .map(Polylines::inside)
+    return Polylines.insideLargest(lines.stream().filter(Polylines::isClosed))
         .orElseGet(() -> middle(lines));
   }
 

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.osm.Elements.Kind;
 import org.beerpath.io.internal.format.osm.Elements.Member;
 import org.beerpath.io.internal.format.osm.Elements.Visitor;
@@ -23,19 +25,17 @@ final class PbfBlock {
   private final PrimitiveBlock block;
   private final Set<Kind> wanted;
   private final Visitor visitor;
+  private final Function<String, InputException> damage;
   private final @Nullable String[] strings;
   private final Map<String, String> tags = new HashMap<>();
 
-  /** The block is valid protobuf, but not valid OpenStreetMap. */
-  static final class MalformedException extends Exception {
-    private static final long serialVersionUID = 1;
-
-    MalformedException(String cause) {
-      super(cause);
-    }
-  }
-
-  PbfBlock(PrimitiveBlock block, Set<Kind> wanted, Visitor visitor) {
+  /** Takes what makes the error for a block that is valid protobuf, but not valid OpenStreetMap. */
+  PbfBlock(
+      PrimitiveBlock block,
+      Set<Kind> wanted,
+      Visitor visitor,
+      Function<String, InputException> damage) {
+    this.damage = damage;
     this.block = block;
     this.wanted = wanted;
     this.visitor = visitor;
@@ -43,7 +43,7 @@ final class PbfBlock {
   }
 
   /** Visits the wanted elements, and returns all the kinds that the block has. */
-  Set<Kind> visit() throws MalformedException {
+  Set<Kind> visit() throws InputException {
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     for (PrimitiveGroup group : block.getPrimitivegroupList()) {
       boolean located = group.getWaysList().stream().anyMatch(way -> way.getLatCount() > 0);
@@ -72,7 +72,7 @@ final class PbfBlock {
     return kinds;
   }
 
-  private void visitNodes(PrimitiveGroup group) throws MalformedException {
+  private void visitNodes(PrimitiveGroup group) throws InputException {
     visitDense(group.getDense());
     for (Osmformat.Node node : group.getNodesList()) {
       node(
@@ -96,7 +96,7 @@ final class PbfBlock {
   }
 
   /** Each node's keys and values alternate in one list, and end with a zero. */
-  private void visitDense(DenseNodes dense) throws MalformedException {
+  private void visitDense(DenseNodes dense) throws InputException {
     checkColumns(dense.getIdCount(), dense.getLatCount(), dense.getLonCount());
     long id = 0;
     long lon = 0;
@@ -116,10 +116,9 @@ final class PbfBlock {
     }
   }
 
-  private void node(long id, long lon, long lat, Map<String, String> ofNode)
-      throws MalformedException {
+  private void node(long id, long lon, long lat, Map<String, String> ofNode) throws InputException {
     if (!Degrees.inRange(lon(lon), lat(lat))) {
-      throw new MalformedException("node " + id + " is not on the globe");
+      throw damage.apply("node " + id + " is not on the globe");
     }
     visitor.node(id, lon(lon), lat(lat), ofNode);
   }
@@ -142,25 +141,19 @@ final class PbfBlock {
     return nodes;
   }
 
-  private List<Member> members(Osmformat.Relation relation) throws MalformedException {
+  private List<Member> members(Osmformat.Relation relation) throws InputException {
     checkColumns(relation.getMemidsCount(), relation.getTypesCount(), relation.getRolesSidCount());
     List<Member> members = new ArrayList<>();
     long id = 0;
     for (int i = 0; i < relation.getMemidsCount(); i++) {
       id += relation.getMemids(i);
-      Kind kind =
-          switch (relation.getTypes(i)) {
-            case NODE -> Kind.NODE;
-            case WAY -> Kind.WAY;
-            case RELATION -> Kind.RELATION;
-          };
+      Kind kind = Kind.valueOf(relation.getTypes(i).name());
       members.add(new Member(kind, id, string(relation.getRolesSid(i))));
     }
     return members;
   }
 
-  private Map<String, String> tags(List<Integer> keys, List<Integer> values)
-      throws MalformedException {
+  private Map<String, String> tags(List<Integer> keys, List<Integer> values) throws InputException {
     checkColumns(keys.size(), values.size(), values.size());
     tags.clear();
     for (int i = 0; i < keys.size(); i++) {
@@ -169,9 +162,9 @@ final class PbfBlock {
     return tags;
   }
 
-  private String string(int index) throws MalformedException {
+  private String string(int index) throws InputException {
     if (index < 0 || index >= strings.length) {
-      throw new MalformedException("it has no string " + index);
+      throw damage.apply("it has no string " + index);
     }
     String string = strings[index];
     if (string == null) {
@@ -181,9 +174,9 @@ final class PbfBlock {
     return string;
   }
 
-  private static void checkColumns(int a, int b, int c) throws MalformedException {
+  private void checkColumns(int a, int b, int c) throws InputException {
     if (a != b || b != c) {
-      throw new MalformedException("its parallel lists differ in length");
+      throw damage.apply("its parallel lists differ in length");
     }
   }
 }

@@ -78,11 +78,7 @@ final class PbfElements implements Elements {
       if (block == contents.size()) {
         refuseHistory(data);
       }
-      try {
-        return new PbfBlock(data, kinds, visitor).visit();
-      } catch (PbfBlock.MalformedException e) {
-        throw source.error(0, where() + " is damaged", e);
-      }
+      return new PbfBlock(data, kinds, visitor, this::damaged).visit();
     }
     if (!type.equals("OSMHeader")) {
       // The format says to skip it. The note is for a block of data whose header is damaged.
@@ -107,10 +103,9 @@ final class PbfElements implements Elements {
   private void refuseHistory(PrimitiveBlock data) throws InputException {
     for (PrimitiveGroup group : data.getPrimitivegroupList()) {
       for (Way way : group.getWaysList()) {
-        if (way.hasInfo()
-            && versions.isRepeat(
-                Kind.WAY, way.getId(), Integer.toString(way.getInfo().getVersion()))) {
-          throw source.error(versions.refusal());
+        if (way.hasInfo()) {
+          String version = Integer.toString(way.getInfo().getVersion());
+          versions.check(Kind.WAY, way.getId(), version, source::error);
         }
       }
     }
@@ -129,16 +124,11 @@ final class PbfElements implements Elements {
     int size = checkSize(blob.getRawSize(), MAX_BLOCK);
     compressed += bytes.length;
     expanded += size;
-    if (!InputLimits.allowsExpansion(compressed, expanded)) {
-      throw source.error(
-          "expands to more than "
-              + InputLimits.EXPANSION_RATIO
-              + " times its size, which is the limit");
-    }
+    InputLimits.checkExpansion(source, compressed, expanded, "");
     try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
       byte[] data = in.readNBytes(size + 1); // reading to the end checks the checksum
       if (data.length != size) {
-        throw source.error(where() + " is damaged: it does not have the size that it declares");
+        throw damaged("it does not have the size that it declares");
       }
       return data;
     }
@@ -155,13 +145,14 @@ final class PbfElements implements Elements {
   private int checkSize(int size, int limit) throws InputException {
     if (size < 0 || size > limit) {
       throw source.error(
-          where()
-              + " declares "
-              + Integer.toUnsignedString(size)
-              + " bytes, over the limit of "
-              + limit);
+          "%s declares %s bytes, over the limit of %s"
+              .formatted(where(), Integer.toUnsignedString(size), limit));
     }
     return size;
+  }
+
+  private InputException damaged(String cause) {
+    return source.error(where() + " is damaged: " + cause);
   }
 
   private InputException cutShort() {

@@ -1,12 +1,13 @@
 package org.beerpath.io.internal.format.osm;
 
+import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
+
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The values of tags that are measures. Each is NaN where the text gives none. */
 final class Quantities {
@@ -18,17 +19,14 @@ final class Quantities {
   private static final Pattern FEET =
       Pattern.compile(
           "(\\d{1,3}(?:\\.\\d+)?) ?(?:'|ft) ?(?:(\\d\\d?(?:\\.\\d+)?) ?(?:\"|''|in)?)?");
-  private static final Map<String, Double> METRES = Map.of("", 1.0, "m", 1.0, "cm", 0.01);
-  private static final Map<String, Double> TONNES =
-      Map.of("", 1.0, "t", 1.0, "kg", 0.001, "st", 0.907185, "lt", 1.016047, "lbs", 0.000453592);
+  private static final Map<String, Double> METRES = TAGS.pairs("metres", Double::valueOf);
+  private static final Map<String, Double> TONNES = TAGS.pairs("tonnes", Double::valueOf);
+  private static final Map<String, Double> LIMITS = TAGS.pairs("limits", Double::valueOf);
 
   private Quantities() {}
 
   /** Returns the metres of a length such as 2.1, 2.1 m or 6'6". */
-  static double metres(@Nullable String text) {
-    if (text == null) {
-      return Double.NaN;
-    }
+  static double metres(String text) {
     Matcher feet = FEET.matcher(text);
     if (!feet.matches()) {
       return measure(text, METRES);
@@ -38,8 +36,8 @@ final class Quantities {
   }
 
   /** Returns the tonnes of a weight such as 3.5, 3500 kg or 5 st. */
-  static double tonnes(@Nullable String text) {
-    return text == null ? Double.NaN : measure(text, TONNES);
+  static double tonnes(String text) {
+    return measure(text, TONNES);
   }
 
   private static double measure(String text, Map<String, Double> units) {
@@ -67,12 +65,7 @@ final class Quantities {
       double factor = "mph".equals(unit) ? 1.609344 : "knots".equals(unit) ? 1.852 : 1;
       return Double.parseDouble(number.group(1)) * factor;
     }
-    return switch (text.substring(text.indexOf(':') + 1)) {
-      case "walk", "living_street" -> 7;
-      case "urban" -> 50;
-      case "rural" -> 80;
-      default -> Double.NaN;
-    };
+    return LIMITS.getOrDefault(text.substring(text.indexOf(':') + 1), Double.NaN);
   }
 
   /** Returns the seconds of minutes, hh:mm, hh:mm:ss or an ISO 8601 duration. */

@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.osm;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beerpath.io.internal.model.Level;
@@ -11,19 +12,15 @@ final class StreetTags {
   private static final String FLOOR = "(-?\\d{1,3}(?:\\.\\d{1,3})?)";
   private static final Pattern FLOORS = Pattern.compile(FLOOR + "(?:-" + FLOOR + ")?");
   private static final Pattern LAYER = Pattern.compile("[-+]?\\d{1,2}");
+  private static final Predicate<Map<String, String>> IS_MOTORWAY = TagRules.anyOf("motorway");
 
   private StreetTags() {}
 
   /** The street of a way, given whether its access for this profile is private. */
   static Street street(Map<String, String> tags, boolean isPrivate) {
     String name = tags.getOrDefault("name", "").strip();
-    String highway = tags.getOrDefault("highway", "");
-    Street.Kind kind = isPrivate ? Street.Kind.PRIVATE : Street.Kind.ORDINARY;
-    if (highway.equals("motorway")
-        || highway.equals("motorway_link")
-        || "yes".equals(tags.get("motorroad"))) {
-      kind = Street.Kind.MOTORWAY;
-    }
+    Street.Kind other = isPrivate ? Street.Kind.PRIVATE : Street.Kind.ORDINARY;
+    Street.Kind kind = IS_MOTORWAY.test(tags) ? Street.Kind.MOTORWAY : other;
     return new Street(name.isEmpty() ? number(tags) : name, kind, level(tags));
   }
 

@@ -7,73 +7,66 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.internal.format.columns.Cells;
+import org.beerpath.io.internal.format.columns.Field;
+import org.beerpath.io.internal.format.columns.StoreMapper;
 import org.beerpath.io.internal.format.osm.Elements.Kind;
-import org.beerpath.io.internal.format.text.Numbers;
 import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.format.text.StopCosts;
+import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.Texts;
-import org.beerpath.io.internal.model.Approach;
-import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.NetworkBuilder;
-import org.beerpath.io.internal.model.StoreRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes, closed ways and multipolygons that have any of some tags. */
 final class TaggedStores {
   private record Filter(String key, List<String> values) {}
 
-  /** What a store's tags say. */
-  private record Details(
-      String element,
-      String id,
-      @Nullable String name,
-      List<String> categories,
-      String cost,
-      @Nullable String hours,
-      Level level) {}
-
   /** A store whose place is that of some ways, which are known by their ids. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Area(Details details, long[] ways) {}
+  private record Area(String element, Map<String, String> tags, long[] ways) {}
 
   /** At 5 km/h, whatever the profile: nobody drives from the road to the door. */
   private static final double WALKING_SECONDS_A_METRE = 0.72;
+
+  /** The name under which the element's own id and its matching tags stand among its tags. */
+  private static final String OWN = "\uffff";
 
   private final List<Filter> filters = new ArrayList<>();
   private final List<Area> areas = new ArrayList<>();
   private final Map<String, double[]> centers = new HashMap<>();
 
-  /** By role: the tag that the user named for it. */
-  private final Map<String, String> keys = new HashMap<>();
+  /** The keys that the mapper takes for columns. */
+  private final List<String> keys = new ArrayList<>();
 
-  private final Set<String> unseenRoles = new TreeSet<>();
+  /** By role, the key that the user named for it, until some store has that key. */
+  private final Map<String, String> unseen = new TreeMap<>();
+
   private final Entrances entrances = new Entrances();
+  private final List<String> wanted;
+  private final Source source;
   private final Outlines outlines;
-  private final Nodes nodes;
   private final NetworkBuilder into;
-  private final StopCosts costs;
-  private @Nullable InputException badCost;
+  private final StoreMapper mapper;
 
-  /** Each tag is KEY=V1,V2 or KEY=*. */
-  TaggedStores(List<String> tags, Source source, Nodes nodes, NetworkBuilder into)
+  /** Each wanted tag is KEY=V1,V2 or KEY=*. */
+  TaggedStores(List<String> wanted, Source source, Outlines outlines, NetworkBuilder into)
       throws InputException {
-    this.nodes = nodes;
+    this.wanted = wanted;
+    this.source = source;
+    this.outlines = outlines;
     this.into = into;
-    outlines = new Outlines(nodes);
     into.stores().offRoad(WALKING_SECONDS_A_METRE);
-    costs = new StopCosts(into.stores().stopCost(), source);
-    for (String role : List.of("id", "name", "category", "opening_hours")) {
-      String key = source.options().columns().get("stores." + role);
-      if (key != null && !tags.isEmpty()) {
-        keys.put(role, key);
-        unseenRoles.add(role);
-        into.stores().fact("stores." + role, key);
-      }
-    }
-    for (String tag : tags) {
+    mapper = new StoreMapper(source, into.stores().stopCost());
+    use(Field.ID, chosen("id"), OWN);
+    String name = chosen("name");
+    use(Field.NAME, name == null ? "name" : name, name == null ? "brand" : null);
+    use(Field.CATEGORY, chosen("category"), OWN);
+    use(Field.HOURS, Objects.requireNonNullElse(chosen("opening_hours"), "opening_hours"));
+    use(Field.WEIGHT, into.stores().stopCost().column());
+    for (String tag : wanted) {
       String[] halves = tag.split("=", -1);
       List<String> values = Arrays.stream(halves[1].split(",", -1)).map(String::strip).toList();
       if (halves.length > 2 || values.contains("")) {
@@ -83,6 +76,25 @@ final class TaggedStores {
                 + " should be KEY=V1,V2 or KEY=*; repeat the option `stores` for another key");
       }
       filters.add(new Filter(halves[0].strip(), values));
+    }
+  }
+
+  /** Returns the key that the user named for a role, or null. */
+  private @Nullable String chosen(String role) {
+    String key = source.options().columns().get("stores." + role);
+    if (key != null && !wanted.isEmpty()) {
+      unseen.put(role, key);
+      into.stores().fact("stores." + role, key);
+    }
+    return key;
+  }
+
+  private void use(Field role, @Nullable String... bestFirst) {
+    for (String key : bestFirst) {
+      if (key != null) {
+        mapper.use(role, List.of(keys.size()));
+        keys.add(key);
+      }
     }
   }
 
@@ -105,109 +117,49 @@ final class TaggedStores {
     return kind.name().toLowerCase(Locale.ROOT) + "/" + id;
   }
 
-  /** Null if the element is no store. */
-  private @Nullable Details details(Kind kind, long id, Map<String, String> tags) {
-    List<String> categories = categories(tags);
-    if (categories.isEmpty()) {
-      return null;
+  private void add(String element, Map<String, String> tags, double[] point, int[] outline)
+      throws InputException {
+    String costKey = into.stores().stopCost().column();
+    Map<String, String> values = new HashMap<>(Map.of(OWN, element));
+    Map<String, List<String>> lists = new HashMap<>(Map.of(OWN, categories(tags)));
+    for (String key : keys) {
+      String value = tags.getOrDefault(key, "");
+      if (!value.isBlank()) {
+        values.put(key, key.equals(costKey) ? value.strip() : value);
+        lists.put(key, TagRules.split(value));
+      }
     }
-    String category = chosen("category", tags);
-    String costKey = costs.column();
-    return new Details(
-        id(kind, id),
-        Objects.requireNonNullElse(chosen("id", tags), id(kind, id)),
-        keys.containsKey("name")
-            ? chosen("name", tags)
-            : tags.getOrDefault("name", tags.get("brand")),
-        category == null ? categories : TagRules.split(category),
-        costKey == null ? "" : tags.getOrDefault(costKey, "").strip(),
-        keys.containsKey("opening_hours")
-            ? chosen("opening_hours", tags)
-            : tags.get("opening_hours"),
-        StreetTags.levelOfStore(tags));
+    unseen.values().removeIf(values::containsKey);
+    StoreRow store =
+        mapper
+            .read(new Cells.Named(keys, values, lists, 0), StoreRow.Axes.DEGREES, List.of(point))
+            .get(0);
+    into.stores()
+        .open(
+            store
+                .atPoint()
+                .withApproach(entrances.approach(StreetTags.levelOfStore(tags), outline)));
   }
 
-  /** The value of the tag that the user named for a role; null if either is absent. */
-  private @Nullable String chosen(String role, Map<String, String> tags) {
-    String key = keys.get(role);
-    String value = key == null ? null : tags.get(key);
-    if (value == null || value.isBlank()) {
-      return null;
+  /** Takes a node with tags, and its number in {@link Nodes} or -1. */
+  void node(long id, int number, double lon, double lat, Map<String, String> tags)
+      throws InputException {
+    if (!categories(tags).isEmpty()) {
+      add(id(Kind.NODE, id), tags, new double[] {lon, lat}, new int[0]);
     }
-    unseenRoles.remove(role);
-    return value;
-  }
-
-  /** A visitor of elements cannot throw, so a cost that is none waits for {@link #checkCosts}. */
-  private void add(Details store, double lon, double lat, Approach approach) {
-    try {
-      double cost = costs.read(store.cost(), Numbers.parse(store.cost()), store.id(), 0);
-      into.stores()
-          .open(
-              StoreRecord.atPoint(store.id(), lon, lat)
-                  .with(store.name(), store.categories(), cost)
-                  .withHours(store.hours())
-                  .withApproach(approach));
-    } catch (InputException e) {
-      badCost = badCost == null ? e : badCost;
+    if (number >= 0 && tags.containsKey("entrance")) {
+      entrances.add(number, lon, lat, tags);
     }
   }
 
-  void checkCosts() throws InputException {
-    if (badCost != null) {
-      throw badCost;
+  /** Takes a way, or a multipolygon with its outer ways, and returns whether it is a store. */
+  boolean area(Kind kind, long id, Map<String, String> tags, long... ways) {
+    if (categories(tags).isEmpty()) {
+      return false;
     }
-    costs.finish(List.of(), into.stores()::note);
-    for (String role : unseenRoles) {
-      into.stores()
-          .note(
-              "the option `column stores."
-                  + role
-                  + "` names the tag "
-                  + Texts.quote(keys.getOrDefault(role, ""))
-                  + ", which no store has");
-    }
-  }
-
-  void node(long id, double lon, double lat, Map<String, String> tags) {
-    Details store = details(Kind.NODE, id, tags);
-    if (store != null) {
-      add(store, lon, lat, new Approach(store.level(), List.of()));
-    }
-    if (tags.containsKey("entrance") && nodes.find(id) >= 0) {
-      entrances.add(nodes.find(id), lon, lat, tags);
-    }
-  }
-
-  void way(long id, long[] refs, Map<String, String> tags) {
-    Details store = details(Kind.WAY, id, tags);
-    if (store != null) {
-      areas.add(new Area(store, new long[] {id}));
-      outlines.want(id);
-      outlines.offer(id, refs);
-    }
-  }
-
-  void multipolygon(long id, long[] outerWays, Map<String, String> tags) {
-    Details store = details(Kind.RELATION, id, tags);
-    if (store != null) {
-      areas.add(new Area(store, outerWays));
-      Arrays.stream(outerWays).forEach(outlines::want);
-    }
-  }
-
-  /** Returns whether multipolygons have ways that were not kept when they went by. */
-  boolean lacksOutlines() {
-    return outlines.lacksAny();
-  }
-
-  void outline(long way, long[] refs) {
-    outlines.offer(way, refs);
-  }
-
-  /** Takes the line of a way, as Overpass gives it with {@code out geom}. */
-  void outline(long way, double[] lonLat) {
-    outlines.line(way, lonLat);
+    areas.add(new Area(id(kind, id), Map.copyOf(tags), ways));
+    Arrays.stream(ways).forEach(outlines::want);
+    return true;
   }
 
   /** Takes the middle of a way or relation, as Overpass gives it with {@code out center}. */
@@ -215,21 +167,35 @@ final class TaggedStores {
     centers.put(id(kind, id), new double[] {lon, lat});
   }
 
-  /** Adds the areas, once nodes are placed, and returns how many have no place in the file. */
-  int addAreas() {
+  /** Adds the areas, once nodes are placed, and notes what was not found. */
+  void finish() throws InputException {
     int lost = 0;
     for (Area area : areas) {
-      Details store = area.details();
-      double[] center = centers.get(store.element());
+      double[] center = centers.get(area.element());
       double[] point =
           center == null || outlines.areWhole(area.ways()) ? outlines.point(area.ways()) : center;
       if (point == null) {
         lost++;
       } else {
-        Approach approach = entrances.approach(store.level(), outlines.nodes(area.ways()));
-        add(store, point[0], point[1], approach);
+        add(area.element(), area.tags(), point, outlines.nodes(area.ways()));
       }
     }
-    return lost;
+    Consumer<String> notes = into.stores()::note;
+    mapper.finish(List.of(), notes);
+    for (Map.Entry<String, String> role : unseen.entrySet()) {
+      notes.accept(
+          "the option `column stores.%s` names the tag %s, which no store has"
+              .formatted(role.getKey(), Texts.quote(role.getValue())));
+    }
+    if (lost > 0) {
+      into.count("stores_without_nodes", lost);
+      notes.accept(
+          source.name()
+              + ": stores were left out because the file has none of their nodes: "
+              + lost);
+    }
+    if (into.stores().size() == 0 && !wanted.isEmpty()) {
+      notes.accept(source.name() + ": nothing is tagged " + String.join(" or ", wanted));
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.beerpath.io.internal.format.osm;
 
 import java.util.Locale;
+import java.util.function.Function;
+import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.osm.Elements.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -13,24 +15,16 @@ final class Versions {
   private long lastId;
   private String lastVersion = "";
 
-  /** Takes the next element, and returns whether it is another version of the one before. */
-  boolean isRepeat(Kind kind, long id, String version) {
-    boolean repeat =
-        kind == lastKind
-            && id == lastId
-            && !version.equals(lastVersion)
-            && !version.isEmpty()
-            && !lastVersion.isEmpty();
+  /** Takes the next element, and refuses it if it is another version of the one before. */
+  void check(Kind kind, long id, String version, Function<String, InputException> errors)
+      throws InputException {
+    boolean stated = !version.isEmpty() && !lastVersion.isEmpty();
+    if (kind == lastKind && id == lastId && stated && !version.equals(lastVersion)) {
+      String element = kind.name().toLowerCase(Locale.ROOT) + " " + id;
+      throw errors.apply("is a history file, with several versions of " + element + "; " + ADVICE);
+    }
     lastKind = kind;
     lastId = id;
     lastVersion = version;
-    return repeat;
-  }
-
-  /** The cause for which a file is refused after a repeat. */
-  String refusal() {
-    return "is a history file, with several versions of %s %s; %s"
-        .formatted(
-            String.valueOf(lastKind).toLowerCase(Locale.ROOT), Long.toString(lastId), ADVICE);
   }
 }

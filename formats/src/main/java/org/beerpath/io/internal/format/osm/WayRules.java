@@ -1,11 +1,14 @@
 package org.beerpath.io.internal.format.osm;
 
+import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
+
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.internal.format.osm.Passage.Role;
-import org.beerpath.io.internal.format.osm.TagRules.Highway;
 import org.beerpath.io.internal.format.text.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +24,19 @@ final class WayRules {
   /** What stands in for the limit of a motorway that has none. */
   private static final double NO_LIMIT = 130;
 
-  /** Where the limit that is tagged is that of the district, and nobody reaches it. */
-  private static final Set<String> SLOW = Set.of("living_street", "service", "track");
+  private static final Set<String> SLOW = TAGS.set("slow");
+  private static final Set<String> STROLLS = TAGS.set("strolls");
+  private static final Map<String, Role> ROLES = TAGS.meanings("role", Role.values());
+  private static final Predicate<Map<String, String>> IS_FERRY = TagRules.anyOf("ferry");
+  private static final Predicate<Map<String, String>> IS_PLATFORM = TagRules.anyOf("platform");
+  private static final Predicate<Map<String, String>> OFF_GROUND = TagRules.anyOf("off_the_ground");
 
-  private static final Set<String> AREAS = Set.of("pier", "platform", "parking");
-  private static final Set<String> MINOR =
-      Set.of(
-          "service track cycleway path bridleway footway corridor elevator steps".split(" ", -1));
-  private static final Set<String> OFF_THE_GROUND =
-      Set.of("underground", "multi-storey", "rooftop");
-  private static final Set<String> STROLLS = Set.of("strolling", "hiking");
-  private static final Set<String> CLIMBS =
-      Set.of("alpine_hiking", "demanding_alpine_hiking", "difficult_alpine_hiking");
+  /** A cell of the table of highways: km/h, and whether the class is open without further tags. */
+  private record Highway(double speed, boolean open) {
+    static Highway of(String cell) {
+      return new Highway(Double.parseDouble(cell.replaceAll("[()]", "")), !cell.startsWith("("));
+    }
+  }
 
   /** One direction of a way. */
   private record Lane(Permission access, double speed, boolean pushed) {
@@ -42,7 +46,9 @@ final class WayRules {
   private final Profile profile;
   private final AccessRules rules;
   private final OnewayRules oneways;
-  private final Map<String, Highway> highways;
+  private final Map<String, Highway> highways = new HashMap<>();
+  private final Predicate<Map<String, String>> impassable;
+  private final Predicate<Map<String, String>> unsuitable;
 
   /** The rules by which a bicycle is pushed; null for the other profiles. */
   private final @Nullable WayRules walker;
@@ -51,7 +57,11 @@ final class WayRules {
     this.profile = profile;
     rules = new AccessRules(profile);
     oneways = new OnewayRules(profile, rules);
-    highways = TagRules.highways(profile);
+    Map<String, String> cells = TagRules.column("highways", profile);
+    cells.values().removeIf("-"::equals);
+    cells.forEach((kind, cell) -> highways.put(kind, Highway.of(cell)));
+    impassable = TagRules.anyOf("impassable." + profile);
+    unsuitable = TagRules.anyOf("unsuitable." + profile);
     walker = profile == Profile.BIKE ? new WayRules(Profile.FOOT) : null;
   }
 
@@ -76,7 +86,7 @@ final class WayRules {
         Direction.of(forward.pushed(), backward.pushed()),
         ferry ? Quantities.seconds(tags.getOrDefault("duration", "")) : Double.NaN,
         ferry ? Permission.OPEN : access, // all on a ferry are customers
-        AREAS.contains(kind) ? Role.AREA : MINOR.contains(kind) ? Role.MINOR : Role.STREET,
+        ROLES.getOrDefault(kind, Role.STREET),
         ferry || is(tags, "tunnel", "yes"),
         StreetTags.street(tags, access == Permission.PRIVATE));
   }
@@ -84,19 +94,17 @@ final class WayRules {
   /** Returns the way's row in the table of highways, or {@link #FERRY}, or nothing. */
   private static String kind(Map<String, String> tags) {
     String highway = tags.get("highway");
-    if (is(tags, "route", "ferry") || is(tags, "route", "shuttle_train")) {
+    if (IS_FERRY.test(tags)) {
       return FERRY;
     } else if (highway != null) {
       return highway.equals(FERRY) ? "" : highway;
     } else if (is(tags, "man_made", "pier")) {
       return "pier";
-    } else if (is(tags, "railway", "platform") || is(tags, "public_transport", "platform")) {
+    } else if (IS_PLATFORM.test(tags)) {
       return "platform";
     }
     boolean carPark =
-        is(tags, "amenity", "parking")
-            && !tags.containsKey("building")
-            && !OFF_THE_GROUND.contains(tags.getOrDefault("parking", ""));
+        is(tags, "amenity", "parking") && !tags.containsKey("building") && !OFF_GROUND.test(tags);
     return carPark ? "parking" : "";
   }
 
@@ -135,25 +143,16 @@ final class WayRules {
   }
 
   private boolean isImpassable(Map<String, String> tags, String kind) {
-    return is(tags, "impassable", "yes")
-        || is(tags, "status", "impassable")
-        || (profile != Profile.FOOT && is(tags, "smoothness", "impassable"))
-        || (profile == Profile.CAR && is(tags, "area", "yes") && !AREAS.contains(kind))
+    return impassable.test(tags)
+        || (profile == Profile.CAR && is(tags, "area", "yes") && ROLES.get(kind) != Role.AREA)
         || !rules.fits(tags);
   }
 
   /** Tags that close a road as its class would: a tag for the very mode still opens it. */
   private boolean isUnsuitable(Map<String, String> tags, String side) {
-    String climb = tags.getOrDefault("sac_scale", "hiking");
-    return switch (profile) {
-      case FOOT -> is(tags, "motorroad", "yes") || CLIMBS.contains(climb);
-      case BIKE -> is(tags, "motorroad", "yes") || !STROLLS.contains(climb);
-      case CAR ->
-          is(tags, "service", "emergency_access")
-              || is(tags, "tracktype", "grade4")
-              || is(tags, "tracktype", "grade5")
-              || isForHighOccupancy(tags, side);
-    };
+    return unsuitable.test(tags)
+        || (profile == Profile.BIKE && !STROLLS.contains(tags.getOrDefault("sac_scale", "hiking")))
+        || (profile == Profile.CAR && isForHighOccupancy(tags, side));
   }
 
   private static boolean isForHighOccupancy(Map<String, String> tags, String side) {
@@ -189,8 +188,7 @@ final class WayRules {
     } else if (profile == Profile.BIKE) {
       return Math.min(limit, highway.speed());
     }
-    boolean reached =
-        highway.open() && !SLOW.contains(kind) && !AREAS.contains(kind) && !kind.equals(FERRY);
+    boolean reached = highway.open() && !SLOW.contains(kind);
     return reached ? SHARE_OF_LIMIT * limit : Math.min(SHARE_OF_LIMIT * limit, highway.speed());
   }
 

@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.osm;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.beerpath.io.input.InputException;
@@ -8,12 +9,7 @@ import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Xml;
 
 /** The elements of an .osm file, as the API, Overpass and JOSM write it. */
-final class XmlElements implements Elements {
-  private final Source source;
-
-  XmlElements(Source source) {
-    this.source = source;
-  }
+record XmlElements(Source source) implements Elements {
 
   @Override
   public void visit(Set<Kind> kinds, Visitor visitor) throws IOException {
@@ -29,9 +25,7 @@ final class XmlElements implements Elements {
             }
             Draft element = new Draft(xml::error);
             long id = element.id(xml.required("id"));
-            if (versions.isRepeat(kind, id, xml.attribute("version"))) {
-              throw xml.error(versions.refusal());
-            }
+            versions.check(kind, id, xml.attribute("version"), xml::error);
             // Ways can hold the positions of their nodes, as Overpass's "out geom" has it.
             if (isDeleted(xml) || !(kinds.contains(kind) || kind == Kind.WAY)) {
               xml.skip();
@@ -61,7 +55,7 @@ final class XmlElements implements Elements {
   private static void read(Xml xml, Kind kind, Draft element)
       throws XMLStreamException, InputException {
     if (kind == Kind.NODE) {
-      element.position(xml.required("lon"), xml.required("lat"));
+      element.position(xml::required);
     }
     while (xml.nextChild()) {
       if (xml.name().equals("member")) {
@@ -71,13 +65,8 @@ final class XmlElements implements Elements {
       switch (xml.name()) {
         case "tag" -> element.tag(xml.attribute("k"), xml.attribute("v"));
         case "nd" -> readNode(xml, element);
-        case "center" -> element.position(xml.required("lon"), xml.required("lat"));
-        case "bounds" ->
-            element.bounds(
-                xml.required("minlon"),
-                xml.required("minlat"),
-                xml.required("maxlon"),
-                xml.required("maxlat"));
+        case "center" -> element.position(xml::required);
+        case "bounds" -> element.bounds(xml::required);
         default -> {}
       }
       xml.skip();
@@ -90,19 +79,24 @@ final class XmlElements implements Elements {
     if (!ref.isEmpty()) {
       element.node(ref);
     }
-    element.point(xml.attribute("lon"), xml.attribute("lat"));
+    element.point(xml::attribute);
   }
 
   private static void readMember(Xml xml, Draft element) throws XMLStreamException, InputException {
-    String type = xml.attribute("type");
-    String ref = xml.required("ref");
-    String role = xml.attribute("role");
+    Map<String, String> member =
+        Map.of(
+            "type",
+            xml.attribute("type"),
+            "ref",
+            xml.required("ref"),
+            "role",
+            xml.attribute("role"));
     while (xml.nextChild()) {
       if (xml.name().equals("nd")) {
-        element.point(xml.attribute("lon"), xml.attribute("lat"));
+        element.point(xml::attribute);
       }
       xml.skip();
     }
-    element.member(type, ref, role);
+    element.member(name -> member.getOrDefault(name, ""));
   }
 }

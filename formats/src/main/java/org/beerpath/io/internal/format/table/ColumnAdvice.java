@@ -73,13 +73,13 @@ final class ColumnAdvice {
         IntStream.range(1, sample.size())
             .allMatch(
                 i ->
-                    Numbers.parse(sample.get(i).cell(0))
-                        == Numbers.parse(sample.get(i - 1).cell(0)) + 1);
-    Set<String> keys = sample.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
-    boolean ends = sample.stream().anyMatch(row -> keys.contains(row.cell(1)));
+                    Numbers.parse(sample.get(i).text(0))
+                        == Numbers.parse(sample.get(i - 1).text(0)) + 1);
+    Set<String> keys = sample.stream().map(row -> row.text(0)).collect(Collectors.toSet());
+    boolean ends = sample.stream().anyMatch(row -> keys.contains(row.text(1)));
     boolean laterEnds =
         sample.stream()
-            .anyMatch(row -> sample.stream().anyMatch(r -> r.cell(1).equals(row.cell(2))));
+            .anyMatch(row -> sample.stream().anyMatch(r -> r.text(1).equals(row.text(2))));
     return keys.size() == sample.size() && (!ends || (counts && laterEnds));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.columns.Columns;
+import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ record CsvDialect(
    * Tries each delimiter. The one that shows a header with the most known names wins; with no
    * header, the first that splits most rows.
    */
-  static CsvDialect detect(Source source, String head, Table.Layout wanted) {
+  static CsvDialect detect(Source source, String head, InputKind wanted) {
     boolean single = wanted.mayHaveOneColumn();
     String delimiters =
         head.matches("(?s)sep=[^\\w\"\r\n][\r\n].*") ? head.substring(4, 5) : DELIMITERS;
@@ -93,8 +94,8 @@ record CsvDialect(
 
   /** Whether a row, split at spaces, is two ids and a value that may itself hold commas. */
   private static boolean isEdge(TableRow row) {
-    return (row.cell(0) + row.cell(1)).chars().noneMatch(c -> DELIMITERS.indexOf(c) >= 0)
-        && (row.cell(2).startsWith("{") || (row.width() == 3 && row.isNumber(2)));
+    return (row.text(0) + row.text(1)).chars().noneMatch(c -> DELIMITERS.indexOf(c) >= 0)
+        && (row.text(2).startsWith("{") || (row.width() == 3 && row.isNumber(2)));
   }
 
   /** An id of two words, such as "Junction X", must not displace a header above it. */
@@ -105,7 +106,7 @@ record CsvDialect(
 
   /** Ranks headers by known names, then by width; a lone name goes with commas. */
   private int score() {
-    List<String> names = header == null ? List.of() : header.cells();
+    List<String> names = names();
     if (delimiter == RowReader.SPACES && names.size() > known && known < 2) {
       return 0;
     }
@@ -113,18 +114,18 @@ record CsvDialect(
   }
 
   private static @Nullable CsvDialect withHeader(
-      Source source, char delimiter, List<TableRow> rows, Table.Layout wanted, int within) {
+      Source source, char delimiter, List<TableRow> rows, InputKind wanted, int within) {
     boolean spaced = delimiter == RowReader.SPACES;
     CsvDialect best = null;
     for (int i = 0; i < Math.min(rows.size(), within); i++) {
       TableRow row = rows.get(i);
       boolean commented = row.isComment(spaced);
-      if (row.cell(0).equals("#") && spaced) {
+      if (row.text(0).equals("#") && spaced) {
         row = new TableRow(row.line(), row.cells().subList(1, row.width()).toArray(String[]::new));
       }
       List<String> names = row.cells();
-      Columns columns = new Columns(source, wanted.kind(), names);
-      if (!wanted.isHeader().test(columns)) {
+      Columns columns = new Columns(source, wanted, names);
+      if (!wanted.isHeader(columns)) {
         continue;
       }
       int known = columns.known();
@@ -153,12 +154,12 @@ record CsvDialect(
       return true;
     }
     if (row.width() > 2) {
-      return row.cell(2).startsWith("{");
+      return row.text(2).startsWith("{");
     }
     boolean letters = row.cells().stream().allMatch(cell -> cell.length() == 1);
     boolean reused =
         below.stream()
-            .anyMatch(r -> row.cells().contains(r.cell(0)) || row.cells().contains(r.cell(1)));
+            .anyMatch(r -> row.cells().contains(r.text(0)) || row.cells().contains(r.text(1)));
     boolean follows = !above.isEmpty() && above.get(above.size() - 1).width() == row.width();
     return letters && (reused || follows || row.cells().equals(List.of("s", "t")));
   }
@@ -174,7 +175,7 @@ record CsvDialect(
 
   /** Excel's first line "sep=;". */
   static boolean isHint(TableRow row) {
-    return row.line() == 1 && row.width() == 1 && row.cell(0).matches("sep=.?");
+    return row.line() == 1 && row.width() == 1 && row.text(0).matches("sep=.?");
   }
 
   private static List<TableRow> rows(Source source, String head, char delimiter) {

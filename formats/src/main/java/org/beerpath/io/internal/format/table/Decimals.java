@@ -22,7 +22,7 @@ final class Decimals {
 
   private final Source source;
   private final boolean semicolons;
-  private boolean belowThousand;
+
   private boolean sawPoint;
   private boolean sawComma;
 
@@ -36,11 +36,10 @@ final class Decimals {
     semicolons = delimiter == ';';
   }
 
-  /** Returns a reader of numbers that are below a thousand, and so are never ambiguous. */
-  static Decimals withoutThousands(Source source) {
-    Decimals decimals = new Decimals(source, ',');
-    decimals.belowThousand = true;
-    return decimals;
+  /** Reads a number that is below a thousand, as degrees are, so that any mark is decimal. */
+  static double parseSmall(String cell) {
+    double plain = Numbers.parse(cell);
+    return Double.isNaN(plain) ? Numbers.parse(tidy(cell).replace(',', '.')) : plain;
   }
 
   static boolean looksNumeric(String cell) {
@@ -59,10 +58,7 @@ final class Decimals {
 
   /** Returns the value of a cell, or NaN if it is not a number. */
   double parse(String cell, long line) throws InputException {
-    if (belowThousand) {
-      double plain = Numbers.parse(cell);
-      return Double.isNaN(plain) ? Numbers.parse(tidy(cell).replace(',', '.')) : plain;
-    }
+
     if (!sawComma) {
       double plain = Numbers.parse(cell);
       if (!Double.isNaN(plain)) {

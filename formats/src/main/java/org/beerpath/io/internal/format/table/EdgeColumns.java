@@ -1,6 +1,5 @@
 package org.beerpath.io.internal.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,23 +27,16 @@ final class EdgeColumns {
   private final int from;
   private final int to;
   private final int width;
-  private final Table.Column weight;
+
   private final int weightIndex;
   private @Nullable Boolean weightedDictionaries;
 
-  /** Opens a table that may have edges. */
-  static Table open(Source source) throws IOException {
-    return Table.open(
-        source,
-        new Table.Layout(InputKind.EDGES, names -> names.has(Field.SOURCE, Field.TARGET), false));
-  }
-
-  EdgeColumns(Table table, Source source) throws InputException {
+  EdgeColumns(Table table) throws InputException {
     this.table = table;
-    this.source = source;
+    source = table.source;
     Optional<String> option = source.options().weight();
     weightName = option.orElse(InputKind.EDGES.choices(source.options()).get(Field.WEIGHT));
-    dictionaries = !table.hasHeader() && table.first().cell(2).startsWith("{");
+    dictionaries = !table.hasHeader() && table.first().text(2).startsWith("{");
     boolean named = !dictionaries && (table.hasHeader() || table.columns().hasChoices());
     width = dictionaries ? Integer.MAX_VALUE : named ? table.columns().width() : unnamedWidth();
     Columns columns = table.columns();
@@ -64,7 +56,6 @@ final class EdgeColumns {
     int found = dictionaries ? -1 : columns.takeWeight(true);
     boolean third = width == 3 && Math.max(from, to) == 1 && (!named || !table.hasHeader());
     weightIndex = found < 0 && third ? columns.take(Field.WEIGHT, 2) : found;
-    weight = table.numbers(weightIndex);
   }
 
   InputException unknownColumns() throws InputException {
@@ -75,7 +66,7 @@ final class EdgeColumns {
     TableRow first = table.first();
     int cells = first.width();
     boolean lacksSource =
-        cells == 3 && Field.TARGET.usual(List.of(first.cell(0))) >= 0 && table.startsWithNames();
+        cells == 3 && Field.TARGET.usual(List.of(first.text(0))) >= 0 && table.startsWithNames();
     if (lacksSource
         || cells == 1
         || cells > 3
@@ -83,7 +74,7 @@ final class EdgeColumns {
       throw unknownColumns();
     }
     boolean weighted = table.sample().stream().anyMatch(row -> row.width() == 3);
-    if (cells == 3 && !first.isNumber(0) && !first.isNumber(1) && isWeightName(first.cell(2))) {
+    if (cells == 3 && !first.isNumber(0) && !first.isNumber(1) && isWeightName(first.text(2))) {
       table.skipUnknownHeader("source, target and weight");
     } else if (!weighted && table.startsWithName(0) && table.startsWithName(1)) {
       table.skipUnknownHeader("source and target");
@@ -105,7 +96,7 @@ final class EdgeColumns {
     boolean reused =
         table.sample().stream()
             .skip(1)
-            .anyMatch(r -> r.cells().contains(first.cell(0)) || r.cells().contains(first.cell(1)));
+            .anyMatch(r -> r.cells().contains(first.text(0)) || r.cells().contains(first.text(1)));
     return !reused
         && table.startsWithName(2)
         && Character.isLetter(cell.charAt(0))
@@ -131,7 +122,7 @@ final class EdgeColumns {
 
   /** Returns whether the edges have weights; for dictionaries, those that were read so far. */
   boolean isWeighted() {
-    return weight.exists() || Boolean.TRUE.equals(weightedDictionaries);
+    return weightIndex >= 0 || Boolean.TRUE.equals(weightedDictionaries);
   }
 
   /** Returns the column of weights, or -1. */
@@ -148,7 +139,7 @@ final class EdgeColumns {
     if (dictionaries) {
       return dictionaryWeight();
     }
-    return weight.exists() ? weight.weight() : 1;
+    return weightIndex >= 0 ? table.weight(weightIndex, source) : 1;
   }
 
   private double dictionaryWeight() throws InputException {

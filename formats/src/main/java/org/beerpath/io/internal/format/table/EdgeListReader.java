@@ -1,7 +1,7 @@
 package org.beerpath.io.internal.format.table;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,8 +10,9 @@ import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.format.columns.Columns;
-import org.beerpath.io.internal.format.columns.Directions;
+import org.beerpath.io.internal.format.columns.EdgeMapper;
 import org.beerpath.io.internal.format.columns.Field;
+import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.text.Degrees;
 import org.beerpath.io.internal.format.text.Direction;
 import org.beerpath.io.internal.format.text.Polylines;
@@ -35,15 +36,14 @@ public final class EdgeListReader {
   private final Table table;
   private final NetworkBuilder into;
   private final EdgeColumns edge;
-  private final Directions directions;
-  private final int street;
+  private final EdgeMapper mapper;
   private final int geometry;
 
   /** GMNS's dir_flag, which is -1 where a shape runs from the target to the source. */
   private final int shapeOrder;
 
   /** x and y of the source and then of the target; empty unless the table has all four. */
-  private final List<Table.Column> ends = new ArrayList<>();
+  private final IntArrayList ends = new IntArrayList();
 
   private final boolean endsInDegrees;
   private final Degrees degrees = new Degrees();
@@ -54,17 +54,19 @@ public final class EdgeListReader {
     this.table = table;
     this.into = into;
     ReadOptions options = source.options();
-    edge = new EdgeColumns(table, source);
+    edge = new EdgeColumns(table);
     Columns columns = table.columns();
-    directions =
-        new Directions(source, columns, edge.weightIndex(), declared(table), !options.directed());
-    street = columns.take(Field.STREET);
+    EdgeMapper.Guess guess =
+        options.directed() ? EdgeMapper.Guess.REVERSE_COST : EdgeMapper.Guess.ALL;
+    mapper =
+        new EdgeMapper(
+            source, columns, edge.weightIndex(), row -> edge.weight(), declared(table), guess);
     boolean placing = options.nodes().isEmpty();
     geometry = placing ? columns.take(Field.GEOMETRY) : -1;
     shapeOrder = columns.find(Field.DIRECTED) < 0 ? -1 : columns.named("dir_flag");
     List<Field> axes = placing ? columns.takeFirst(List.of(DEGREES, PLAIN)) : List.of();
     for (Field axis : axes) {
-      ends.add(table.numbers(columns.find(axis)));
+      ends.add(columns.find(axis));
     }
     endsInDegrees = axes.equals(DEGREES);
     if (!edge.hasDictionaries()) {
@@ -74,7 +76,7 @@ public final class EdgeListReader {
 
   /** Adds the vertices and edges of a file to a network. */
   public static void read(Source source, NetworkBuilder into) throws IOException {
-    try (Table table = EdgeColumns.open(source)) {
+    try (Table table = Table.open(source, InputKind.EDGES)) {
       new EdgeListReader(source, table, into).read();
     }
   }
@@ -90,23 +92,23 @@ public final class EdgeListReader {
   }
 
   private void read() throws InputException {
-    into.format(directions.hasReverseCosts() ? "pgRouting edge table" : "edge list");
+    into.format(mapper.hasReverseCosts() ? "pgRouting edge table" : "edge list");
     if (source.options().directed()) {
       into.directed();
     }
-    table.sample().forEach(directions::observe);
-    Directions.Weight weight = edge::weight;
+    table.sample().forEach(mapper::observe);
+
     while (edge.next()) {
       int u = into.vertex(edge.source());
       int v = into.vertex(edge.target());
       double[] shape = place(u, v);
-      directions.read(table, weight).addEdge(into, u, v, shape, Double.NaN, table.text(street));
-      directions.ends(u, v);
+      mapper.read(table, null).addEdge(into, u, v, shape, Double.NaN);
+      mapper.ends(u, v);
     }
     if (into.junctionCount() == 0) {
       throw source.error("has no edges");
     }
-    directions.finish();
+    mapper.finish();
     if (!edge.isWeighted()) {
       into.unit(Unit.HOPS);
       table.columns().noteHops();
@@ -123,19 +125,17 @@ public final class EdgeListReader {
     if (table.text(shapeOrder).equals("-1")) {
       line = Polylines.reversed(line);
     }
-    if (line.length == 0 && !ends.isEmpty() && !Texts.isMissing(ends.get(0).text())) {
+    if (line.length == 0 && !ends.isEmpty() && !Texts.isMissing(table.text(ends.getInt(0)))) {
       line = new double[4];
       for (int i = 0; i < 4; i++) {
-        line[i] = ends.get(i).coordinate();
+        line[i] = table.coordinate(ends.getInt(i), false);
       }
     }
     if (line.length > 0) {
       placed = true;
       into.position(u, line[0], line[1]);
       into.position(v, line[line.length - 2], line[line.length - 1]);
-      for (int i = 0; i < line.length; i += 2) {
-        degrees.add(line[i], line[i + 1]);
-      }
+      degrees.add(line);
     }
     return Polylines.inner(line);
   }

@@ -12,37 +12,24 @@ import org.beerpath.io.internal.model.NetworkBuilder;
 
 /** Reads the coordinates of vertices. */
 public final class NodeTable {
-  private static final Table.Layout LAYOUT =
-      new Table.Layout(
-          InputKind.NODES,
-          names ->
-              (names.has(Field.ID) || names.hasPlainly(Field.NAME) || names.has(Field.STORE_ID))
-                  && PointColumns.areIn(names),
-          false);
 
   private NodeTable() {}
 
   /** Places the vertices of a network. */
   public static void read(Source source, NetworkBuilder into) throws IOException {
-    try (Table table = Table.open(source, LAYOUT)) {
+    try (Table table = Table.open(source, InputKind.NODES)) {
       Columns columns = table.columns();
       boolean bare = !table.hasHeader() && table.first().width() == 3 && table.first().isNumber(1);
-      int id =
-          columns.find(Field.ID) >= 0
-              ? columns.find(Field.ID)
-              : bare ? 0 : Field.NAME.usual(table.names());
+      int id = columns.find(Field.ID);
+      id = id >= 0 ? id : bare ? 0 : Field.NAME.usual(table.names());
       id = id >= 0 ? id : columns.find(Field.STORE_ID); // as in GTFS's stops
-      PointColumns points = PointColumns.named(table, source);
+      PointColumns points = PointColumns.named(table);
       if (bare && !points.exist()) {
-        points = new PointColumns(table, source, 1, 2, -1, false);
+        points = new PointColumns(table, 1, 2, -1, false);
       }
       if (columns.take(Field.ID, id) < 0 || !points.exist()) {
-        boolean plain = columns.has(Field.X, Field.Y);
-        throw table.unknownColumns(
-            "id,lon,lat or id,x,y",
-            Field.ID,
-            plain ? Field.X : Field.LON,
-            plain ? Field.Y : Field.LAT);
+        List<Field> axes = columns.has(Field.X_Y) ? Field.X_Y : Field.LON_LAT;
+        throw table.unknownColumns("id,lon,lat or id,x,y", Field.ID, axes.get(0), axes.get(1));
       }
       columns.refuseUnused();
       NodePositions positions = new NodePositions(source, into);
@@ -67,8 +54,7 @@ public final class NodeTable {
         source.note(
             "its coordinates were read as plain x and y; if they are degrees, give "
                 + columns.options(
-                    List.of(Field.LON, Field.LAT),
-                    List.of(columns.find(Field.X), columns.find(Field.Y))));
+                    Field.LON_LAT, List.of(columns.find(Field.X), columns.find(Field.Y))));
       }
       positions.finish(
           points.areDegrees()

@@ -1,12 +1,10 @@
 package org.beerpath.io.internal.format.table;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.columns.Columns;
@@ -20,22 +18,11 @@ import org.jspecify.annotations.Nullable;
  * Streams the trips of a pairs file, in constant memory. A place is an id, {@code lat,lon} or
  * {@code x,y}, and is empty where its cell is. A row of empty cells is a trip too.
  */
-public final class PairReader implements Closeable {
-  private static final List<Field> IDS = List.of(Field.SOURCE, Field.TARGET);
-  private static final List<Field> DEGREES =
-      List.of(Field.SOURCE_LAT, Field.SOURCE_LON, Field.TARGET_LAT, Field.TARGET_LON);
-  private static final List<Field> PLAIN =
-      List.of(Field.SOURCE_Y, Field.SOURCE_X, Field.TARGET_Y, Field.TARGET_X);
-  private static final Table.Layout LAYOUT =
-      new Table.Layout(
-          InputKind.PAIRS,
-          names ->
-              Stream.of(IDS, DEGREES, PLAIN)
-                  .anyMatch(form -> names.has(form.toArray(Field[]::new))),
-          false);
+public final class PairReader extends PlaceTable {
+  private static final List<Field> IDS = Field.ENDS;
+  private static final List<Field> DEGREES = Field.ENDS_LAT_LON;
+  private static final List<Field> PLAIN = Field.ENDS_Y_X;
 
-  private final Table table;
-  private final KeptColumns kept;
   private final int depart;
 
   /** Whether a row of four numbers is two points that were typed without quotes. */
@@ -43,12 +30,12 @@ public final class PairReader implements Closeable {
 
   private final boolean startsUnquoted;
   private final List<PlaceColumns> unquotedEnds;
-  private List<PlaceColumns> ends;
+  private List<PlaceColumns> ends = List.of(PlaceColumns.id(0), PlaceColumns.id(1));
   private String from = "";
   private String to = "";
 
   private PairReader(Table table, List<String> keep) throws InputException {
-    this.table = table;
+    super(table, keep);
     Columns columns = table.columns();
     boolean named = !columns.takeFirst(List.of(IDS, DEGREES, PLAIN)).isEmpty();
     TableRow first = table.first();
@@ -63,16 +50,13 @@ public final class PairReader implements Closeable {
         throw columns.lacks(name, "the option `keep`");
       }
     }
-    kept = new KeptColumns(table, keep);
+
     depart = columns.find(Field.DEPART);
     unquoted = !named || columns.width() == 2;
     startsUnquoted = isTwoPoints(first);
-    ends = List.of(new PlaceColumns(table, 0, -1, -1), new PlaceColumns(table, 1, -1, -1));
+
     int start = columns.find(Field.SOURCE) == 1 ? 2 : 0;
-    unquotedEnds =
-        List.of(
-            new PlaceColumns(table, -1, start, start + 1),
-            new PlaceColumns(table, -1, 2 - start, 3 - start));
+    unquotedEnds = List.of(PlaceColumns.pair(start), PlaceColumns.pair(2 - start));
   }
 
   private static boolean isTwoPoints(TableRow row) {
@@ -85,13 +69,7 @@ public final class PairReader implements Closeable {
    * @param keep names or positions of columns that go into the answers
    */
   public static PairReader open(Source source, List<String> keep) throws IOException {
-    Table table = Table.open(source, LAYOUT);
-    try {
-      return new PairReader(table, keep);
-    } catch (InputException e) {
-      table.close();
-      throw e;
-    }
+    return Table.open(source, InputKind.PAIRS, table -> new PairReader(table, keep));
   }
 
   /**
@@ -111,8 +89,8 @@ public final class PairReader implements Closeable {
     if (form.equals(IDS)
         && network == Coordinates.GEOGRAPHIC
         && !columns.hasChoices()
-        && columns.has(DEGREES.toArray(Field[]::new))) {
-      table.note(
+        && columns.has(DEGREES)) {
+      table.source.note(
           "trips go by their ids, and not by their coordinates; for those, give "
               + columns.option(Field.SOURCE_LAT, columns.find(Field.SOURCE_LAT)));
     }
@@ -120,7 +98,7 @@ public final class PairReader implements Closeable {
     for (int end = 0; end < 2 && !form.isEmpty(); end++) {
       found.add(
           form.equals(IDS)
-              ? new PlaceColumns(table, columns.find(form.get(end)), -1, -1)
+              ? PlaceColumns.id(columns.find(form.get(end)))
               : PlaceColumns.of(table, -1, form.get(2 * end + 1), form.get(2 * end), network));
     }
     ends = found.isEmpty() ? ends : found;
@@ -134,8 +112,8 @@ public final class PairReader implements Closeable {
     boolean points =
         unquoted && table.row().width() > 2 && (startsUnquoted || isTwoPoints(table.row()));
     table.checkWidth(points ? 4 : unquoted ? 2 : table.columns().width());
-    from = (points ? unquotedEnds : ends).get(0).read();
-    to = (points ? unquotedEnds : ends).get(1).read();
+    from = (points ? unquotedEnds : ends).get(0).read(table);
+    to = (points ? unquotedEnds : ends).get(1).read(table);
     return true;
   }
 
@@ -166,20 +144,5 @@ public final class PairReader implements Closeable {
     } catch (IllegalArgumentException notOne) {
       throw table.error(String.valueOf(notOne.getMessage()));
     }
-  }
-
-  /** Returns the names of the columns that are kept. */
-  public List<String> keptNames() {
-    return kept.names();
-  }
-
-  /** Returns the current trip's cells in those columns. */
-  public List<String> kept() {
-    return kept.cells();
-  }
-
-  @Override
-  public void close() throws IOException {
-    table.close();
   }
 }

@@ -3,27 +3,21 @@ package org.beerpath.io.internal.format.table;
 import java.math.BigDecimal;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
-import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.text.Numbers;
 
-/** Where a table has a place: in one cell, as two coordinates, or both. */
-final class PlaceColumns {
-  private final Table table;
-  private final int single;
-  private final Table.Column first;
-  private final Table.Column second;
-
-  /** Takes columns, or -1 for none. The coordinates are in the order in which places are typed. */
-  PlaceColumns(Table table, int single, int first, int second) {
-    this(table, single, table.numbers(first), table.numbers(second));
+/**
+ * Where a table has a place: in one cell, as two coordinates, or both. The coordinates are in the
+ * order in which places are typed, and an absent column is -1.
+ */
+record PlaceColumns(int single, int first, int second, boolean degrees) {
+  static PlaceColumns id(int column) {
+    return new PlaceColumns(column, -1, -1, false);
   }
 
-  private PlaceColumns(Table table, int single, Table.Column first, Table.Column second) {
-    this.table = table;
-    this.single = single;
-    this.first = first;
-    this.second = second;
+  /** Returns two coordinates that stand side by side. */
+  static PlaceColumns pair(int first) {
+    return new PlaceColumns(-1, first, first + 1, false);
   }
 
   /**
@@ -34,34 +28,31 @@ final class PlaceColumns {
    */
   static PlaceColumns of(Table table, int single, Field east, Field north, Coordinates network)
       throws InputException {
-    Columns columns = table.columns();
-    int x = columns.find(east);
-    int y = columns.find(north);
+    int x = table.columns().find(east);
+    int y = table.columns().find(north);
     boolean degrees = east.name().endsWith("LON");
     if (degrees && network == Coordinates.PLANAR) {
       throw table.error(
           "its places are in degrees, but the network has plain x and y; give both in one system");
     }
     return degrees || network == Coordinates.GEOGRAPHIC
-        ? new PlaceColumns(table, single, table.degrees(y), table.degrees(x))
-        : new PlaceColumns(table, single, x, y);
+        ? new PlaceColumns(single, y, x, true)
+        : new PlaceColumns(single, x, y, false);
   }
 
   /**
    * Returns the place in the current row: its point if it has one, else its id. A cell that is no
    * place is passed on as it is, so that one bad row does not stop the others.
    */
-  String read() throws InputException {
-    if (!first.exists() || (first.text().isEmpty() && second.text().isEmpty())) {
-      return table.text(single);
-    }
-    return plain(first) + "," + plain(second);
+  String read(Table table) throws InputException {
+    boolean point = !table.text(first).isEmpty() || !table.text(second).isEmpty();
+    return point ? plain(table, first) + "," + plain(table, second) : table.text(single);
   }
 
-  private static String plain(Table.Column column) throws InputException {
-    double value = column.value();
-    return !Double.isFinite(value) || value == Numbers.parse(column.text())
-        ? column.text()
+  private String plain(Table table, int column) throws InputException {
+    double value = table.number(column, degrees);
+    return !Double.isFinite(value) || value == Numbers.parse(table.text(column))
+        ? table.text(column)
         : BigDecimal.valueOf(value).toPlainString();
   }
 }

@@ -1,6 +1,5 @@
 package org.beerpath.io.internal.format.table;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +11,7 @@ import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.text.Source;
 
 /** Reads the sources or the targets of a matrix. */
-public final class PlaceList implements Closeable {
-  private static final List<Field> DEGREES = List.of(Field.LON, Field.LAT);
-  private static final List<Field> PLAIN = List.of(Field.X, Field.Y);
-
-  /** A list of ids may well start with "start" or "v", so only the plainest names are a header. */
-  private static final List<String> ID_NAMES =
-      List.of("source", "target", "from", "to", "sources", "targets");
+public final class PlaceList extends PlaceTable {
 
   /**
    * The rows of a file, in its order.
@@ -28,20 +21,18 @@ public final class PlaceList implements Closeable {
    */
   public record Listed(List<String> places, List<List<String>> kept) {}
 
-  private final Table table;
-  private final KeptColumns kept;
   private final List<Field> axes;
   private final int id;
   private final boolean bare;
 
   private PlaceList(Table table, List<String> keep) throws InputException {
-    this.table = table;
+    super(table, keep);
     Columns columns = table.columns();
-    kept = new KeptColumns(table, keep);
-    axes = columns.takeFirst(List.of(DEGREES, PLAIN));
+
+    axes = columns.takeFirst(List.of(Field.LON_LAT, Field.X_Y));
     bare =
         table.names().size() <= 1 && !columns.hasChoices() && PointColumns.areAt(table.first(), 0);
-    int found = columns.find(Field.ID) >= 0 ? columns.find(Field.ID) : otherId(columns);
+    int found = columns.find(Field.ID) >= 0 ? columns.find(Field.ID) : columns.placeId();
     id = found < 0 && !table.hasHeader() && axes.isEmpty() ? 0 : found;
     if (!bare && axes.isEmpty() && (id < 0 || (found < 0 && table.first().width() > 1))) {
       throw ColumnAdvice.fractions(columns, table.sample()) < 2
@@ -57,28 +48,7 @@ public final class PlaceList implements Closeable {
    */
   public static PlaceList open(Source source, InputKind kind, List<String> keep)
       throws IOException {
-    Table table = Table.open(source, new Table.Layout(kind, PlaceList::isHeader, true));
-    try {
-      return new PlaceList(table, keep);
-    } catch (InputException e) {
-      table.close();
-      throw e;
-    }
-  }
-
-  private static boolean isHeader(Columns names) {
-    return names.has(Field.ID)
-        || otherId(names) >= 0
-        || names.has(Field.LON, Field.LAT)
-        || names.has(Field.X, Field.Y);
-  }
-
-  private static int otherId(Columns columns) {
-    return ID_NAMES.stream()
-        .mapToInt(columns::named)
-        .filter(column -> column >= 0)
-        .findFirst()
-        .orElse(-1);
+    return Table.open(source, kind, table -> new PlaceList(table, keep));
   }
 
   /** Returns whether the file has a column with this name or position. */
@@ -89,11 +59,6 @@ public final class PlaceList implements Closeable {
   /** Returns the names of all its columns. */
   public List<String> names() {
     return table.names();
-  }
-
-  /** Returns the names of the columns that are kept. */
-  public List<String> keptNames() {
-    return kept.names();
   }
 
   /**
@@ -108,21 +73,16 @@ public final class PlaceList implements Closeable {
                 && (network == Coordinates.NONE || names.isChosen(Field.ID)));
     PlaceColumns columns =
         bare
-            ? new PlaceColumns(table, -1, 0, 1)
+            ? PlaceColumns.pair(0)
             : byId
-                ? new PlaceColumns(table, id, -1, -1)
+                ? PlaceColumns.id(id)
                 : PlaceColumns.of(table, id, axes.get(0), axes.get(1), network);
     Listed rows = new Listed(new ArrayList<>(), new ArrayList<>());
     while (table.next()) {
       table.checkWidth(bare ? 2 : table.hasHeader() || names.hasChoices() ? names.width() : 1);
-      rows.places().add(columns.read());
-      rows.kept().add(kept.cells());
+      rows.places().add(columns.read(table));
+      rows.kept().add(kept());
     }
     return rows;
-  }
-
-  @Override
-  public void close() throws IOException {
-    table.close();
   }
 }

@@ -3,39 +3,32 @@ package org.beerpath.io.internal.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
+import org.beerpath.io.internal.format.columns.StoreMapper;
 import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.format.text.StopCosts;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.StoreRow.Axes;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.model.StopCost;
-import org.jspecify.annotations.Nullable;
 
 /** Reads stores: {@code id[,name][,category]} or {@code lat,lon[,name][,category]}. */
 public final class StoreTableReader {
-  private static final Table.Layout LAYOUT =
-      new Table.Layout(
-          InputKind.STORES,
-          names -> names.has(Field.ID) || names.has(Field.STORE_ID) || PointColumns.areIn(names),
-          true);
+
+  private static final List<double[]> NOWHERE = List.of(new double[] {Double.NaN, Double.NaN});
 
   private final Table table;
   private final PointColumns points;
   private final int id;
-  private final int name;
-  private final int category;
-  private final int hours;
+  private final StoreMapper mapper;
   private final int width;
 
-  private StoreTableReader(Table table, Source source) throws InputException {
+  private StoreTableReader(Table table, StopCost stopCost) throws InputException {
     this.table = table;
     Columns columns = table.columns();
-    PointColumns found = PointColumns.named(table, source);
+    PointColumns found = PointColumns.named(table);
     int key = columns.find(columns.find(Field.ID) >= 0 ? Field.ID : Field.STORE_ID);
     boolean inOrder = !table.hasHeader() && !found.exist() && key < 0;
     boolean located = inOrder && PointColumns.areAt(table.first(), 0);
@@ -52,12 +45,17 @@ public final class StoreTableReader {
     points =
         located
             ? new PointColumns(
-                table, source, columns.take(Field.LON, 1), columns.take(Field.LAT, 0), -1, true)
+                table, columns.take(Field.LON, 1), columns.take(Field.LAT, 0), -1, true)
             : found;
     id = columns.take(Field.ID, inOrder && !located ? 0 : key);
-    name = take(Field.NAME, inOrder ? next : -1);
-    category = take(Field.CATEGORY, inOrder ? next + 1 : -1);
-    hours = columns.take(Field.HOURS);
+    mapper = new StoreMapper(table.source, stopCost);
+    mapper.use(Field.ID, List.of(id));
+    mapper.use(Field.NAME, List.of(take(Field.NAME, inOrder ? next : -1)));
+    mapper.use(Field.CATEGORY, List.of(take(Field.CATEGORY, inOrder ? next + 1 : -1)));
+    mapper.use(Field.HOURS, List.of(columns.take(Field.HOURS)));
+    String cost = stopCost.column();
+    mapper.use(
+        Field.WEIGHT, cost == null ? List.of() : List.of(Texts.indexOf(cost, table.names())));
     width = inOrder ? Math.max(next + 2, columns.width()) : columns.width();
     columns.refuseUnused();
   }
@@ -86,47 +84,26 @@ public final class StoreTableReader {
 
   /** Returns the stores in the order of the file. */
   public static List<StoreRow> read(Source source, StopCost stopCost) throws IOException {
-    try (Table table = Table.open(source, LAYOUT)) {
-      StoreTableReader reader = new StoreTableReader(table, source);
-      StopCosts costs = new StopCosts(stopCost, source);
-      String costName = costs.column();
-      Table.Column cost =
-          table.numbers(costName == null ? -1 : Texts.indexOf(costName, table.names()));
-      List<StoreRow> stores = new ArrayList<>();
-      while (table.next()) {
-        table.checkWidth(reader.width);
-        stores.add(
-            reader.row(
-                costs.read(
-                    cost.text(), cost.exists() ? cost.value() : 0, "the store", table.line())));
+    try (Table table = Table.open(source, InputKind.STORES)) {
+      return new StoreTableReader(table, stopCost).read();
+    }
+  }
+
+  private List<StoreRow> read() throws InputException {
+    List<StoreRow> stores = new ArrayList<>();
+    while (table.next()) {
+      table.checkWidth(width);
+      if (!points.exist()) {
+        table.required(id, "id");
       }
-      costs.finish(table.names(), source::report);
-      return stores;
+      if (points.isPresent()) {
+        Axes axes = points.areDegrees() ? Axes.DEGREES : Axes.UNSTATED;
+        stores.addAll(mapper.read(table, axes, List.of(points.read())));
+      } else {
+        stores.addAll(mapper.read(table, points.exist() ? Axes.MISSING : Axes.NONE, NOWHERE));
+      }
     }
-  }
-
-  private StoreRow row(double cost) throws InputException {
-    Axes axes = points.areDegrees() ? Axes.DEGREES : Axes.UNSTATED;
-    if (!points.exist()) {
-      table.required(id, "id");
-    }
-    boolean isPoint = points.exist() && points.isPresent();
-    double[] point = isPoint ? points.read() : new double[] {Double.NaN, Double.NaN};
-    return new StoreRow(
-        cell(id),
-        isPoint ? axes : points.exist() ? Axes.MISSING : Axes.NONE,
-        point[0],
-        point[1],
-        cell(name),
-        StoreRow.splitCategories(Objects.requireNonNullElse(cell(category), "")),
-        cell(hours),
-        cost,
-        table.line());
-  }
-
-  /** Other words for an absent value, such as "None", could be somebody's name. */
-  private @Nullable String cell(int column) {
-    String text = table.text(column);
-    return text.isEmpty() || text.equals("\\N") ? null : text;
+    mapper.finish(table.names(), table.source::report);
+    return stores;
   }
 }

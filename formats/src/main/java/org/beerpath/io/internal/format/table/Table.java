@@ -1,14 +1,13 @@
 package org.beerpath.io.internal.format.table;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.columns.Cells;
@@ -26,28 +25,26 @@ final class Table implements Closeable, Cells {
   /** How long a writer may pause between its first lines, and still have them judged together. */
   private static final int PAUSE_MILLIS = 50;
 
-  /**
-   * The table that a reader expects.
-   *
-   * @param isHeader whether the names of a row are enough for it
-   */
-  record Layout(InputKind kind, Predicate<Columns> isHeader, boolean mayHaveOneColumn) {}
+  /** Reads the header of a table that is to stay open. */
+  interface Opener<T> {
+    T of(Table table) throws InputException;
+  }
 
-  private final Source source;
+  final Source source;
   private final InputKind kind;
   private final Reader text;
   private final CsvDialect dialect;
   private final RowReader rows;
   private final boolean spaced;
-  private final Map<Integer, Column> numbers = new HashMap<>();
+  private final Int2ObjectMap<Decimals> decimals = new Int2ObjectOpenHashMap<>();
   private Columns columns;
   private List<TableRow> sample;
   private long headerLine;
-  private TableRow row = new TableRow(0, new String[0]);
+  private TableRow row = TableRow.EMPTY;
 
-  private Table(Source source, Reader in, Layout wanted) throws IOException {
+  private Table(Source source, Reader in, InputKind wanted) throws IOException {
     this.source = source;
-    kind = wanted.kind();
+    kind = wanted;
     char[] head = new char[HEAD];
     int length = readHead(source, in, head, wanted);
     text = in;
@@ -69,7 +66,7 @@ final class Table implements Closeable, Cells {
   }
 
   /** Fills the head, but stops early where a writer has sent a row and waits for its answer. */
-  private static int readHead(Source source, Reader in, char[] head, Layout wanted)
+  private static int readHead(Source source, Reader in, char[] head, InputKind wanted)
       throws IOException {
     int length = 0;
     while (length < HEAD) {
@@ -101,10 +98,15 @@ final class Table implements Closeable, Cells {
     return length == HEAD && end > 0 ? start.substring(0, end) : start;
   }
 
-  static Table open(Source source, Layout wanted) throws IOException {
+  static Table open(Source source, InputKind kind) throws IOException {
+    return open(source, kind, table -> table);
+  }
+
+  /** Opens a table for a reader, and closes it again if either refuses it. */
+  static <T> T open(Source source, InputKind kind, Opener<T> reader) throws IOException {
     Reader in = source.text();
     try {
-      return new Table(source, in, wanted);
+      return reader.of(new Table(source, in, kind));
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -135,14 +137,14 @@ final class Table implements Closeable, Cells {
 
   /** Returns the first row of data, which has no cells if there is none. */
   TableRow first() {
-    return sample.isEmpty() ? new TableRow(0, new String[0]) : sample.get(0);
+    return sample.isEmpty() ? TableRow.EMPTY : sample.get(0);
   }
 
   /** Returns whether the first row has text where the next ones all have numbers. */
   boolean startsWithName(int column) {
     return sample.size() > 1
-        && !first().cell(column).isEmpty()
-        && Double.isNaN(Numbers.parse(first().cell(column)))
+        && !first().text(column).isEmpty()
+        && Double.isNaN(Numbers.parse(first().text(column)))
         && !first().isNumber(column)
         && sample.stream().skip(1).allMatch(r -> r.isNumber(column));
   }
@@ -167,23 +169,6 @@ final class Table implements Closeable, Cells {
   void skipUnknownHeader(String meaning) {
     useFirstRowAsHeader();
     source.note("the columns " + Texts.list(names()) + " were read as " + meaning);
-  }
-
-  /** Returns the reader for the numbers of a column, which has seen the sample. */
-  Column numbers(int column) {
-    Column known = numbers.get(column);
-    if (known == null) {
-      Decimals decimals = new Decimals(source, dialect.delimiter());
-      sample.forEach(r -> decimals.observe(r.cell(column)));
-      known = new Column(column, decimals);
-      numbers.put(column, known);
-    }
-    return known;
-  }
-
-  /** Like {@link #numbers}, for degrees. They have no thousands, so any mark is the decimal one. */
-  Column degrees(int column) {
-    return new Column(column, Decimals.withoutThousands(source));
   }
 
   /** Moves to the next row of data. */
@@ -212,12 +197,45 @@ final class Table implements Closeable, Cells {
 
   @Override
   public String text(int column) {
-    return row.cell(column);
+    return row.text(column);
   }
 
   @Override
   public double number(int column) throws InputException {
-    return numbers(column).value();
+    Decimals numbers = decimals.get(column);
+    if (numbers == null) { // the first rows show which decimal mark the column has
+      numbers = new Decimals(source, dialect.delimiter());
+      for (TableRow early : sample) {
+        numbers.observe(early.text(column));
+      }
+      decimals.put(column, numbers);
+    }
+    return numbers.parse(text(column), line());
+  }
+
+  /** Returns a cell as a number, or NaN. Degrees have no thousands, so they are never ambiguous. */
+  double number(int column, boolean degrees) throws InputException {
+    return degrees ? Decimals.parseSmall(text(column)) : number(column);
+  }
+
+  /** Returns a cell that must be a finite number. */
+  double coordinate(int column, boolean degrees) throws InputException {
+    double value = number(column, degrees);
+    if (!Double.isFinite(value)) {
+      throw error(
+          text(column).isEmpty()
+              ? "a coordinate is missing"
+              : "the coordinate " + Texts.quote(text(column)) + " is not a number");
+    }
+    return value;
+  }
+
+  /**
+   * Other words for an absent value than PostgreSQL's, such as "None", could be somebody's name.
+   */
+  @Override
+  public boolean has(int column) {
+    return !text(column).isEmpty() && !text(column).equals("\\N");
   }
 
   @Override
@@ -227,7 +245,7 @@ final class Table implements Closeable, Cells {
 
   /** Returns a cell of the current row that must not be empty. */
   String required(int column, String what) throws InputException {
-    String cell = row.cell(column);
+    String cell = row.text(column);
     if (cell.isEmpty()) {
       throw error("the " + what + " is missing");
     }
@@ -237,18 +255,11 @@ final class Table implements Closeable, Cells {
   /** Refuses a row with cells past the last column: its values may have slipped sideways. */
   void checkWidth(int width) throws InputException {
     if (row.width() > width) {
+      String cells = width == 1 ? "cell" : "cells";
       throw error(
-          "expected "
-              + width
-              + (width == 1 ? " cell" : " cells")
-              + " but found "
-              + row.width()
-              + "; a value that holds the delimiter needs quotes");
+          "expected %s %s but found %s; a value that holds the delimiter needs quotes"
+              .formatted(width, cells, row.width()));
     }
-  }
-
-  void note(String message) {
-    source.note(message);
   }
 
   InputException error(String cause) {
@@ -264,58 +275,16 @@ final class Table implements Closeable, Cells {
     if (!hasHeader() && startsWithNames()) {
       useFirstRowAsHeader();
     }
+    List<String> cells = hasHeader() ? names() : first().cells();
+    String found = hasHeader() || !sample.isEmpty() ? Texts.list(cells) : "nothing";
+    String advice = ColumnAdvice.of(columns, sample, roles);
     return source.error(
         hasHeader() ? headerLine : first().line(),
-        "expected the columns "
-            + expected
-            + ", but found "
-            + (hasHeader()
-                ? Texts.list(names())
-                : sample.isEmpty() ? "nothing" : Texts.list(first().cells()))
-            + ColumnAdvice.of(columns, sample, roles));
+        "expected the columns " + expected + ", but found " + found + advice);
   }
 
   @Override
   public void close() throws IOException {
     text.close();
-  }
-
-  /** The numbers in one column of the current row. */
-  final class Column {
-    private final int index;
-    private final Decimals decimals;
-
-    private Column(int index, Decimals decimals) {
-      this.index = index;
-      this.decimals = decimals;
-    }
-
-    boolean exists() {
-      return index >= 0;
-    }
-
-    String text() {
-      return row.cell(index);
-    }
-
-    /** Returns the number, or NaN where there is none. */
-    double value() throws InputException {
-      return decimals.parse(text(), row.line());
-    }
-
-    double weight() throws InputException {
-      return Numbers.checkWeight(value(), text(), source, row.line());
-    }
-
-    double coordinate() throws InputException {
-      double value = value();
-      if (!Double.isFinite(value)) {
-        throw error(
-            text().isEmpty()
-                ? "a coordinate is missing"
-                : "the coordinate " + Texts.quote(text()) + " is not a number");
-      }
-      return value;
-    }
   }
 }

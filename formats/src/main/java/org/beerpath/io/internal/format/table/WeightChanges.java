@@ -3,6 +3,7 @@ package org.beerpath.io.internal.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -20,32 +21,27 @@ public final class WeightChanges {
    */
   public static List<WeightChange> read(Source file, @Nullable String weightName)
       throws IOException {
-    Source source = weightName == null ? file : file.with(file.options().withWeight(weightName));
-    try (Table table = EdgeColumns.open(source)) {
-      EdgeColumns columns = new EdgeColumns(table, source);
-      List<WeightChange> changes = new ArrayList<>();
-      while (columns.next()) {
-        changes.add(
-            new WeightChange(
-                columns.source(), columns.target(), columns.weight(), table.row().line()));
-        if (!columns.isWeighted()) {
-          throw columns.unknownColumns();
-        }
-      }
-      return changes;
-    }
+    return rows(weightName == null ? file : file.with(file.options().withWeight(weightName)), true);
   }
 
   /** Returns the edges that a file names, each with the weight NaN; any weights are ignored. */
   public static List<WeightChange> readEnds(Source source) throws IOException {
-    try (Table table = EdgeColumns.open(source)) {
-      EdgeColumns columns = new EdgeColumns(table, source);
-      List<WeightChange> edges = new ArrayList<>();
-      while (columns.next()) {
-        edges.add(
-            new WeightChange(columns.source(), columns.target(), Double.NaN, table.row().line()));
+    return rows(source, false);
+  }
+
+  private static List<WeightChange> rows(Source source, boolean weighted) throws IOException {
+    try (Table table = Table.open(source, InputKind.EDGES)) {
+      EdgeColumns edge = new EdgeColumns(table);
+      List<WeightChange> changes = new ArrayList<>();
+      while (edge.next()) {
+        changes.add(
+            new WeightChange(
+                edge.source(), edge.target(), weighted ? edge.weight() : Double.NaN, table.line()));
+        if (weighted && !edge.isWeighted()) {
+          throw edge.unknownColumns();
+        }
       }
-      return edges;
+      return changes;
     }
   }
 }

@@ -3,7 +3,9 @@ package org.beerpath.io.internal.format.text;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.beerpath.BeerGraph;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.model.NetworkBuilder;
@@ -31,12 +33,8 @@ public final class ArcList {
   public static void checkCounts(int vertices, int arcs, WordLines lines) throws InputException {
     if (vertices > 2L * arcs + MOST_ISOLATED) {
       throw lines.error(
-          vertices
-              + " vertices for "
-              + arcs
-              + " arcs is over the limit of "
-              + MOST_ISOLATED
-              + " isolated vertices");
+          "%s vertices for %s arcs is over the limit of %s isolated vertices"
+              .formatted(vertices, arcs, MOST_ISOLATED));
     }
   }
 
@@ -132,50 +130,25 @@ public final class ArcList {
 
   /** Compares the arcs that go up with the reverses of those that go down, as sets. */
   private boolean isSymmetric() {
-    Sorted up = sorted(tails, heads);
-    Sorted down = sorted(heads, tails);
-    int i = 0;
-    int j = 0;
-    while (i < up.count && j < down.count && up.same(i, down, j)) {
-      i = up.after(i);
-      j = down.after(j);
-    }
-    return i == up.count && j == down.count;
+    return Arrays.deepEquals(ascending(tails, heads), ascending(heads, tails));
   }
 
-  private Sorted sorted(IntArrayList low, IntArrayList high) {
-    Sorted arcs = new Sorted(low.size());
-    for (int arc = 0; arc < low.size(); arc++) {
-      if (low.getInt(arc) < high.getInt(arc)) {
-        arcs.ends[arcs.count] = ((long) low.getInt(arc) << 32) | high.getInt(arc);
-        arcs.weights[arcs.count++] = Double.doubleToLongBits(weights.getDouble(arc));
+  /** Returns the distinct arcs from a lower id to a higher, in order: their ends, and weights. */
+  private long[][] ascending(IntArrayList from, IntArrayList to) {
+    int[] arcs =
+        IntStream.range(0, size()).filter(arc -> from.getInt(arc) < to.getInt(arc)).toArray();
+    long[] ends = new long[arcs.length];
+    long[] bits = new long[arcs.length];
+    Arrays.setAll(ends, i -> (long) from.getInt(arcs[i]) << 32 | to.getInt(arcs[i]));
+    Arrays.setAll(bits, i -> Double.doubleToLongBits(weights.getDouble(arcs[i])));
+    LongArrays.radixSort(ends, bits);
+    int count = 0;
+    for (int i = 0; i < ends.length; i++) {
+      if (count == 0 || ends[i] != ends[count - 1] || bits[i] != bits[count - 1]) {
+        ends[count] = ends[i];
+        bits[count++] = bits[i];
       }
     }
-    LongArrays.radixSort(arcs.ends, arcs.weights, 0, arcs.count);
-    return arcs;
-  }
-
-  private static final class Sorted {
-    private final long[] ends;
-    private final long[] weights;
-    private int count;
-
-    Sorted(int capacity) {
-      ends = new long[capacity];
-      weights = new long[capacity];
-    }
-
-    boolean same(int index, Sorted other, int otherIndex) {
-      return ends[index] == other.ends[otherIndex] && weights[index] == other.weights[otherIndex];
-    }
-
-    /** Returns the next arc that differs from this one. */
-    int after(int index) {
-      int next = index + 1;
-      while (next < count && same(index, this, next)) {
-        next++;
-      }
-      return next;
-    }
+    return new long[][] {Arrays.copyOf(ends, count), Arrays.copyOf(bits, count)};
   }
 }

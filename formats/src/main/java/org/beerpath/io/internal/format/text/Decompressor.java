@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.beerpath.io.input.InputException;
-import org.jspecify.annotations.Nullable;
 
 /** Decompresses gzip or bzip2, naming damage by cause and refusing endless expansion. */
 final class Decompressor extends InputStream {
@@ -26,7 +25,8 @@ final class Decompressor extends InputStream {
   private final InputStream plain;
   private long expanded;
 
-  private Decompressor(Source source, InputStream in, boolean gzip) throws IOException {
+  Decompressor(Source source, InputStream in, byte[] head) throws IOException {
+    boolean gzip = head[0] == 0x1f;
     this.source = source;
     kind = gzip ? "gzip" : "bzip2";
     compressed = new Counter(in);
@@ -38,11 +38,6 @@ final class Decompressor extends InputStream {
     } catch (IOException e) {
       throw damage(e);
     }
-  }
-
-  /** Returns the plain bytes of a stream that starts with this head, or null if it is plain. */
-  static @Nullable InputStream of(Source source, InputStream in, byte[] head) throws IOException {
-    return isCompressed(head) ? new Decompressor(source, in, head[0] == 0x1f) : null;
   }
 
   static boolean isCompressed(byte[] head) {
@@ -71,12 +66,8 @@ final class Decompressor extends InputStream {
       throw damage(e);
     }
     expanded += Math.max(count, 0);
-    if (!InputLimits.allowsExpansion(compressed.count, expanded)) {
-      throw source.error(
-          "expands to more than "
-              + InputLimits.EXPANSION_RATIO
-              + " times its size, which is the limit; if you trust it, decompress it first");
-    }
+    InputLimits.checkExpansion(
+        source, compressed.count, expanded, "; if you trust it, decompress it first");
     return count;
   }
 

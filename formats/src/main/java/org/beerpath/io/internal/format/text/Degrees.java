@@ -29,15 +29,11 @@ public final class Degrees {
   /** Refuses a point that is said to be in degrees and cannot be. */
   public static void check(double lon, double lat, Source source, long line) throws InputException {
     if (!inRange(lon, lat)) {
-      throw source.error(
-          line,
-          "latitude "
-              + lat
-              + " and longitude "
-              + lon
-              + (inRange(lat, lon)
-                  ? " are out of range, but would fit if swapped; are lat and lon the wrong way round?"
-                  : " are not degrees; projected coordinates go in columns named x and y"));
+      String fault =
+          inRange(lat, lon)
+              ? "out of range, but would fit if swapped; are lat and lon the wrong way round?"
+              : "not degrees; projected coordinates go in columns named x and y";
+      throw source.error(line, "latitude " + lat + " and longitude " + lon + " are " + fault);
     }
   }
 
@@ -60,6 +56,13 @@ public final class Degrees {
     outOfRange |= !inRange(x, y);
     far |= Math.abs(x) > NEAR_ORIGIN || Math.abs(y) > NEAR_ORIGIN;
     precise |= hasThirdDecimal(x) || hasThirdDecimal(y);
+  }
+
+  /** Takes each point of a line of x and y as evidence. */
+  public void add(double[] line) {
+    for (int i = 0; i < line.length; i += 2) {
+      add(line[i], line[i + 1]);
+    }
   }
 
   private static boolean hasThirdDecimal(double value) {

@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.format.text;
 
+import org.beerpath.io.input.InputException;
+
 /** What a reader accepts at most. Each limit is far above what real files reach. */
 public final class InputLimits {
   /** Characters in a row of a table, a line of a DIMACS file, or one JSON or XML value. */
@@ -22,8 +24,15 @@ public final class InputLimits {
 
   private InputLimits() {}
 
-  /** Returns whether so many compressed bytes may expand to so many. */
-  public static boolean allowsExpansion(long compressed, long expanded) {
-    return expanded <= FREE_EXPANSION || expanded / EXPANSION_RATIO <= compressed;
+  /** Refuses an input whose compressed bytes expand to too many; the advice ends the message. */
+  public static void checkExpansion(Source source, long compressed, long expanded, String advice)
+      throws InputException {
+    if (expanded > FREE_EXPANSION && expanded / EXPANSION_RATIO > compressed) {
+      throw source.error(
+          "expands to more than "
+              + EXPANSION_RATIO
+              + " times its size, which is the limit"
+              + advice);
+    }
   }
 }

@@ -1,8 +1,11 @@
 package org.beerpath.io.internal.format.text;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beerpath.io.input.InputException;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,17 +15,15 @@ import org.locationtech.jts.io.WKTReader;
 
 /** Lines as flat arrays of x and y, and their well-known text. */
 public final class Polylines {
-  private static final double[] NONE = {};
+  /** The shape of a straight edge, which has no inner points. */
+  @SuppressWarnings("MutablePublicArray") // it is empty
+  public static final double[] STRAIGHT = {};
+
   private static final Pattern LINE = Pattern.compile("(SRID=\\d++;)?(?i)(MULTI)?LINESTRING");
   private static final Pattern LAT_LON =
       Pattern.compile("\\(?(-?\\d++\\.\\d++), ?(-?\\d++\\.\\d++)\\)?");
 
   private Polylines() {}
-
-  /** Returns the shape of a straight edge, which has no inner points. */
-  public static double[] straight() {
-    return NONE;
-  }
 
   /** Returns the same points from last to first. */
   public static double[] reversed(double[] points) {
@@ -36,7 +37,7 @@ public final class Polylines {
 
   /** Returns a line without its two ends. */
   public static double[] inner(double[] points) {
-    return points.length <= 4 ? NONE : Arrays.copyOfRange(points, 2, points.length - 2);
+    return points.length <= 4 ? STRAIGHT : Arrays.copyOfRange(points, 2, points.length - 2);
   }
 
   /** Returns whether a line ends where it starts. */
@@ -45,15 +46,15 @@ public final class Polylines {
     return last > 0 && points[0] == points[last] && points[1] == points[last + 1];
   }
 
-  /** Returns the area within a ring, in the square of its own unit. */
-  public static double area(double[] ring) {
-    return polygon(ring).getArea();
-  }
-
-  /** Returns x and y of a point within a ring, even a concave one; or on it, if it is flat. */
-  public static double[] inside(double[] ring) {
-    Coordinate point = polygon(ring).getInteriorPoint().getCoordinate();
-    return new double[] {point.x, point.y};
+  /**
+   * Returns x and y of a point within the largest ring, even a concave one; on it if it is flat.
+   */
+  public static Optional<double[]> insideLargest(Stream<double[]> rings) {
+    return rings
+        .map(Polylines::polygon)
+        .max(Comparator.comparingDouble(Geometry::getArea))
+        .map(Geometry::getInteriorPoint)
+        .map(point -> new double[] {point.getX(), point.getY()});
   }
 
   private static Geometry polygon(double[] ring) {
@@ -70,10 +71,10 @@ public final class Polylines {
   /** Returns the points of a single line, and none for any other shape or text. */
   public static double[] line(String wkt, Source source, long line) throws InputException {
     if (wkt.isEmpty() || !LINE.matcher(wkt).lookingAt()) {
-      return NONE;
+      return STRAIGHT;
     }
     Geometry shape = parse(wkt, source, line);
-    return shape.getNumGeometries() == 1 ? flat(shape.getCoordinates(), source, line) : NONE;
+    return shape.getNumGeometries() == 1 ? flat(shape.getCoordinates(), source, line) : STRAIGHT;
   }
 
   /** Returns whether a text is a point as open-data portals write one: "lat, lon". */

@@ -189,8 +189,10 @@ public final class Source {
     }
     in = new BufferedInputStream(pause == null ? raw() : new Conversation(raw(), pause), BUFFER);
     try {
-      InputStream plain = Decompressor.of(this, in, head(in, Decompressor.HEAD));
-      return plain == null ? in : new BufferedInputStream(plain, BUFFER);
+      byte[] head = head(in, Decompressor.HEAD);
+      return isCompressed(head)
+          ? new BufferedInputStream(new Decompressor(this, in, head), BUFFER)
+          : in;
     } catch (IOException e) {
       in.close();
       throw error(0, "cannot be read", e);

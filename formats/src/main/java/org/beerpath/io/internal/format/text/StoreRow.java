@@ -49,14 +49,17 @@ public record StoreRow(
 
   /** Returns the store at its point, which it must have. */
   public StoreRecord atPoint() {
-    return StoreRecord.atPoint(id, x, y).with(name, categories, cost).withHours(hours);
+    return describe(StoreRecord.atPoint(id, x, y));
+  }
+
+  /** Returns a store with this row's name, categories, cost and hours. */
+  public StoreRecord describe(StoreRecord bare) {
+    return bare.with(name, categories, cost).withHours(hours);
   }
 
   /** Splits a value such as "pub;restaurant", or a list as JSON, Python or PostgreSQL write it. */
   public static List<String> splitCategories(String text) {
-    if (text.isEmpty()) {
-      return List.of();
-    }
+
     boolean list = text.matches("(?s)\\[.*]|\\{.*}");
     return Arrays.stream((list ? text.substring(1, text.length() - 1) : text).split("[;,|]"))
         .map(Texts::clean)

@@ -92,4 +92,9 @@ public final class Texts {
     return texts.stream().limit(LONGEST_LIST).map(Texts::quote).collect(Collectors.joining(", "))
         + (texts.size() > LONGEST_LIST ? ", ..." : "");
   }
+
+  /** Words a count and its total, as in "3 of 1,200". */
+  public static String share(long count, long total) {
+    return String.format(Locale.ROOT, "%,d of %,d", count, total);
+  }
 }

@@ -1,8 +1,8 @@
 package org.beerpath.io.internal.format.text;
 
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.beerpath.io.input.InputException;
@@ -12,15 +12,13 @@ public final class WordLines implements Closeable {
   private static final int MOST_WORDS = 256;
 
   private final Source source;
-  private final Reader in;
+  private final Metered text;
+  private final BufferedReader in;
   private final char blank;
-  private final char[] buffer = new char[1 << 16];
-  private final StringBuilder line = new StringBuilder();
+
   private final List<String> words = new ArrayList<>();
-  private int position;
-  private int limit;
+  private String line = "";
   private long number;
-  private boolean afterReturn;
 
   public WordLines(Source source) throws IOException {
     this(source, ' ');
@@ -30,7 +28,8 @@ public final class WordLines implements Closeable {
   public WordLines(Source source, char blank) throws IOException {
     this.source = source;
     this.blank = blank;
-    in = source.text();
+    text = new Metered(source.text(), this::tooLong);
+    in = new BufferedReader(text);
   }
 
   /** Moves to the next line that does not start with this character. */
@@ -60,31 +59,23 @@ public final class WordLines implements Closeable {
   }
 
   private boolean readLine() throws IOException {
-    line.setLength(0);
     number++;
-    while (line.length() <= InputLimits.LINE_LENGTH) {
-      if (position == limit) {
-        position = 0;
-        limit = Math.max(in.read(buffer), 0);
-        if (limit == 0) {
-          return line.length() > 0;
-        }
-      }
-      char c = buffer[position++];
-      boolean secondHalf = afterReturn && c == '\n';
-      afterReturn = c == '\r';
-      if (c != '\r' && c != '\n') {
-        line.append(c == blank ? ' ' : c);
-      } else if (!secondHalf) {
-        return true;
-      }
+    text.restart();
+    String next = in.readLine();
+    line = next == null ? "" : next.replace(blank, ' ');
+    if (line.length() > InputLimits.LINE_LENGTH) {
+      throw tooLong();
     }
-    throw error("the line is over the limit of " + InputLimits.LINE_LENGTH + " characters");
+    return next != null;
+  }
+
+  private InputException tooLong() {
+    return error("the line is " + Metered.LIMIT);
   }
 
   /** Returns the line, without the space around it. */
   public String text() {
-    return line.toString().strip();
+    return line.strip();
   }
 
   public int size() {
@@ -103,11 +94,8 @@ public final class WordLines implements Closeable {
       fits = Character.isUpperCase(form[i].charAt(0)) || form[i].equals(words.get(i));
     }
     if (!fits) {
-      throw error(
-          "expected '"
-              + String.join(" ", form)
-              + "' but found "
-              + Texts.quote(String.join(" ", words)));
+      String found = Texts.quote(String.join(" ", words));
+      throw error("expected '" + String.join(" ", form) + "' but found " + found);
     }
   }
 

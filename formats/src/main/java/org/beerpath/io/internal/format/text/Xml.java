@@ -2,7 +2,6 @@ package org.beerpath.io.internal.format.text;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -34,7 +33,7 @@ public final class Xml {
 
   private Xml(Source source, Reader in) throws XMLStreamException {
     this.source = source;
-    text = new Metered(source, in);
+    text = new Metered(in, () -> source.error("a tag or value is " + Metered.LIMIT));
     reader = factory().createXMLStreamReader(text);
   }
 
@@ -154,33 +153,5 @@ public final class Xml {
   /** Returns an error at the current line. */
   public InputException error(String cause) {
     return source.error(line(), cause);
-  }
-
-  /** Refuses a tag, comment or value that is too long, before the parser has buffered it all. */
-  private static final class Metered extends FilterReader {
-    private static final int READ_AHEAD = 1 << 14;
-
-    private final Source source;
-    private long count;
-
-    Metered(Source source, Reader in) {
-      super(in);
-      this.source = source;
-    }
-
-    @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-      int read = in.read(into, offset, length);
-      count += read;
-      if (count > InputLimits.LINE_LENGTH + READ_AHEAD) {
-        throw source.error(
-            "a tag or value is over the limit of " + InputLimits.LINE_LENGTH + " characters");
-      }
-      return read;
-    }
-
-    void restart() {
-      count = 0;
-    }
   }
 }

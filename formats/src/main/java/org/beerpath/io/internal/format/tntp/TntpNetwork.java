@@ -11,6 +11,7 @@ import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
+import org.beerpath.io.internal.format.columns.Names;
 import org.beerpath.io.internal.format.text.ArcList;
 import org.beerpath.io.internal.format.text.InputLimits;
 import org.beerpath.io.internal.format.text.Numbers;
@@ -27,18 +28,6 @@ import org.beerpath.io.internal.model.NetworkBuilder;
  * other.
  */
 public final class TntpNetwork {
-  private static final List<String> STANDARD =
-      List.of(
-          "init_node",
-          "term_node",
-          "capacity",
-          "length",
-          "free_flow_time",
-          "b",
-          "power",
-          "speed",
-          "toll",
-          "link_type");
 
   private final Source source;
   private final WordLines lines;
@@ -77,7 +66,7 @@ public final class TntpNetwork {
       } else if (text.charAt(0) != '~' && !header.isEmpty()) {
         return;
       } else if (header.isEmpty()
-          || new Columns(source, InputKind.EDGES, names(text)).has(Field.SOURCE, Field.TARGET)) {
+          || new Columns(source, InputKind.EDGES, names(text)).has(Field.ENDS)) {
         header = text;
       }
     }
@@ -121,15 +110,16 @@ public final class TntpNetwork {
     int width = lines.size();
     for (List<String> names : List.of(names(header), names(header.replaceAll("\\s+", " ")))) {
       Columns columns = new Columns(source, InputKind.EDGES, names);
-      if (names.size() == width && columns.has(Field.SOURCE, Field.TARGET)) {
+      if (names.size() == width && columns.has(Field.ENDS)) {
         return columns;
       }
     }
     if (width < 4) {
       throw lines.error("expected init_node, term_node, capacity and length, or a header after ~");
     }
+    List<String> usual = Names.VOCABULARY.words("tntp");
     return new Columns(
-        source, InputKind.EDGES, STANDARD.subList(0, Math.min(width, STANDARD.size())), width);
+        source, InputKind.EDGES, usual.subList(0, Math.min(width, usual.size())), width);
   }
 
   private void readLinks() throws IOException {

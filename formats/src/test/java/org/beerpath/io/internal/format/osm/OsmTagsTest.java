@@ -177,7 +177,7 @@ class OsmTagsTest extends ReaderTest {
   void theManualShowsTheTables() throws IOException {
     String manual = Files.readString(Path.of(System.getProperty("beerpath.root"), "docs/osm.md"));
     assertThat(manual.lines().toList())
-        .containsSequence(TagRules.HIGHWAYS.lines().toList())
-        .containsSequence(TagRules.BARRIERS.lines().toList());
+        .containsSequence(TagRules.TAGS.lines("highways"))
+        .containsSequence(TagRules.TAGS.lines("barriers"));
   }
 }

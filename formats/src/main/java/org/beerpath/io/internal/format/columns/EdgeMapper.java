@@ -5,29 +5,42 @@ import java.util.stream.Stream;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.internal.format.text.Direction;
-import org.beerpath.io.internal.format.text.Numbers;
+import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
+import org.beerpath.io.internal.model.Street;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads which ways each edge of a file may be travelled. What the file states is obeyed, in this
- * order: a negative cost or reverse cost, {@code oneway}, {@code directed}, Gephi's {@code Type}.
- * What it only suggests is left to {@link DirectionHints}.
+ * Makes roads of rows: those of a table, the properties of features, or the attributes of edges. A
+ * reader finds each road's ends and shape, and the mapper its directions, weights and street.
+ *
+ * <p>What the file states of directions is obeyed, in this order: a negative cost or reverse cost,
+ * {@code oneway}, {@code directed}, Gephi's {@code Type}. What it only suggests is left to {@link
+ * DirectionHints}.
  */
-public final class Directions {
+public final class EdgeMapper {
   /** The cost by which osm2po closes one way of a road. */
   private static final double MARKER = 1_000_000;
 
-  /** The weight of an edge, which is asked for only if the edge is open. */
+  /** Which columns of directions are known by their usual names, besides those the user named. */
+  public enum Guess {
+    NOTHING,
+    REVERSE_COST,
+    ALL
+  }
+
+  /** Reads the weight of an edge. It is asked only if the edge is open. */
   public interface Weight {
-    double get() throws InputException;
+    double of(Cells row) throws InputException;
   }
 
   private final Source source;
   private final Columns columns;
   private final boolean undirected;
   private final Direction unstated;
+  private final Weight weights;
+  private final int street;
   private final int cost;
   private final int reverseCost;
   private final int reverseWeight;
@@ -51,30 +64,38 @@ public final class Directions {
    *
    * @param weight the weight's column, or -1
    * @param ofFile the direction that the file gives all its edges, if it does
-   * @param guessing whether usual names count, or only those that the user gave
    */
-  public Directions(
-      Source source, Columns columns, int weight, @Nullable Direction ofFile, boolean guessing)
+  public EdgeMapper(
+      Source source,
+      Columns columns,
+      int weight,
+      Weight weights,
+      @Nullable Direction ofFile,
+      Guess guess)
       throws InputException {
     this.source = source;
     this.columns = columns;
+    this.weights = weights;
     ReadOptions options = source.options();
     undirected = options.undirected();
     unstated = options.directed() ? Direction.FORWARD : ofFile != null ? ofFile : Direction.BOTH;
     List<String> names = columns.names();
-    int twin = weight < 0 ? -1 : Texts.indexOf("reverse_" + columns.label(weight), names);
+    int twin =
+        weight < 0 || guess == Guess.NOTHING
+            ? -1
+            : Texts.indexOf("reverse_" + columns.label(weight), names);
     int general = columns.find(Field.REVERSE_WEIGHT);
     boolean own =
         general < 0 || columns.isChosen(Field.REVERSE_WEIGHT) || Field.WEIGHT.usual(names) < 0;
     cost = own ? weight : Field.WEIGHT.usual(names);
-    reverseCost = cost < 0 ? -1 : general < 0 ? twin : general;
+    reverseCost = cost < 0 || guess == Guess.NOTHING ? -1 : general < 0 ? twin : general;
     reverseWeight = weight >= 0 && weight == cost ? reverseCost : twin;
     columns.take(Field.REVERSE_WEIGHT, reverseWeight >= 0 ? reverseWeight : reverseCost);
     osm2po =
         Stream.of("kmh", "clazz", "geom_way").anyMatch(name -> Texts.indexOf(name, names) >= 0);
 
     boolean chosen = columns.isChosen(Field.ONEWAY, Field.DIRECTED);
-    boolean free = guessing && !undirected && reverseCost < 0 && !chosen;
+    boolean free = guess == Guess.ALL && !undirected && reverseCost < 0 && !chosen;
     oneway = free || columns.isChosen(Field.ONEWAY) ? columns.take(Field.ONEWAY) : -1;
     directed = free || columns.isChosen(Field.DIRECTED) ? columns.take(Field.DIRECTED) : -1;
     type = free && directed < 0 ? Texts.indexOf("type", names) : -1;
@@ -86,11 +107,12 @@ public final class Directions {
     directedCodes = new DirectionCodes(source, directed < 0 ? "" : columns.label(directed), true);
     stated = ofFile != null || options.directed() || undirected || reverseCost >= 0;
     hints = new DirectionHints(source, columns, oneway, directed);
+    street = columns.take(Field.STREET);
   }
 
   /** Returns whether a column of this name could give a direction. */
   public static boolean mayUse(String name) {
-    return DirectionHints.looksLikeOne(Words.of(name))
+    return DirectionHints.looksLikeOne(Names.words(name))
         || Texts.fold(name).matches("type|(is)?directed|reverse.*|.*forward|kmh|clazz|geomway");
   }
 
@@ -122,15 +144,14 @@ public final class Directions {
     }
   }
 
-  /** Returns how an edge may be travelled. */
-  public Travel read(Cells row, Weight weight) throws InputException {
-    return read(row, weight, unstated);
-  }
-
-  /** Like {@link #read(Cells, Weight)}, with the direction of an edge whose columns state none. */
-  public Travel read(Cells row, Weight weight, Direction otherwise) throws InputException {
+  /**
+   * Returns the road of a row.
+   *
+   * @param otherwise its direction if its columns state none, or null for that of the whole file
+   */
+  public Road read(Cells row, @Nullable Direction otherwise) throws InputException {
     Direction said = stated(row);
-    Direction direction = said == null ? otherwise : said;
+    Direction direction = said != null ? said : otherwise != null ? otherwise : unstated;
     stated |= said != null;
     if (reverseCost >= 0) {
       boolean ahead = isOpen(row.number(cost));
@@ -144,15 +165,20 @@ public final class Directions {
     }
     double ahead =
         direction.goesForward() || (reverseWeight < 0 && direction.goesBackward())
-            ? weight.get()
+            ? weights.of(row)
             : 0;
     double back =
-        reverseWeight >= 0 && direction.goesBackward()
-            ? Numbers.checkWeight(
-                row.number(reverseWeight), row.text(reverseWeight), source, row.line())
-            : ahead;
-    Travel travel = new Travel(direction, ahead, back);
-    return undirected ? travel.undirected() : travel;
+        reverseWeight >= 0 && direction.goesBackward() ? row.weight(reverseWeight, source) : ahead;
+    String name = row.text(street);
+    Street named = Texts.isMissing(name) ? null : Street.named(name);
+    if (undirected && direction != Direction.NEITHER) { // both directions get the lesser weight
+      double least =
+          !direction.goesBackward()
+              ? ahead
+              : direction.goesForward() ? Math.min(ahead, back) : back;
+      return new Road(Direction.BOTH, least, least, named);
+    }
+    return new Road(direction, ahead, back, named);
   }
 
   private boolean isOpen(double value) {
