@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Rules of opening hours, evaluated a day at a time. A day starts closed, and each rule that
@@ -29,16 +30,7 @@ record Schedule(List<Schedule.DayRule> rules, boolean weekly) {
    * @param replaces whether it first undoes all that earlier rules said of a selected day
    */
   record DayRule(
-      DaySelector days, BitSet minutes, BitSet overnight, boolean opens, boolean replaces) {
-
-    private void apply(BitSet named, BitSet open) {
-      if (opens) {
-        open.or(named);
-      } else {
-        open.andNot(named);
-      }
-    }
-  }
+      DaySelector days, BitSet minutes, BitSet overnight, boolean opens, boolean replaces) {}
 
   /**
    * The first minute, at or after the given one, in which the store is open (or closed), or {@link
@@ -62,14 +54,15 @@ record Schedule(List<Schedule.DayRule> rules, boolean weekly) {
   private BitSet openMinutes(LocalDate day, Set<LocalDate> holidays) {
     BitSet open = new BitSet(MINUTES_A_DAY);
     for (DayRule rule : rules) {
+      Consumer<BitSet> apply = rule.opens() ? open::or : open::andNot;
       if (rule.days().selects(day, holidays)) {
         if (rule.replaces()) {
           open.clear();
         }
-        rule.apply(rule.minutes(), open);
+        apply.accept(rule.minutes());
       }
       if (!rule.overnight().isEmpty() && rule.days().selects(day.minusDays(1), holidays)) {
-        rule.apply(rule.overnight(), open);
+        apply.accept(rule.overnight());
       }
     }
     return open;

@@ -74,13 +74,9 @@ final class ScheduleReader {
               && (DaySelectors.namesDays(rule)
                   || (i > 0 && !DaySelectors.namesDays(parsed.get(i - 1))));
       BitSet minutes = minutes(rule);
-      rules.add(
-          new DayRule(
-              DaySelectors.of(rule),
-              minutes.get(0, MINUTES_A_DAY),
-              minutes.get(MINUTES_A_DAY, 2 * MINUTES_A_DAY),
-              opens,
-              replaces));
+      BitSet sameDay = minutes.get(0, MINUTES_A_DAY);
+      BitSet overnight = minutes.get(MINUTES_A_DAY, 2 * MINUTES_A_DAY);
+      rules.add(new DayRule(DaySelectors.of(rule), sameDay, overnight, opens, replaces));
     }
     return new Schedule(List.copyOf(rules), parsed.stream().allMatch(DaySelectors::isWeekly));
   }

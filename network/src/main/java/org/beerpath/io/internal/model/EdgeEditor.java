@@ -47,12 +47,9 @@ public final class EdgeEditor {
     boolean either = bothWays || !network.edges().directed();
     int[] edges = (either ? IntStream.concat(from(u, v), from(v, u)) : from(u, v)).toArray();
     if (edges.length == 0) {
+      String hint = from(v, u).findAny().isPresent() ? ", only one the other way" : "";
       throw new IllegalArgumentException(
-          "there is no edge from \""
-              + source
-              + "\" to \""
-              + target
-              + (from(v, u).findAny().isPresent() ? "\", only one the other way" : "\""));
+          "there is no edge from \"" + source + "\" to \"" + target + '"' + hint);
     }
     return edges;
   }

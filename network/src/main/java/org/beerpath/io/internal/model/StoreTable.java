@@ -193,12 +193,9 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     String hint = NearIds.hint(known.size(), known::get, name);
     if (hint.isEmpty()) {
       int shown = Math.min(known.size(), CATEGORIES_SHOWN);
-      hint =
-          known.isEmpty()
-              ? "; the stores have no categories"
-              : "; there are "
-                  + String.join(", ", known.subList(0, shown))
-                  + (shown < known.size() ? " and " + (known.size() - shown) + " more" : "");
+      String more = shown < known.size() ? " and " + (known.size() - shown) + " more" : "";
+      String list = String.join(", ", known.subList(0, shown)) + more;
+      hint = known.isEmpty() ? "; the stores have no categories" : "; there are " + list;
     }
     return "no store has the category \"" + name + '"' + hint;
   }

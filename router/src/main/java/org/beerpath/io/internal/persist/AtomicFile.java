@@ -62,7 +62,11 @@ final class AtomicFile {
     } finally {
       Files.deleteIfExists(temporary);
     }
-    syncDirectory(target.resolveSibling("."));
+    try (FileChannel directory = FileChannel.open(target.resolveSibling("."), READ)) {
+      directory.force(true); // makes the rename outlast a power cut
+    } catch (IOException ignored) {
+      // Windows opens no directory.
+    }
   }
 
   private static void copyAttributes(Path from, Path to) throws IOException {
@@ -70,28 +74,12 @@ final class AtomicFile {
     if (view != null && isLocal(from) && Files.exists(from)) {
       PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
       view.setPermissions(old.permissions());
-      giveAway(view, old);
-    }
-  }
-
-  /** Says if it could: a user may pass a file to a group of theirs, and only root to an owner. */
-  private static boolean giveAway(PosixFileAttributeView view, PosixFileAttributes old) {
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-      return true;
-    } catch (IOException notPermitted) {
-      return false;
-    }
-  }
-
-  /** Makes the rename outlast a power cut, and says if it could: Windows opens no directory. */
-  private static boolean syncDirectory(Path directory) {
-    try (FileChannel channel = FileChannel.open(directory, READ)) {
-      channel.force(true);
-      return true;
-    } catch (IOException unsupported) {
-      return false;
+      try {
+        view.setGroup(old.group());
+        view.setOwner(old.owner());
+      } catch (IOException ignored) {
+        // A user may pass a file only to a group of theirs, and only root to another owner.
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.beerpath.internal.binary.ArrayReader.require;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,61 +140,46 @@ final class RoadsSection {
     boolean directed = in.readFlag();
     int[] source = in.readInts();
     int count = source.length;
-    Edges edges =
-        new Edges(
-            directed,
-            source,
-            in.readInts(),
-            in.readDoubles(),
-            in.readBits(count),
-            in.readDoubles(),
-            in.readBits(count),
-            Streets.NONE);
+    int[] target = in.readInts();
+    double[] weights = in.readDoubles();
+    BitSet closed = in.readBits(count);
+    double[] metres = in.readDoubles();
+    BitSet unsnappable = in.readBits(count);
+    boolean metresFit = metres.length == 0 || metres.length == count;
     require(
-        edges.target().length == count
-            && edges.weight().length == count
-            && (edges.lengthM().length == 0 || edges.lengthM().length == count),
+        target.length == count && weights.length == count && metresFit,
         "the columns of edges differ in length");
     checkRange(source, 0, vertexCount, "an edge from no vertex");
-    checkRange(edges.target(), 0, vertexCount, "an edge to no vertex");
-    for (double weight : edges.weight()) {
+    checkRange(target, 0, vertexCount, "an edge to no vertex");
+    for (double weight : weights) {
       require(
           weight >= 0 && (weight <= BeerGraph.MAX_WEIGHT || weight > Double.MAX_VALUE),
           "a weight out of range");
     }
-    return edges;
+    return new Edges(directed, source, target, weights, closed, metres, unsnappable, Streets.NONE);
   }
 
   private static Geometry readGeometry(ArrayReader in, int junctionCount, int edgeCount)
       throws IOException {
-    Geometry geometry =
-        new Geometry(
-            in.readEnum(Coordinates.class),
-            in.readDoubles(),
-            in.readInts(),
-            in.readInts(),
-            in.readDoubles());
-    int placed = geometry.kind() == Coordinates.NONE ? 0 : junctionCount;
-    require(geometry.positions().length == 2 * placed, "the number of positions");
-    require(
-        geometry.shapeOf().length == 0 || geometry.shapeOf().length == edgeCount,
-        "the number of shapes");
-    checkOffsets(geometry.shapeStart(), geometry.bends().length / 2, "the shapes");
-    checkRange(
-        geometry.shapeOf(),
-        Geometry.STRAIGHT,
-        2L * (geometry.shapeStart().length - 1),
-        "an edge with no such shape");
-    double[] positions = geometry.positions();
+    Coordinates kind = in.readEnum(Coordinates.class);
+    double[] positions = in.readDoubles();
+    int[] shapeOf = in.readInts();
+    int[] shapeStart = in.readInts();
+    double[] bends = in.readDoubles();
+    int placed = kind == Coordinates.NONE ? 0 : junctionCount;
+    require(positions.length == 2 * placed, "the number of positions");
+    require(shapeOf.length == 0 || shapeOf.length == edgeCount, "the number of shapes");
+    checkOffsets(shapeStart, bends.length / 2, "the shapes");
+    checkRange(shapeOf, Geometry.STRAIGHT, 2L * (shapeStart.length - 1), "an edge with no shape");
     for (int i = 0; i < positions.length; i += 2) {
       boolean known = Double.isFinite(positions[i]) && Double.isFinite(positions[i + 1]);
       boolean unknown = Double.isNaN(positions[i]) && Double.isNaN(positions[i + 1]);
       require(known || unknown, "a position is not finite");
     }
-    for (double bend : geometry.bends()) {
+    for (double bend : bends) {
       require(Double.isFinite(bend), "a shape is not finite");
     }
-    return geometry;
+    return new Geometry(kind, positions, shapeOf, shapeStart, bends);
   }
 
   private static Streets readStreets(ArrayReader in, int edgeCount) throws IOException {

@@ -85,30 +85,28 @@ public final class WriteLock implements AutoCloseable {
   }
 
   /** Ctrl-C skips {@link #close}. A program that saves while it shuts down can have no hook. */
-  private boolean watchExit(boolean wanted) {
+  private void watchExit(boolean wanted) {
     try {
-      if (!wanted) {
-        return Runtime.getRuntime().removeShutdownHook(onExit);
+      if (wanted) {
+        Runtime.getRuntime().addShutdownHook(onExit);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(onExit);
       }
-      Runtime.getRuntime().addShutdownHook(onExit);
-      return true;
-    } catch (IllegalStateException shuttingDown) {
-      return false;
+    } catch (IllegalStateException ignored) {
+      // The program is shutting down already.
     }
   }
 
   /** Removes the lock's file, and then marks it, so that whoever waits on it starts again. */
-  private synchronized boolean unlock() {
-    FileChannel held = channel;
-    channel = null;
-    if (held == null) {
-      return false;
-    }
-    try (held) {
-      Files.delete(lockFile);
-      return held.write(ByteBuffer.allocate(1)) == 1;
-    } catch (IOException leftBehind) {
-      return false; // an empty file, which the next writer locks in its turn
+  private synchronized void unlock() {
+    try (FileChannel held = channel) {
+      channel = null;
+      if (held != null) {
+        Files.delete(lockFile);
+        held.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException ignored) {
+      // An empty file is left behind, which the next writer locks in its turn.
     }
   }
 

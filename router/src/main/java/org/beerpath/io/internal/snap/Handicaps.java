@@ -9,7 +9,7 @@ import org.beerpath.io.internal.model.Street;
  * The rules of snapping, as a handicap that is added to the distance to each road. A road of
  * <em>last resort</em> is taken only if no other is in reach.
  *
- * @param ofFragment the handicap of a road on a fragment; it must fit a float
+ * @param ofFragment the handicap of a road on a fragment
  */
 record Handicaps(Network network, Roads roads, Fragments fragments, double ofFragment) {
   /** Enough for the public street to win where a drive leaves it. */
@@ -35,16 +35,14 @@ record Handicaps(Network network, Roads roads, Fragments fragments, double ofFra
    * @param lastResort whether roads of last resort count; if not, theirs is infinite
    */
   float of(int owner, Level level, BitSet closed, boolean lastResort) {
-    if (owner < 0) {
-      return fragments.isStrayJunction(~owner) ? (float) ofFragment : 0;
-    }
-    double least = Double.POSITIVE_INFINITY;
+    boolean stray = owner < 0 ? fragments.isStrayJunction(~owner) : fragments.isStrayEdge(owner);
+    double least = owner < 0 ? 0 : Double.POSITIVE_INFINITY;
     for (int edge = owner; edge >= 0 && least > 0; edge = roads.nextTwin(edge)) {
       if (lastResort || !(closed.get(edge) || isBarred(edge, level))) {
         least = Math.min(least, ofStreet(edge, level));
       }
     }
-    return (float) (least + (fragments.isStrayEdge(owner) ? ofFragment : 0));
+    return (float) (least + (stray ? Math.min(ofFragment, Float.MAX_VALUE) : 0));
   }
 
   /** Whether an edge is a last resort: a motorway, or a tunnel that the place is not level with. */

@@ -36,6 +36,7 @@ public final class MeasuredLine {
     if (from == 0 && to == Snap.END) {
       return line;
     }
+    assert 0 <= from && to <= Snap.END : "a position lies on its edge";
     double start = length() * from / Snap.END;
     double end = length() * to / Snap.END;
     int first = pointsUpTo(start);

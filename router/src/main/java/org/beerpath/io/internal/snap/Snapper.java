@@ -31,8 +31,6 @@ public final class Snapper {
 
   private final Network network;
   private final Ruler ruler;
-  private final Roads roads;
-  private final Fragments fragments;
   private final Handicaps handicaps;
   private final Lazy<SegmentGrid> grid;
   private final AtomicInteger scans = new AtomicInteger();
@@ -40,10 +38,8 @@ public final class Snapper {
   public Snapper(Network network) {
     this.network = network;
     ruler = new Ruler(network.geometry().kind());
-    roads = new Roads(network);
-    fragments = new Fragments(network);
     double ofFragment = ruler.isGeographic() ? FRAGMENT_HANDICAP_M : 2 * meanSpan(network);
-    handicaps = new Handicaps(network, roads, fragments, Math.min(ofFragment, Float.MAX_VALUE));
+    handicaps = new Handicaps(network, new Roads(network), new Fragments(network), ofFragment);
     grid = new Lazy<>(() -> GridBuilder.build(band(0, Double.POSITIVE_INFINITY), ruler));
   }
 
@@ -52,17 +48,15 @@ public final class Snapper {
    * with a coarse network, and at least a kilometre or, on a plane, a hundredth of the extent.
    */
   public static double defaultLimit(Network network) {
-    boolean geographic = network.geometry().kind() == Coordinates.GEOGRAPHIC;
-    double least = geographic ? LEAST_LIMIT_M : extent(network.geometry()) / 100;
+    double least = LEAST_LIMIT_M;
+    if (network.geometry().kind() != Coordinates.GEOGRAPHIC) {
+      double[] box = network.geometry().bounds();
+      least = box.length == 0 ? 0 : Math.max(box[2] - box[0], box[3] - box[1]) / 100;
+    }
     double limit = Math.max(least, EDGES_IN_LIMIT * meanSpan(network));
     return Double.isFinite(limit)
         ? BigDecimal.valueOf(limit).round(new MathContext(1, RoundingMode.HALF_UP)).doubleValue()
         : Double.MAX_VALUE;
-  }
-
-  private static double extent(Geometry geometry) {
-    double[] box = geometry.bounds();
-    return box.length == 0 ? 0 : Math.max(box[2] - box[0], box[3] - box[1]);
   }
 
   /** The mean straight distance between the ends of an edge, from an even sample. */
@@ -84,11 +78,11 @@ public final class Snapper {
   }
 
   public Roads roads() {
-    return roads;
+    return handicaps.roads();
   }
 
   public Fragments fragments() {
-    return fragments;
+    return handicaps.fragments();
   }
 
   /** Builds the grid now, ahead of many snaps. */
@@ -147,7 +141,7 @@ public final class Snapper {
   /** The segments of all that lies within a distance of some height. */
   private Segments band(double y, double distance) {
     double half = 1.001 * distance / ruler.yScale();
-    return Segments.of(network, roads, handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
+    return Segments.of(network, roads(), handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
   }
 
   private @Nullable Snap search(SegmentGrid cells, Nearest nearest, double x, double y, long home) {
