@@ -14,15 +14,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beerpath.io.internal.model.StoreRecord.Details;
-import org.beerpath.io.internal.model.StoreRecord.Key;
+import org.beerpath.io.internal.model.StoreRecord.ImportKey;
 
 /**
  * Makes a {@link StoreTable} from rows, starting from nothing or from an older table. A build and
  * an update both go through here, which is why they give the same stores the same ids.
  *
- * <p>A row means a known store if it has that store's {@link Key}, or else its id and its point.
- * The editor looks known stores up in the older table, and indexes only what it adds or names
- * itself. Each row takes constant time, apart from the stores that it changes.
+ * <p>A row means a known store if it has that store's {@link ImportKey}, or else its id and its
+ * point. The editor looks known stores up in the older table, and indexes only what it adds or
+ * names itself. Each row takes constant time, apart from the stores that it changes.
  */
 public final class StoreEditor {
   /** Lists of stores are written with nine decimals of a degree, or 15 digits. */
@@ -36,16 +36,16 @@ public final class StoreEditor {
   private final Map<String, String> facts = new LinkedHashMap<>();
 
   /** The stores that this editor has added, as {@link StoreTable#list} lists them. */
-  private final Map<Key, List<Integer>> added = new HashMap<>();
+  private final Map<ImportKey, List<Integer>> added = new HashMap<>();
 
   /** The ids that this editor has given. An entry is stale once its store has another id. */
   private final Map<String, Integer> named = new HashMap<>();
 
   /** For each point that a row with no id has opened, the older stores left for such rows. */
-  private final Map<Key, Iterator<Integer>> unclaimed = new HashMap<>();
+  private final Map<ImportKey, Iterator<Integer>> unclaimed = new HashMap<>();
 
   /** The points at which a row has closed all stores, so that a repeated row costs nothing. */
-  private final Set<Key> closedPoints = new HashSet<>();
+  private final Set<ImportKey> closedPoints = new HashSet<>();
 
   /** The open stores that a row has named since this editor was made. */
   private final BitSet listed = new BitSet();
@@ -160,11 +160,11 @@ public final class StoreEditor {
     return number != ABSENT && stores.get(number).id().equals(id) ? number : ABSENT;
   }
 
-  private Stream<Integer> all(Key key) {
+  private Stream<Integer> all(ImportKey key) {
     return Stream.concat(older.find(key).stream(), added.getOrDefault(key, List.of()).stream());
   }
 
-  private int first(Key key) {
+  private int first(ImportKey key) {
     return all(key).findFirst().orElse(ABSENT);
   }
 
@@ -287,7 +287,7 @@ public final class StoreEditor {
   public void closeById(String id) {
     int number = StoreTable.numberOf(id, this::find, stores);
     // A file can list a point and then a junction under one id, which made two stores of them.
-    int atJunction = first(new Key(Ids.composed(id), Double.NaN, Double.NaN));
+    int atJunction = first(new ImportKey(Ids.composed(id), Double.NaN, Double.NaN));
     close(namedByPoint.get(number) && atJunction != ABSENT ? atJunction : number);
   }
 

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param site null for a point that has no road in reach, or is yet to be snapped
  */
 public record StoreRecord(
-    Key key, String id, boolean open, Details details, Approach approach, @Nullable Site site) {
+    ImportKey key,
+    String id,
+    boolean open,
+    Details details,
+    Approach approach,
+    @Nullable Site site) {
   /**
    * What a store was imported as. It never changes, and a later row with an equal key means the
    * same store. Only stores with no given id can share a key; their order tells them apart.
@@ -20,10 +25,10 @@ public record StoreRecord(
    *     id
    * @param x the point's longitude or x; NaN for a store at a junction
    */
-  public record Key(@Nullable String givenId, double x, double y) {
+  public record ImportKey(@Nullable String givenId, double x, double y) {
     /** The key of a row that has the same point and no id. */
-    Key point() {
-      return new Key(null, x, y);
+    ImportKey point() {
+      return new ImportKey(null, x, y);
     }
   }
 
@@ -46,14 +51,14 @@ public record StoreRecord(
 
   /** An open store at a junction, which lends it its id. */
   public static StoreRecord atJunction(String id, int junction) {
-    Key key = new Key(id, Double.NaN, Double.NaN);
+    ImportKey key = new ImportKey(id, Double.NaN, Double.NaN);
     return new StoreRecord(key, id, true, Details.NONE, Approach.PLAIN, Site.at(junction));
   }
 
   /** An open store at a point, with or without an id. */
   public static StoreRecord atPoint(@Nullable String id, double x, double y) {
     NetworkBuilder.checkPoint(x, y);
-    Key key = new Key(id, x + 0.0, y + 0.0); // turns -0.0 into 0.0
+    ImportKey key = new ImportKey(id, x + 0.0, y + 0.0); // turns -0.0 into 0.0
     return new StoreRecord(key, id == null ? "" : id, true, Details.NONE, Approach.PLAIN, null);
   }
 

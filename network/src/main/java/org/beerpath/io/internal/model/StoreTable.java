@@ -14,7 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.beerpath.io.internal.model.StoreRecord.Key;
+import org.beerpath.io.internal.model.StoreRecord.ImportKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   private final StopCost stopCost;
   private final Notes notes;
   private final Lazy<Map<String, Integer>> byId;
-  private final Lazy<Map<Key, List<Integer>>> byKey;
+  private final Lazy<Map<ImportKey, List<Integer>>> byKey;
   private final Lazy<SortedMap<String, BitSet>> categories;
 
   /** Makes a table, which shares the lookups of an older one if they hold for it too. */
@@ -117,10 +117,14 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     if (far == 0 || stopCost.offRoad() > 0) {
       return List.of();
     }
-    String note =
-        "%,d of %,d stores lie over %d m from a road, and the way to them costs nothing;"
-            + " the option `off-road` gives it a weight";
-    return List.of(String.format(Locale.ROOT, note, far, sites.size(), FAR_METRES));
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "%,d of %,d stores lie over %d m from a road, and the way to them costs nothing;"
+                + " the option `off-road` gives it a weight",
+            far,
+            sites.size(),
+            FAR_METRES));
   }
 
   /**
@@ -148,12 +152,12 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   }
 
   /** The stores that have a key, in order. A key with no id finds all the stores at its point. */
-  List<Integer> find(Key key) {
+  List<Integer> find(ImportKey key) {
     return byKey.get().getOrDefault(key, List.of());
   }
 
   /** Lists a store under its key and, for rows that have no id, under its point. */
-  static void list(int number, StoreRecord store, Map<Key, List<Integer>> lists) {
+  static void list(int number, StoreRecord store, Map<ImportKey, List<Integer>> lists) {
     lists.computeIfAbsent(store.key(), key -> new ArrayList<>(1)).add(number);
     if (store.isPoint() && store.key().givenId() != null) {
       lists.computeIfAbsent(store.key().point(), key -> new ArrayList<>(1)).add(number);
@@ -206,8 +210,8 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     return numbers;
   }
 
-  private Map<Key, List<Integer>> groupByKey() {
-    Map<Key, List<Integer>> lists = new HashMap<>();
+  private Map<ImportKey, List<Integer>> groupByKey() {
+    Map<ImportKey, List<Integer>> lists = new HashMap<>();
     IntStream.range(0, size()).forEach(store -> list(store, get(store), lists));
     return lists;
   }

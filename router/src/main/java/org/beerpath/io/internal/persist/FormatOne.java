@@ -11,7 +11,7 @@ import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreRecord;
-import org.beerpath.io.internal.model.StoreRecord.Key;
+import org.beerpath.io.internal.model.StoreRecord.ImportKey;
 import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.model.StoreTable.Notes;
 
@@ -40,7 +40,7 @@ final class FormatOne {
       } else if (MADE_UP.matcher(given).matches()) {
         given = null;
       }
-      Key key = new Key(given, s.x(), s.y());
+      ImportKey key = new ImportKey(given, s.x(), s.y());
       stores.add(new StoreRecord(key, s.id(), s.open(), s.details(), s.approach(), s.site()));
     }
     Remarks all = roads.remarks();

@@ -96,8 +96,12 @@ record Header(int format, List<Section> sections) {
 
   private static void checkSize(FileChannel channel, long expected) throws IOException {
     if (channel.size() < expected) {
-      String message = "the file is truncated: it has %,d of %,d bytes";
-      throw new IOException(String.format(Locale.ROOT, message, channel.size(), expected));
+      throw new IOException(
+          String.format(
+              Locale.ROOT,
+              "the file is truncated: it has %,d of %,d bytes",
+              channel.size(),
+              expected));
     }
     require(channel.size() == expected, "bytes follow its end");
   }
@@ -105,10 +109,14 @@ record Header(int format, List<Section> sections) {
   private static void checkFormat(int format, FileChannel channel) throws IOException {
     require(format > 0, "its format number");
     if (format > FORMAT) {
-      String message =
-          "the file is too new: it has format %d%s, and this release reads format %d;"
-              + " upgrade beerpath, or build the file again";
-      throw new IOException(String.format(Locale.ROOT, message, format, writer(channel), FORMAT));
+      throw new IOException(
+          String.format(
+              Locale.ROOT,
+              "the file is too new: it has format %d%s, and this release reads format %d;"
+                  + " upgrade beerpath, or build the file again",
+              format,
+              writer(channel),
+              FORMAT));
     }
   }
 

@@ -18,7 +18,7 @@ import org.beerpath.io.internal.model.Step;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.model.StoreRecord.Details;
-import org.beerpath.io.internal.model.StoreRecord.Key;
+import org.beerpath.io.internal.model.StoreRecord.ImportKey;
 import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.model.StoreTable.Notes;
 import org.beerpath.io.internal.query.CutGraph;
@@ -127,7 +127,7 @@ record StoresSection(Settings settings, CutGraph cuts) {
     require(StopCost.isCost(cost), "a stop's cost");
     String hours = format == 1 ? "" : in.readString();
     Approach approach = !point || format == 1 || in.readFlag() ? Approach.PLAIN : readApproach(in);
-    Key key = new Key(givenId.isEmpty() ? null : givenId, x, y);
+    ImportKey key = new ImportKey(givenId.isEmpty() ? null : givenId, x, y);
     return new StoreRecord(
         key, id, open, new Details(name, categories, cost, hours), approach, site);
   }
