@@ -14,10 +14,12 @@ import org.beerpath.contract.Graphs;
 import org.beerpath.contract.Shapes;
 import org.beerpath.contract.Stores;
 import org.beerpath.contract.Weights;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Past the reach of Floyd-Warshall, where every level of the default layout is in use. */
+@Tag("slow")
 class LargeGraphsTest {
   private static final int N = 20_000;
 

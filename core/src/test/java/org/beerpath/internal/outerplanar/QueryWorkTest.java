@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * tree, a chain or a path, and every join of a path sum, reads the triangulation. So the test
  * counts those reads, and the engine has no counter that a slow loop could bypass.
  */
+@Tag("slow")
 class QueryWorkTest {
   private static final int SMALL = 2000;
   private static final int LARGE = 200_000;
@@ -145,7 +146,6 @@ class QueryWorkTest {
   }
 
   @Test
-  @Tag("slow")
   void aStripOfTenMillionBuildsOnADefaultStack() {
     assertThat(mostWorkInAStrip(10_000_000)).isLessThan(2 * mostWorkInAStrip(SMALL));
   }
