@@ -18,9 +18,7 @@ import org.beerpath.io.output.Csv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Many trips, answered in blocks as they are read, or sooner if their writer is waiting. */
 @Command(
@@ -30,14 +28,12 @@ import picocli.CommandLine.Spec;
       "  beerpath batch city.beer --pairs trips.csv > answers.csv",
       "  cat trips.csv | beerpath batch edges.csv --stores pubs.csv --pairs - --paths"
     })
-final class BatchCommand implements Callable<Integer> {
+final class BatchCommand extends Subcommand {
   /** A search is slow enough that small blocks cost nothing, and they keep all cores busy. */
   private static final int SEARCH_BLOCK_ROWS = 16;
 
   private static final int ERRAND_BLOCK_ROWS = 64;
   private static final int MAX_BLOCK_CHARS = 1 << 20;
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--pairs",
@@ -66,8 +62,7 @@ final class BatchCommand implements Callable<Integer> {
   private record Feed(Router router, Request request, RowPipeline pipeline) {}
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(spec);
+  int run(Terminal terminal) throws IOException {
     Request request = options.request(graph, terminal);
     InputFile file = graph.input(pairs, terminal);
     // A file's faults should show before a long build. A pipe's first row may be long in coming.

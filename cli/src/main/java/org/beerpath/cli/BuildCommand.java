@@ -5,14 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.beerpath.io.Router;
 import org.beerpath.io.SavedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Saves an index. */
 @Command(
@@ -22,9 +19,7 @@ import picocli.CommandLine.Spec;
       "  beerpath build roads.gr --nodes roads.co --stores depots.csv -o roads.beer",
       "  beerpath build city.osm.pbf --stores amenity=pub,cafe --prepare pub,cafe -o city.beer"
     })
-final class BuildCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+final class BuildCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       required = true,
@@ -42,8 +37,7 @@ final class BuildCommand implements Callable<Integer> {
   @Mixin GraphOptions graph;
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(spec);
+  int run(Terminal terminal) throws IOException {
     SavedFile.checkTarget(output);
     prepared.addAll(graph.index.categories);
     save(graph.open(terminal, graph.builder().prepare(prepared)), output, terminal);

@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.beerpath.io.Router;
 import org.beerpath.io.Store;
 import org.beerpath.io.output.Csv;
 import org.beerpath.io.output.InfoFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** What was read. */
 @Command(
@@ -23,9 +20,7 @@ import picocli.CommandLine.Spec;
       "  beerpath info edges.csv --stores pubs.csv",
       "  beerpath info city.osm.pbf --profile car --list-stranded"
     })
-final class InfoCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+final class InfoCommand extends Subcommand {
   @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
   InfoFormat format = InfoFormat.TEXT;
 
@@ -43,8 +38,7 @@ final class InfoCommand implements Callable<Integer> {
   @Mixin GraphOptions graph;
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(spec);
+  int run(Terminal terminal) throws IOException {
     if (!listStores && !listStranded) {
       StringWriter info = new StringWriter();
       format.write(GraphOptions.openQuietly(terminal, graph.builder()), info);

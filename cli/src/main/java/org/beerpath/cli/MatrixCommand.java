@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.beerpath.io.InputFile;
@@ -18,9 +17,7 @@ import org.beerpath.io.input.InputException;
 import org.beerpath.io.output.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Every source to every target. */
 @Command(
@@ -30,9 +27,7 @@ import picocli.CommandLine.Spec;
       "%nExample:",
       "  beerpath matrix city.beer --sources depots.csv --targets customers.csv"
     })
-final class MatrixCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+final class MatrixCommand extends Subcommand {
   @Option(
       names = "--sources",
       required = true,
@@ -49,8 +44,7 @@ final class MatrixCommand implements Callable<Integer> {
   @Mixin RequestOptions options;
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(spec);
+  int run(Terminal terminal) throws IOException {
     Request request = options.request(graph, terminal);
     InputFile starts = graph.input(sources, terminal);
     boolean once = targets.equals(sources) && starts.isPipe();

@@ -1,7 +1,6 @@
 package org.beerpath.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.beerpath.io.Request;
 import org.beerpath.io.Route;
 import org.beerpath.io.Router;
@@ -10,9 +9,7 @@ import org.beerpath.io.output.RouteFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** One trip. */
 @Command(
@@ -25,9 +22,7 @@ import picocli.CommandLine.Spec;
       "  beerpath route city.beer --from A --to B --visit atm --visit pub,bar \\",
       "      --depart 2026-12-18T19:30"
     })
-final class RouteCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+final class RouteCommand extends Subcommand {
   @Option(
       names = "--from",
       required = true,
@@ -58,8 +53,7 @@ final class RouteCommand implements Callable<Integer> {
   @Mixin RequestOptions options;
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(spec);
+  int run(Terminal terminal) throws IOException {
     Request request = options.request(graph, terminal);
     Router router = options.select(graph.openForOneTrip(terminal), request);
     Route route = router.route(from, to, request);

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.beerpath.server.Server;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The HTTP API and the map page. No signature names a server class, so --help loads none. */
 @Command(
@@ -24,9 +21,7 @@ import picocli.CommandLine.Spec;
       "  beerpath serve edges.csv --nodes nodes.csv --stores pubs.csv",
       "  beerpath serve city.beer --port 9000 --tiles osm"
     })
-final class ServeCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+final class ServeCommand extends Subcommand {
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
@@ -58,8 +53,7 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin GraphOptions graph;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    Terminal terminal = Terminal.of(spec);
+  int run(Terminal terminal) throws IOException, InterruptedException {
     Server.Builder builder =
         Server.builder(graph.file, () -> graph.open(terminal), terminal::say)
             .listen(host, port)

@@ -11,7 +11,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command writes: results, whose loss is an error, and messages. Both are UTF-8. */
 final class Terminal {
@@ -32,10 +31,6 @@ final class Terminal {
     this.out = new Results(out);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.interactive = interactive;
-  }
-
-  static Terminal of(CommandSpec command) {
-    return (Terminal) command.root().userObject();
   }
 
   /** Java cannot tell whether stderr alone is a terminal, so the launcher says. */

@@ -3,16 +3,13 @@ package org.beerpath.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.beerpath.io.Request;
 import org.beerpath.io.Router;
 import org.beerpath.io.Trips;
 import org.beerpath.io.output.GeoJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** From one place to every vertex. */
 @Command(
@@ -22,13 +19,11 @@ import picocli.CommandLine.Spec;
       "  beerpath tree edges.csv --stores pubs.csv --from A --paths",
       "  beerpath tree city.beer --from 60.1699,24.9384 --format geojson > served.geojson"
     })
-final class TreeCommand implements Callable<Integer> {
+final class TreeCommand extends Subcommand {
   enum Format {
     CSV,
     GEOJSON
   }
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--from",
@@ -48,11 +43,10 @@ final class TreeCommand implements Callable<Integer> {
   @Mixin RequestOptions options;
 
   @Override
-  public Integer call() throws IOException {
+  int run(Terminal terminal) throws IOException {
     if (format == Format.GEOJSON && output.paths) {
       throw new IllegalArgumentException("--paths is for CSV only");
     }
-    Terminal terminal = Terminal.of(spec);
     Request request = options.request(graph, terminal);
     Router router = options.select(graph.openForOneTrip(terminal), request);
     Optional<String> problem = router.problemWith(from);

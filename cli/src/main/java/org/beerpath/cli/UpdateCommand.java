@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.beerpath.io.Changes;
 import org.beerpath.io.Router;
 import org.beerpath.io.RouterBuilder;
@@ -18,10 +17,8 @@ import org.beerpath.io.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Changes a saved index. */
 @Command(
@@ -35,9 +32,7 @@ import picocli.CommandLine.Spec;
       "  beerpath update city.beer --weights bridge.csv --both-ways -o today.beer",
       "  beerpath update today.beer --reopen bridge.csv --both-ways -o today.beer"
     })
-final class UpdateCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+final class UpdateCommand extends Subcommand {
   @Parameters(paramLabel = "FILE.beer", description = "The saved index.")
   Path file = Path.of("");
 
@@ -92,12 +87,11 @@ final class UpdateCommand implements Callable<Integer> {
   @Mixin IndexOptions index;
 
   @Override
-  public Integer call() throws IOException {
+  int run(Terminal terminal) throws IOException {
     if (Files.exists(file) && !SavedFile.isOne(file)) {
       throw new InputException(file, "this is not a .beer file; make one with build");
     }
     SavedFile.checkTarget(output);
-    Terminal terminal = Terminal.of(spec);
     RouterBuilder builder = index.applyTo(Router.builder(file)).categories(index.categories);
     // Held from before the reading, so that a second update starts from this one's result.
     Closeable lock = SavedFile.lock(output);

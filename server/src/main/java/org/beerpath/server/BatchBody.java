@@ -2,6 +2,7 @@ package org.beerpath.server;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -21,6 +22,7 @@ import org.beerpath.io.InputFile.Pair;
 import org.beerpath.io.Request;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.ReadOptions;
+import org.beerpath.io.output.JsonObject;
 import org.eclipse.jetty.http.MimeTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ final class BatchBody {
   private static final String BODY = "the body";
   private static final String SHAPE = "{\"pairs\": [{\"from\": \"A\", \"to\": \"B\"}]}";
 
+  private static final JsonFactory FACTORY = new JsonFactory();
   private static final JsonObject.Raw NULL = new JsonObject.Raw("null");
 
   private final List<Pair> pairs = new ArrayList<>();
@@ -69,9 +72,9 @@ final class BatchBody {
       if (!json) {
         readCsv(file, exchange.snapshot().router().coordinates(), request);
       } else if (charset == null) {
-        readJson(JsonObject.FACTORY.createParser(body));
+        readJson(FACTORY.createParser(body));
       } else {
-        readJson(JsonObject.FACTORY.createParser(file.text()));
+        readJson(FACTORY.createParser(file.text()));
       }
     } catch (JsonProcessingException e) {
       String cause = e instanceof JsonEOFException ? "it ends too soon" : e.getOriginalMessage();

@@ -1,10 +1,9 @@
 package org.beerpath.server;
 
-
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beerpath.io.InputFile.Pair;
 import org.beerpath.io.Request;
@@ -13,6 +12,7 @@ import org.beerpath.io.Status;
 import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
 import org.beerpath.io.output.Csv;
+import org.beerpath.io.output.JsonObject;
 
 /** One {@code POST /batch}: many trips, as JSON or as the CSV that the batch command writes. */
 final class BatchEndpoint {
@@ -40,11 +40,6 @@ final class BatchEndpoint {
   private final BatchBody body;
   private final boolean paths;
   private final Csv csv;
-
-  /** Writes the answers to a block of pairs, given the number of its first. */
-  private interface BlockWriter {
-    void write(Trips trips, int first) throws IOException;
-  }
 
   BatchEndpoint(Exchange exchange, Limits limits) {
     this.exchange = exchange;
@@ -95,14 +90,11 @@ final class BatchEndpoint {
     }
   }
 
-  private void inBlocks(StringWriter out, BlockWriter rows) throws IOException {
-    List<Pair> pairs = body.pairs();
-    for (int start = 0; start < pairs.size(); start += BLOCK) {
-      List<Pair> block = pairs.subList(start, Math.min(start + BLOCK, pairs.size()));
-      rows.write(
-          Pair.answer(block, router, request.withTimeLimit(exchange.deadline().left())), start);
-      checkSize(out.getBuffer().length());
-    }
+  /** Answers the block that starts at a pair, unless the reply so far is too long or too late. */
+  private Trips block(int first, StringWriter written) {
+    checkSize(written.getBuffer().length());
+    List<Pair> pairs = body.pairs().subList(first, Math.min(first + BLOCK, body.pairs().size()));
+    return Pair.answer(pairs, router, request.withTimeLimit(exchange.deadline().left()));
   }
 
   private void checkSize(int bytes) {
@@ -114,35 +106,28 @@ final class BatchEndpoint {
 
   private void writeCsv(StringWriter out) throws IOException {
     csv.writeHeader(out);
-    inBlocks(
-        out,
-        (trips, first) ->
-            csv.writeRows(
-                trips, 0, trips.size(), row -> body.pairs().get(first + row).kept(), out));
+    for (int first = 0; first < body.pairs().size(); first += BLOCK) {
+      List<Pair> rest = body.pairs().subList(first, body.pairs().size());
+      Trips trips = block(first, out);
+      csv.writeRows(trips, 0, trips.size(), row -> rest.get(row).kept(), out);
+    }
   }
 
   private void writeJson(StringWriter out) throws IOException {
-    List<String> columns = csv.columns();
-    List<String> kept = columns.subList(columns.size() - body.keptNames().size(), columns.size());
-    try (JsonGenerator json = JsonObject.FACTORY.createGenerator(out)) {
-      json.writeStartObject();
-      json.writeArrayFieldStart("trips");
-      inBlocks(
-          out,
-          (trips, first) -> {
-            for (int row = 0; row < trips.size(); row++) {
-              JsonObject trip = describe(trips, row);
-              for (int i = 0; i < kept.size(); i++) {
-                trip.put(kept.get(i), body.keptValues(first + row).get(i));
-              }
-              JsonObject.write(trip, json);
-            }
-          });
-    } // closing ends the array and the object
-    out.write('\n');
+    IntStream firsts =
+        IntStream.iterate(0, first -> first < body.pairs().size(), first -> first + BLOCK);
+    Stream<JsonObject> trips = firsts.boxed().flatMap(first -> describe(block(first, out), first));
+    new JsonObject().put("trips", trips).write(out);
   }
 
-  private JsonObject describe(Trips trips, int row) {
+  private Stream<JsonObject> describe(Trips trips, int first) {
+    List<String> names = csv.columns();
+    List<String> kept = names.subList(names.size() - body.keptNames().size(), names.size());
+    return IntStream.range(0, trips.size())
+        .mapToObj(row -> describe(trips, row, kept, body.keptValues(first + row)));
+  }
+
+  private JsonObject describe(Trips trips, int row, List<String> kept, List<?> values) {
     JsonObject trip =
         new JsonObject()
             .put("from", trips.from(row))
@@ -157,6 +142,9 @@ final class BatchEndpoint {
     }
     if (request.listsVisits()) {
       trip.put("visits", ok ? trips.visits(row).stream().map(Store::id).toList() : null);
+    }
+    for (int i = 0; i < kept.size(); i++) {
+      trip.put(kept.get(i), values.get(i));
     }
     return trip;
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.beerpath.io.NetworkMap;
 import org.beerpath.io.Point;
 import org.beerpath.io.output.InfoFormat;
+import org.beerpath.io.output.JsonObject;
 import org.beerpath.server.Drawing.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,7 @@ record Page(String title, @Nullable Background background) {
             .put(
                 "frame",
                 new JsonObject.Raw(List.of(frame.left(), frame.top(), frame.side()).toString()))
-            .put(
-                "bounds", List.of(new Point(bounds[0], bounds[1]), new Point(bounds[2], bounds[3])))
+            .put("bounds", List.of(List.of(bounds[1], bounds[0]), List.of(bounds[3], bounds[2])))
             .put("info", new JsonObject.Raw(info));
     NetworkMap map = snapshot.router().map();
     if (map.vertexCount() > 0) {
@@ -51,6 +51,11 @@ record Page(String title, @Nullable Background background) {
       json.put("tiles", background.tiles()).put("attribution", background.attribution());
     }
     return json;
+  }
+
+  /** A point as Leaflet takes it. */
+  static List<Double> yx(Point point) {
+    return List.of(point.y(), point.x());
   }
 
   static boolean isOsm(Snapshot snapshot) {

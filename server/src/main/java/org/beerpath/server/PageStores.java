@@ -17,6 +17,7 @@ import org.beerpath.io.Point;
 import org.beerpath.io.Request;
 import org.beerpath.io.Store;
 import org.beerpath.io.StoreFilter;
+import org.beerpath.io.output.JsonObject;
 
 /** The stores that the page shows: those in a view, and those that a search by name finds. */
 final class PageStores {
@@ -50,7 +51,7 @@ final class PageStores {
     List<JsonObject> named = new ArrayList<>();
     for (int vertex : vertices) {
       String id = snapshot.router().map().id(vertex);
-      named.add(new JsonObject().put("id", id).put("at", drawing.position(vertex)));
+      named.add(new JsonObject().put("id", id).put("at", drawing.position(vertex).map(Page::yx)));
     }
     return exchange.reply(
         describe(stores, query, snapshot)
@@ -143,6 +144,6 @@ final class PageStores {
         .put("name", store.name())
         .put("categories", store.categories())
         .put("hours", store.hours())
-        .put("at", drawing.position(store));
+        .put("at", drawing.position(store).map(Page::yx));
   }
 }

@@ -3,11 +3,13 @@ package org.beerpath.server;
 import java.util.List;
 import java.util.Optional;
 import org.beerpath.io.Errand;
+import org.beerpath.io.Point;
 import org.beerpath.io.Request;
 import org.beerpath.io.Route;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
 import org.beerpath.io.StoreFilter;
+import org.beerpath.io.output.JsonObject;
 import org.beerpath.io.output.RouteFormat;
 import org.beerpath.server.Drawing.Layout;
 
@@ -57,20 +59,18 @@ final class PageTrip {
             .put("version", snapshot.version())
             .put("from", end("from"))
             .put("to", end("to"))
-            .put(
-                "chosen",
-                chosen.stream().map(store -> PageStores.describe(store, drawing)).toList());
+            .put("chosen", chosen.stream().map(store -> PageStores.describe(store, drawing)));
     if (query.has("from") && query.has("to")) {
       Route ranking = stops.size() > 1 ? null : query.route(conditions.withTop(RANKED));
       Route route = ranking != null && ids.isEmpty() ? ranking : errand();
       boolean circle = drawing.layout() == Layout.CIRCLE;
+      List<Point> line = circle ? drawing.through(route.path()) : route.line();
+      List<Point> direct = circle ? drawing.through(route.directPath()) : route.directLine();
       json.put("route", new JsonObject.Raw(Reply.text(out -> RouteFormat.JSON.write(route, out))))
-          .put("line", circle ? drawing.through(route.path()) : route.line())
-          .put("direct", circle ? drawing.through(route.directPath()) : route.directLine())
-          .put("visits", route.visits().stream().map(this::describe).toList())
-          .put(
-              "stops",
-              ranking == null ? List.of() : ranking.stops().stream().map(this::describe).toList());
+          .put("line", line.stream().map(Page::yx))
+          .put("direct", direct.stream().map(Page::yx))
+          .put("visits", route.visits().stream().map(this::describe))
+          .put("stops", ranking == null ? List.of() : ranking.stops().stream().map(this::describe));
     }
     return exchange.reply(json);
   }
@@ -97,7 +97,7 @@ final class PageTrip {
   private JsonObject end(String name) {
     Optional<String> place = query.optional(name);
     return new JsonObject()
-        .put("at", place.flatMap(snapshot.drawing()::position))
+        .put("at", place.flatMap(snapshot.drawing()::position).map(Page::yx))
         .put("problem", place.flatMap(snapshot.router()::problemWith));
   }
 

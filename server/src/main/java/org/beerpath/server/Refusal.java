@@ -1,6 +1,7 @@
 package org.beerpath.server;
 
 import java.util.Locale;
+import org.beerpath.io.output.JsonObject;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import org.beerpath.Engine;
 import org.beerpath.io.output.Decimal;
 import org.beerpath.io.output.InfoFormat;
+import org.beerpath.io.output.JsonObject;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.PrimitiveIterator;
+import org.beerpath.io.output.JsonObject;
 
 /**
  * The roads in one square of the map. They are clipped and snapped to a grid, and segments that

@@ -1,6 +1,5 @@
 package org.beerpath.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -160,9 +159,7 @@ public final class Csv {
 
   private static String array(List<String> ids) throws IOException {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = Json.generator(text)) {
-      Json.strings(json, ids);
-    }
+    JsonObject.write(ids, "", text);
     return text.toString();
   }
 
@@ -176,24 +173,16 @@ public final class Csv {
         out,
         csv -> {
           csv.writeRecord(
-              "id",
-              "name",
-              "category",
-              planar ? "x" : "lon",
-              planar ? "y" : "lat",
-              "snap",
-              "state");
+              ("id name category " + (planar ? "x y" : "lon lat") + " snap state").split(" "));
           for (Store store : stores) {
             Optional<Point> point = store.point();
             csv.writeRecord(
                 text(store.id()),
                 text(store.name().orElse("")),
                 text(String.join(";", store.categories())),
-                point.map(at -> Json.coordinate(at.x(), kind)).orElse(""),
-                point.map(at -> Json.coordinate(at.y(), kind)).orElse(""),
-                planar
-                    ? Decimal.of(store.snapDistance())
-                    : Decimal.rounded(store.snapDistance(), 2),
+                point.map(at -> Decimal.of(Decimal.coordinate(at.x(), kind))).orElse(""),
+                point.map(at -> Decimal.of(Decimal.coordinate(at.y(), kind))).orElse(""),
+                Decimal.of(planar ? store.snapDistance() : Decimal.round(store.snapDistance(), 2)),
                 state(store));
           }
         });

@@ -2,6 +2,7 @@ package org.beerpath.io.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.beerpath.io.input.Coordinates;
 
 /** Writes weights as every output does. */
 public final class Decimal {
@@ -50,9 +51,18 @@ public final class Decimal {
     return text.toString();
   }
 
-  /** Returns a number that was measured, not summed, to so many decimal places. */
-  static String rounded(double value, int places) {
+  /** Rounds a number that was measured, not summed, to so many decimal places. */
+  static double round(double value, int places) {
     double unit = (double) POWERS_OF_TEN[places];
-    return of(Math.abs(value) < 1e14 ? Math.rint(value * unit) / unit : value);
+    return Math.abs(value) < 1e14 ? Math.rint(value * unit) / unit : value;
+  }
+
+  static String rounded(double value, int places) {
+    return of(round(value, places));
+  }
+
+  /** Rounds degrees to nine decimals, which are a tenth of a millimetre. */
+  static double coordinate(double value, Coordinates kind) {
+    return kind == Coordinates.GEOGRAPHIC ? round(value, 9) : value;
   }
 }

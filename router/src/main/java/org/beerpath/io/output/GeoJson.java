@@ -1,10 +1,14 @@
 package org.beerpath.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beerpath.io.NetworkMap;
 import org.beerpath.io.Point;
 import org.beerpath.io.Route;
@@ -15,61 +19,30 @@ import org.beerpath.io.input.Coordinates;
 
 /** Writes feature collections. Planar coordinates are written as they are. */
 public final class GeoJson {
-  private final JsonGenerator json;
   private final Coordinates kind;
 
-  private GeoJson(JsonGenerator json, Coordinates kind) {
-    this.json = json;
-    this.kind = kind;
-  }
-
-  private interface Features {
-    void write(GeoJson out) throws IOException;
-  }
-
-  private static void collection(Coordinates kind, Writer out, Features features)
-      throws IOException {
+  private GeoJson(Coordinates kind) {
     if (kind == Coordinates.NONE) {
       throw new IllegalArgumentException("GeoJSON needs coordinates, and the network has none");
     }
-    Json.object(
-        out,
-        json -> {
-          json.writeStringField("type", "FeatureCollection");
-          json.writeArrayFieldStart("features");
-          features.write(new GeoJson(json, kind));
-          json.writeEndArray();
-        });
+    this.kind = kind;
   }
 
   /** The beer path, which has no geometry if there is none, and then each stop. */
   static void writeRoute(Route route, Writer out) throws IOException {
-    collection(route.coordinates(), out, features -> features.route(route));
-  }
-
-  private void route(Route route) throws IOException {
-    startFeature("route");
-    RouteJson.summary(route, json);
-    store(route.store());
-    List<Point> points = route.line();
-    double[] line = new double[2 * points.size()];
-    for (int i = 0; i < points.size(); i++) {
-      line[2 * i] = points.get(i).x();
-      line[2 * i + 1] = points.get(i).y();
-    }
-    endWithLine(line);
+    GeoJson geo = new GeoJson(route.coordinates());
+    JsonObject summary = withStore(RouteJson.summary(route, properties("route")), route.store());
+    double[] line =
+        route.line().stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
+    List<JsonObject> features = new ArrayList<>(List.of(feature(summary, geo.line(line))));
     boolean several = route.visits().size() > 1;
-    int number = 0;
     for (Stop stop : several ? route.visits() : route.stops()) {
-      startFeature("store");
-      json.writeNumberField(several ? "order" : "rank", ++number);
-      if (several) {
-        RouteJson.visit(route, stop, json);
-      } else {
-        RouteJson.stop(route, stop, json);
-      }
-      endWithPoint(stop.store().point());
+      JsonObject own = properties("store").put(several ? "order" : "rank", features.size());
+      own = several ? RouteJson.visit(route, stop, own) : RouteJson.stop(route, stop, own);
+      Optional<Point> point = stop.store().point();
+      features.add(feature(own, point.map(at -> geometry("Point", geo.position(at.x(), at.y())))));
     }
+    write(features.stream(), out);
   }
 
   /**
@@ -79,97 +52,74 @@ public final class GeoJson {
    * @throws IllegalArgumentException if the network has no coordinates
    */
   public static void writeTree(NetworkMap map, Trips tree, Writer out) throws IOException {
-    collection(map.coordinates(), out, features -> features.tree(map, tree));
+    GeoJson geo = new GeoJson(map.coordinates());
+    write(
+        IntStream.range(0, map.roadCount()).boxed().flatMap(road -> geo.road(map, tree, road)),
+        out);
   }
 
-  private void tree(NetworkMap map, Trips tree) throws IOException {
-    for (int road = 0; road < map.roadCount(); road++) {
-      double[] line = map.line(road);
-      if (line.length == 0) {
-        continue;
-      }
-      int source = map.source(road);
-      int target = map.target(road);
-      int order = Double.compare(tree.beerDistance(source), tree.beerDistance(target));
-      boolean atSource = order == 0 ? tree.distance(source) <= tree.distance(target) : order < 0;
-      int end = atSource ? source : target;
-      startFeature("road");
-      json.writeStringField("source", map.id(source));
-      json.writeStringField("target", map.id(target));
-      json.writeStringField("status", tree.status(end).label());
-      Json.number(json, "distance", tree.distance(end));
-      Json.number(json, "beer_distance", tree.beerDistance(end));
-      store(tree.store(end));
-      endWithLine(line);
+  /** The feature of a road; none if the road has no line. */
+  private Stream<JsonObject> road(NetworkMap map, Trips tree, int road) {
+    int source = map.source(road);
+    int target = map.target(road);
+    int order = Double.compare(tree.beerDistance(source), tree.beerDistance(target));
+    boolean atSource = order == 0 ? tree.distance(source) <= tree.distance(target) : order < 0;
+    int end = atSource ? source : target;
+    JsonObject own =
+        properties("road")
+            .put("source", map.id(source))
+            .put("target", map.id(target))
+            .put("status", tree.status(end).label())
+            .put("distance", tree.distance(end))
+            .put("beer_distance", tree.beerDistance(end));
+    Optional<JsonObject> line = line(map.line(road));
+    return line.isEmpty()
+        ? Stream.empty()
+        : Stream.of(feature(withStore(own, tree.store(end)), line));
+  }
+
+  private static void write(Stream<JsonObject> features, Writer out) throws IOException {
+    new JsonObject().put("type", "FeatureCollection").put("features", features).write(out);
+  }
+
+  private static JsonObject feature(JsonObject own, Optional<JsonObject> geometry) {
+    return new JsonObject().put("type", "Feature").put("properties", own).put("geometry", geometry);
+  }
+
+  private static JsonObject properties(String role) {
+    return new JsonObject().put("kind", role);
+  }
+
+  private static JsonObject withStore(JsonObject own, Optional<Store> store) {
+    return own.put("store", store.map(Store::id)).put("store_name", store.flatMap(Store::name));
+  }
+
+  private static JsonObject geometry(String type, List<?> coordinates) {
+    return new JsonObject().put("type", type).put("coordinates", coordinates);
+  }
+
+  /** The geometry of a line that is given as x and y in turn; none if it has no point. */
+  private Optional<JsonObject> line(double[] line) {
+    if (line.length == 0) {
+      return Optional.empty();
     }
-  }
-
-  private void store(Optional<Store> store) throws IOException {
-    json.writeStringField("store", store.map(Store::id).orElse(null));
-    json.writeStringField("store_name", store.flatMap(Store::name).orElse(null));
-  }
-
-  /** Leaves the properties open. */
-  private void startFeature(String role) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("type", "Feature");
-    json.writeObjectFieldStart("properties");
-    json.writeStringField("kind", role);
-  }
-
-  private void endWithLine(double[] line) throws IOException {
     List<double[]> parts = kind == Coordinates.GEOGRAPHIC ? Antimeridian.cut(line) : List.of(line);
-    if (startGeometry(parts.size() == 1 ? "LineString" : "MultiLineString", line.length > 0)) {
-      if (parts.size() == 1) {
-        positions(parts.get(0));
-      } else {
-        json.writeStartArray();
-        for (double[] part : parts) {
-          positions(part);
-        }
-        json.writeEndArray();
-      }
-      json.writeEndObject();
-    }
-    json.writeEndObject();
+    return Optional.of(
+        parts.size() == 1
+            ? geometry("LineString", positions(parts.get(0)))
+            : geometry("MultiLineString", parts.stream().map(this::positions).toList()));
   }
 
-  private void positions(double[] line) throws IOException {
-    json.writeStartArray();
+  /** A single point is repeated, as a LineString has two positions or more. */
+  private List<List<Double>> positions(double[] line) {
+    List<List<Double>> positions = new ArrayList<>();
     for (int i = 0; i < line.length; i += 2) {
-      position(line[i], line[i + 1]);
+      positions.add(position(line[i], line[i + 1]));
     }
-    if (line.length == 2) {
-      position(line[0], line[1]); // a LineString has two positions or more
-    }
-    json.writeEndArray();
+    return positions.size() == 1 ? Collections.nCopies(2, positions.get(0)) : positions;
   }
 
-  private void endWithPoint(Optional<Point> point) throws IOException {
-    if (startGeometry("Point", point.isPresent())) {
-      position(point.orElseThrow().x(), point.orElseThrow().y());
-      json.writeEndObject();
-    }
-    json.writeEndObject();
-  }
-
-  private boolean startGeometry(String type, boolean exists) throws IOException {
-    json.writeEndObject();
-    json.writeFieldName("geometry");
-    if (exists) {
-      json.writeStartObject();
-      json.writeStringField("type", type);
-      json.writeFieldName("coordinates");
-    } else {
-      json.writeNull();
-    }
-    return exists;
-  }
-
-  private void position(double x, double y) throws IOException {
-    json.writeStartArray();
-    json.writeNumber(Json.coordinate(x, kind));
-    json.writeNumber(Json.coordinate(y, kind));
-    json.writeEndArray();
+  private List<Double> position(double x, double y) {
+    return List.of(Decimal.coordinate(x, kind), Decimal.coordinate(y, kind));
   }
 }

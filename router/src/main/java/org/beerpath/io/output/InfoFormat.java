@@ -1,10 +1,8 @@
 package org.beerpath.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.beerpath.io.Info;
 import org.beerpath.io.Router;
@@ -22,48 +20,35 @@ public enum InfoFormat {
     if (this == TEXT) {
       text(router).writeTo(out);
     } else {
-      Json.object(out, json -> fields(router, json));
+      json(router).write(out);
     }
   }
 
-  private static void fields(Router router, JsonGenerator json) throws IOException {
+  private static JsonObject json(Router router) {
     Info info = router.info();
-    json.writeNumberField("vertices", info.vertices());
-    json.writeNumberField("edges", info.edges());
-    json.writeBooleanField("directed", info.directed());
-    json.writeNumberField("components", info.components());
-    json.writeNumberField("stores", info.stores());
-    json.writeBooleanField("outerplanar", info.outerplanar());
-    json.writeStringField("engine", lower(info.engine()));
-    json.writeStringField("engine_reason", info.engineReason());
-    json.writeNumberField("index_bytes", info.indexBytes());
-    json.writeStringField("format", info.format());
-    json.writeStringField("unit", lower(router.unit()));
-    json.writeStringField("coordinates", lower(router.coordinates()));
-    boolean placed = router.coordinates() != Coordinates.NONE;
-    Json.number(json, "max_snap", placed ? info.maxSnap() : Double.NaN);
-    numbers(json, "categories", router.categories());
-    Json.strings(json, "prepared_categories", info.preparedCategories());
-    numbers(json, "counts", info.counts());
-    Json.strings(json, "notes", router.notes());
-    Json.number(json, "step", info.step() > 0 ? info.step() : Double.NaN);
-    json.writeStringField("weights", info.usesIntegers() ? "int32" : "double");
-    json.writeStringField("loops", loops(info));
-    Json.number(json, "off_road", info.offRoad());
-    json.writeObjectFieldStart("facts");
-    for (Map.Entry<String, String> fact : info.facts().entrySet()) {
-      json.writeStringField(fact.getKey(), fact.getValue());
-    }
-    json.writeEndObject();
-  }
-
-  private static void numbers(JsonGenerator json, String name, Map<String, ? extends Number> values)
-      throws IOException {
-    json.writeObjectFieldStart(name);
-    for (Map.Entry<String, ? extends Number> value : values.entrySet()) {
-      json.writeNumberField(value.getKey(), value.getValue().longValue());
-    }
-    json.writeEndObject();
+    return new JsonObject()
+        .put("vertices", info.vertices())
+        .put("edges", info.edges())
+        .put("directed", info.directed())
+        .put("components", info.components())
+        .put("stores", info.stores())
+        .put("outerplanar", info.outerplanar())
+        .put("engine", lower(info.engine()))
+        .put("engine_reason", info.engineReason())
+        .put("index_bytes", info.indexBytes())
+        .put("format", info.format())
+        .put("unit", lower(router.unit()))
+        .put("coordinates", lower(router.coordinates()))
+        .put("max_snap", router.coordinates() == Coordinates.NONE ? null : info.maxSnap())
+        .put("categories", router.categories())
+        .put("prepared_categories", info.preparedCategories())
+        .put("counts", info.counts())
+        .put("notes", router.notes())
+        .put("step", info.step() > 0 ? info.step() : null)
+        .put("weights", info.usesIntegers() ? "int32" : "double")
+        .put("loops", loops(info))
+        .put("off_road", info.offRoad())
+        .put("facts", info.facts());
   }
 
   private static Lines text(Router router) {

@@ -23,7 +23,7 @@ public enum RouteFormat {
   public void write(Route route, Writer out) throws IOException {
     switch (this) {
       case TEXT -> RouteText.write(route, out);
-      case JSON -> RouteJson.write(route, out);
+      case JSON -> RouteJson.of(route).write(out);
       case GEOJSON -> GeoJson.writeRoute(route, out);
       case GPX -> RouteGpx.write(route, out);
     }

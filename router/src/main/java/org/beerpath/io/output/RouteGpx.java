@@ -89,8 +89,8 @@ final class RouteGpx {
 
   private void startPoint(String element, Point point) throws XMLStreamException {
     start(element);
-    xml.writeAttribute("lat", Json.coordinate(point.y(), Coordinates.GEOGRAPHIC));
-    String lon = Json.coordinate(point.x(), Coordinates.GEOGRAPHIC);
+    xml.writeAttribute("lat", Decimal.of(Decimal.coordinate(point.y(), Coordinates.GEOGRAPHIC)));
+    String lon = Decimal.of(Decimal.coordinate(point.x(), Coordinates.GEOGRAPHIC));
     xml.writeAttribute("lon", lon.equals("180") ? "-180" : lon); // GPX allows only the latter
   }
 

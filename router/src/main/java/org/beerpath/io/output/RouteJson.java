@@ -1,131 +1,126 @@
 package org.beerpath.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.Writer;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import org.beerpath.io.PathStreet;
+import org.beerpath.io.Point;
 import org.beerpath.io.Route;
-import org.beerpath.io.Status;
 import org.beerpath.io.Stop;
+import org.beerpath.io.Store;
+import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 
 /** A route as one JSON object. */
 final class RouteJson {
   private RouteJson() {}
 
-  static void write(Route route, Writer out) throws IOException {
-    Json.object(out, json -> fields(route, json));
-  }
-
-  private static void fields(Route route, JsonGenerator json) throws IOException {
-    summary(route, json);
-    json.writeFieldName("store");
-    if (route.store().isPresent()) {
-      json.writeStartObject();
-      Json.store(json, route.store().get(), route.coordinates());
-      json.writeEndObject();
-      Json.strings(json, "path", route.path());
-    } else {
-      json.writeNull();
-      json.writeNullField("path");
-    }
+  static JsonObject of(Route route) {
+    JsonObject json =
+        summary(route, new JsonObject())
+            .put("store", route.store().map(store -> store(route, store, new JsonObject())))
+            .put("path", route.store().map(store -> route.path()));
     if (route.isRanked()) {
-      json.writeArrayFieldStart("stops");
-      for (Stop stop : route.stops()) {
-        json.writeStartObject();
-        stop(route, stop, json);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      json.put("stops", route.stops().stream().map(stop -> stop(route, stop, new JsonObject())));
     }
     if (route.isErrand()) {
-      json.writeArrayFieldStart("visits");
-      for (Stop visit : route.visits()) {
-        json.writeStartObject();
-        visit(route, visit, json);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      json.put("visits", route.visits().stream().map(stop -> visit(route, stop, new JsonObject())));
     }
     if (route.hasStreets()) {
-      streets(route, json);
+      json.put("streets", route.streets().stream().map(RouteJson::street));
     }
+    return json;
   }
 
-  private static void streets(Route route, JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("streets");
-    for (PathStreet street : route.streets()) {
-      json.writeStartObject();
-      json.writeStringField("name", street.name().orElse(null));
-      if (street.lengthM().isPresent()) {
-        Json.digits(json, "length_m", Decimal.rounded(street.lengthM().getAsDouble(), 2));
-      }
-      Json.number(json, "weight", street.weight());
-      json.writeNumberField("leg", street.leg());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private static JsonObject street(PathStreet street) {
+    JsonObject json = new JsonObject().put("name", street.name());
+    street.lengthM().ifPresent(length -> json.put("length_m", Decimal.round(length, 2)));
+    return json.put("weight", street.weight()).put("leg", street.leg());
   }
 
-  /** The fields that hold one value each, which GeoJSON takes as properties. */
-  static void summary(Route route, JsonGenerator json) throws IOException {
-    json.writeStringField("from", route.from());
-    json.writeStringField("to", route.to());
-    json.writeStringField("status", route.status().label());
-    if (route.status() == Status.UNKNOWN_PLACE) {
-      json.writeStringField("message", route.problem().orElseThrow());
-    }
-    Json.number(json, "distance", route.distance());
-    Json.number(json, "beer_distance", route.beerDistance());
-    Json.number(json, "detour", route.detour());
+  /** Adds the fields that hold one value each, which GeoJSON takes as properties. */
+  static JsonObject summary(Route route, JsonObject json) {
+    json.put("from", route.from()).put("to", route.to()).put("status", route.status().label());
+    route.problem().ifPresent(problem -> json.put("message", problem));
+    json.put("distance", route.distance());
+    json.put("beer_distance", route.beerDistance());
+    json.put("detour", route.detour());
     if (route.unit() != Unit.UNKNOWN) {
-      json.writeStringField("unit", route.unit().name().toLowerCase(Locale.ROOT));
+      json.put("unit", route.unit().name().toLowerCase(Locale.ROOT));
     }
     if (route.hasLengths()) {
-      Json.digits(json, "length_m", Decimal.rounded(route.lengthM().orElse(Double.NaN), 2));
-      Json.digits(
-          json, "direct_length_m", Decimal.rounded(route.directLengthM().orElse(Double.NaN), 2));
+      json.put("length_m", Decimal.round(route.lengthM().orElse(Double.NaN), 2));
+      json.put("direct_length_m", Decimal.round(route.directLengthM().orElse(Double.NaN), 2));
     }
-    if (route.fromSnapDistance().isPresent()) {
-      Json.snap(json, "from_", route.fromSnapDistance().getAsDouble(), route.coordinates());
-    }
-    if (route.toSnapDistance().isPresent()) {
-      Json.snap(json, "to_", route.toSnapDistance().getAsDouble(), route.coordinates());
-    }
+    route.fromSnapDistance().ifPresent(distance -> snap(route, "from_snap", distance, json));
+    route.toSnapDistance().ifPresent(distance -> snap(route, "to_snap", distance, json));
     if (route.isErrand()) {
-      Json.number(json, "last_leg", route.lastLeg());
+      json.put("last_leg", route.lastLeg());
     }
     if (route.departure().isPresent()) {
-      Json.time(json, "depart", route.departure());
-      Json.time(json, "arrival", route.arrival());
+      json.put("depart", time(route.departure())).put("arrival", time(route.arrival()));
     }
+    return json;
   }
 
-  static void stop(Route route, Stop stop, JsonGenerator json) throws IOException {
-    Json.store(json, stop.store(), route.coordinates());
-    Json.number(json, "beer_distance", stop.beerDistance());
-    Json.number(json, "detour", stop.detour());
-    Json.number(json, "distance_to", stop.distanceTo());
-    Json.number(json, "distance_from", stop.distanceFrom());
-    times(stop, json);
+  static JsonObject stop(Route route, Stop stop, JsonObject json) {
+    store(route, stop.store(), json)
+        .put("beer_distance", stop.beerDistance())
+        .put("detour", stop.detour())
+        .put("distance_to", stop.distanceTo())
+        .put("distance_from", stop.distanceFrom());
+    return times(stop, json);
   }
 
-  static void visit(Route route, Stop visit, JsonGenerator json) throws IOException {
-    Json.store(json, visit.store(), route.coordinates());
-    json.writeNumberField("visit", visit.visit());
-    Json.number(json, "distance_to", visit.distanceTo());
-    times(visit, json);
+  static JsonObject visit(Route route, Stop visit, JsonObject json) {
+    store(route, visit.store(), json).put("visit", visit.visit());
+    return times(visit, json.put("distance_to", visit.distanceTo()));
   }
 
-  private static void times(Stop stop, JsonGenerator json) throws IOException {
+  private static JsonObject times(Stop stop, JsonObject json) {
     if (stop.arrival().isPresent()) {
-      Json.time(json, "arrival", stop.arrival());
-      Json.number(json, "wait", stop.waiting());
-      Json.time(json, "closes", stop.closing());
       String unknown = stop.store().hours().isPresent() ? "not_understood" : "absent";
-      json.writeStringField(
-          "hours_status", stop.store().hoursAreUnderstood() ? "understood" : unknown);
+      json.put("arrival", time(stop.arrival()))
+          .put("wait", stop.waiting())
+          .put("closes", time(stop.closing()))
+          .put("hours_status", stop.store().hoursAreUnderstood() ? "understood" : unknown);
     }
+    return json;
+  }
+
+  /** A local time with its seconds. */
+  private static Optional<String> time(Optional<LocalDateTime> time) {
+    return time.map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format);
+  }
+
+  /** Adds what is known of a store. */
+  private static JsonObject store(Route route, Store store, JsonObject json) {
+    json.put("id", store.id());
+    store.name().ifPresent(name -> json.put("name", name));
+    if (!store.categories().isEmpty()) {
+      json.put("categories", store.categories());
+    }
+    Coordinates kind = route.coordinates();
+    if (store.point().isPresent()) {
+      Point point = store.point().get();
+      json.put(kind == Coordinates.GEOGRAPHIC ? "lon" : "x", Decimal.coordinate(point.x(), kind));
+      json.put(kind == Coordinates.GEOGRAPHIC ? "lat" : "y", Decimal.coordinate(point.y(), kind));
+    }
+    store.hours().ifPresent(hours -> json.put("hours", hours));
+    if (store.stopCost() > 0) {
+      json.put("stop_cost", store.stopCost());
+    }
+    if (store.offRoadCost() > 0) {
+      json.put("off_road", store.offRoadCost());
+    }
+    return store.snapDistance() > 0 ? snap(route, "snap", store.snapDistance(), json) : json;
+  }
+
+  /** A snap distance is in metres on the globe, and in the network's own units on a plane. */
+  private static JsonObject snap(Route route, String name, double distance, JsonObject json) {
+    return route.coordinates() == Coordinates.GEOGRAPHIC
+        ? json.put(name + "_m", Decimal.round(distance, 2))
+        : json.put(name, distance);
   }
 }

@@ -194,18 +194,10 @@ final class RouteText {
     lines.add("");
     int rank = 0;
     for (Stop stop : route.stops()) {
+      String legs = " (" + weight(stop.distanceTo()) + " + " + weight(stop.distanceFrom()) + ")";
+      String times = route.departure().map(leaving -> "; " + times(stop, leaving)).orElse("");
       lines.add(
-          ++rank
-              + ". "
-              + store(stop.store())
-              + ": detour "
-              + weight(stop.detour())
-              + " ("
-              + weight(stop.distanceTo())
-              + " + "
-              + weight(stop.distanceFrom())
-              + ")"
-              + route.departure().map(leaving -> "; " + times(stop, leaving)).orElse(""));
+          ++rank + ". " + store(stop.store()) + ": detour " + weight(stop.detour()) + legs + times);
     }
   }
 
