@@ -3,7 +3,6 @@ package org.beerpath.io;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,6 +13,7 @@ import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.format.NetworkReader;
+import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.model.Network;
@@ -222,15 +222,11 @@ public final class RouterBuilder {
 
   private Network withUnit(Network network) throws InputException {
     Remarks was = network.remarks();
-    Unit unit = options.unit().orElse(was.unit());
+    Unit unit = NetworkReader.unit(was.unit(), Source.of(file, options, note -> {}));
     if (unit == was.unit()) {
       return network;
     }
-    if (was.unit() == Unit.METRES || was.unit() == Unit.SECONDS) {
-      String known = was.unit().name().toLowerCase(Locale.ROOT);
-      throw new InputException(
-          file, "its weights are " + known + ", which the option `unit` cannot change");
-    }
+
     return network.with(new Remarks(was.format(), unit, was.notes(), was.counts(), was.facts()));
   }
 

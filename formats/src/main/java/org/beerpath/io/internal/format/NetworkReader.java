@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
@@ -21,6 +23,8 @@ import org.beerpath.io.internal.format.matrixmarket.MatrixMarketReader;
 import org.beerpath.io.internal.format.osm.OsmReader;
 import org.beerpath.io.internal.format.table.EdgeListReader;
 import org.beerpath.io.internal.format.table.NodeTable;
+import org.beerpath.io.internal.format.text.Encodings;
+import org.beerpath.io.internal.format.text.Signs;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.format.tntp.TntpNetwork;
@@ -30,7 +34,7 @@ import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.beerpath.io.internal.model.StopCost;
 
-/** The way from a file of any format, with its nodes and stores, to a network. */
+/** Reads a file of any format, with its nodes and stores, into a network. */
 public final class NetworkReader {
   private final ReadOptions options;
   private final NetworkBuilder builder;
@@ -105,26 +109,22 @@ public final class NetworkReader {
           throw source.error(
               "has only coordinates; give it with the option `nodes`, beside its network");
     }
-    source
-        .facts()
-        .forEach(
-            (key, value) -> {
-              if (key.startsWith("stores.")) {
-                builder.stores().fact(key, value);
-              } else {
-                builder.fact(key, value);
-              }
-            });
-    if (options.unit().isPresent()) {
-      Unit known = builder.unit();
-      if (known != options.unit().get() && (known == Unit.METRES || known == Unit.SECONDS)) {
-        throw source.error(
-            "its weights are "
-                + known.name().toLowerCase(Locale.ROOT)
-                + ", which the option `unit` cannot change");
-      }
-      builder.unit(options.unit().get());
+    for (Map.Entry<String, String> fact : source.facts().entrySet()) {
+      BiConsumer<String, String> into =
+          fact.getKey().startsWith("stores.") ? builder.stores()::fact : builder::fact;
+      into.accept(fact.getKey(), fact.getValue());
     }
+    builder.unit(unit(builder.unit(), source));
+  }
+
+  /** Returns the unit that the options give, unless the input is known to have another. */
+  public static Unit unit(Unit known, Source source) throws InputException {
+    Unit unit = source.options().unit().orElse(known);
+    if (unit != known && (known == Unit.METRES || known == Unit.SECONDS)) {
+      String name = known.name().toLowerCase(Locale.ROOT);
+      throw source.error("its weights are " + name + ", which the option `unit` cannot change");
+    }
+    return unit;
   }
 
   /**
@@ -186,8 +186,10 @@ public final class NetworkReader {
   private void readNodes(Source source) throws IOException {
     Format nodes = Format.of(source);
     boolean named = !InputKind.NODES.choices(options).isEmpty();
-    if (nodes == Format.TABLE
-        && (named || format != Format.TNTP_NETWORK || !TntpNodes.areSpaced(source))) {
+    boolean spaced =
+        format == Format.TNTP_NETWORK
+            && Signs.fit("tntp_spaced_nodes", Encodings.preview(source.peek(256)));
+    if (nodes == Format.TABLE && (named || !spaced)) {
       NodeTable.read(source, builder);
     } else if (named) {
       throw source.error(

@@ -1,4 +1,4 @@
-/** Format detection, and the way from a file and options to a network. */
+/** Detects the format of a file, and reads it with its options into a network. */
 @NullMarked
 package org.beerpath.io.internal.format;
 

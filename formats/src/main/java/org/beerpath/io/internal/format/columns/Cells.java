@@ -7,7 +7,7 @@ import org.beerpath.io.internal.format.text.Numbers;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 
-/** One row, feature or element, by the indexes of {@link Columns}. */
+/** The values of one row, feature or element, each known by its index in {@link Columns}. */
 public interface Cells {
   /** Returns a value, which is empty if the row has none or the column is -1. */
   String text(int column);

@@ -238,12 +238,10 @@ public final class Columns {
     if (plain
         ? folded.contains("costs") && folded.contains("lengthm")
         : Field.WEIGHT.usual(others) >= 0) {
+      String why = plain ? ", which osm2pgrouting fills with degrees" : "";
       source.note(
-          "the weight is the column "
-              + Texts.quote(names.get(weight))
-              + (plain ? ", which osm2pgrouting fills with degrees" : "")
-              + "; the option `weight` can name "
-              + Texts.list(others));
+          "the weight is the column %s%s; the option `weight` can name %s"
+              .formatted(Texts.quote(names.get(weight)), why, Texts.list(others)));
     }
   }
 

@@ -88,13 +88,8 @@ final class DirectionCodes {
     observe(text);
     direction = meaning(text);
     if (direction == null) {
-      throw source.error(
-          line,
-          column
-              + " is "
-              + Texts.quote(text)
-              + "; expected "
-              + (flags ? "true or false, or Directed or Undirected" : "yes, no or -1"));
+      String expected = flags ? "true or false, or Directed or Undirected" : "yes, no or -1";
+      throw source.error(line, column + " is " + Texts.quote(text) + "; expected " + expected);
     } else if ((readAsTruth && (sawB || readAsEnd)) || (sawW && !hadW && readAsEnd)) {
       throw source.error(
           line,

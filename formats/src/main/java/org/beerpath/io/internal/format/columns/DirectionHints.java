@@ -13,11 +13,11 @@ import org.beerpath.io.internal.format.text.Texts;
 
 /**
  * Notices signs that a file which states no direction has one: a column that looks like it, or
- * edges that are listed once for each way. It holds 8 bytes for each edge.
+ * edges that are listed once for each direction. It holds 8 bytes for each edge.
  */
 final class DirectionHints {
 
-  /** The "N" of "N Main Street", or the way that a carriageway runs on the map. */
+  /** The "N" of "N Main Street", or the direction in which a carriageway runs on the map. */
   private static final String COMPASS = "(?i)([nsew]{1,2}|north|south|east|west)(b| ?bound)?";
 
   /** A column with more distinct values than this holds something else, such as bearings. */
@@ -97,15 +97,11 @@ final class DirectionHints {
     }
     boolean readable =
         paired || (!saysTwoWay(name) && values.stream().allMatch(v -> codes.meaning(v) != null));
+    String rewritten =
+        readable ? "" : "with " + Texts.list(values) + " rewritten as yes (one-way), no or -1, ";
     source.note(
-        "the column "
-            + Texts.quote(name)
-            + " looks like a direction, but all edges were read as two-way; "
-            + (readable
-                ? ""
-                : "with " + Texts.list(values) + " rewritten as yes (one-way), no or -1, ")
-            + columns.option(Field.ONEWAY, column)
-            + " uses it");
+        "the column %s looks like a direction, but all edges were read as two-way; %s%s uses it"
+            .formatted(Texts.quote(name), rewritten, columns.option(Field.ONEWAY, column)));
   }
 
   /** In such a column, yes and no mean the opposite of what they do in {@code oneway}. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * DirectionHints}.
  */
 public final class EdgeMapper {
-  /** The cost by which osm2po closes one way of a road. */
+  /** The cost by which osm2po closes one direction of a road. */
   private static final double MARKER = 1_000_000;
 
   /** Which columns of directions are known by their usual names, besides those the user named. */
@@ -48,7 +48,7 @@ public final class EdgeMapper {
   private final int oneway;
   private final int type;
 
-  /** The columns that open each way, where {@code oneway} is one of such a pair. */
+  /** The columns that open each direction, where {@code oneway} is one of such a pair. */
   private final int forward;
 
   private final int backward;
@@ -116,7 +116,7 @@ public final class EdgeMapper {
         || Texts.fold(name).matches("type|(is)?directed|reverse.*|.*forward|kmh|clazz|geomway");
   }
 
-  /** Returns whether the file has a cost for each way, as pgRouting's tables do. */
+  /** Returns whether the file has a cost for each direction, as pgRouting's tables do. */
   public boolean hasReverseCosts() {
     return reverseCost >= 0;
   }

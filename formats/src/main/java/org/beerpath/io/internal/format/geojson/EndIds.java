@@ -21,26 +21,13 @@ import org.jspecify.annotations.Nullable;
  * the geometry: each id is at one place, and lines that meet mostly meet under one id. That rules
  * out a "from" and "to" that hold house numbers or the names of cross streets.
  */
-final class EndIds {
+record EndIds(List<RoadLine> roads, Surface surface, double slack) {
   private static final int MOST_CANDIDATES = 4;
 
   private record Sighting(String id, Surface.Spot spot) {}
 
-  private final List<RoadLine> roads;
-  private final Surface surface;
-  private final double slack;
-
-  private EndIds(List<RoadLine> roads, Surface surface, double slack) {
-    this.roads = roads;
-    this.surface = surface;
-    this.slack = slack;
-  }
-
   /** Gives the roads their ids, or else says why the vertices will be numbered. */
-  static void assign(
-      Source source, Columns columns, List<RoadLine> roads, Surface surface, double slack)
-      throws InputException {
-    EndIds ids = new EndIds(roads, surface, slack);
+  void assign(Source source, Columns columns) throws InputException {
     boolean chosen = columns.isChosen(Field.SOURCE, Field.TARGET);
     if (chosen) {
       columns.takeFirst(List.of(Field.ENDS));
@@ -49,11 +36,11 @@ final class EndIds {
     for (int from : candidates(columns, Field.SOURCE, "u")) {
       for (int to : candidates(columns, Field.TARGET, "v")) {
         List<String> pair = List.of(columns.label(from), columns.label(to));
-        if (2 * ids.take(columns.names().get(from), columns.names().get(to)) < roads.size()
+        if (2 * take(columns.names().get(from), columns.names().get(to)) < roads.size()
             && !chosen) {
           continue;
         }
-        String fault = ids.fault();
+        String fault = fault();
         if (fault == null || chosen) {
           columns.take(Field.SOURCE, from);
           columns.take(Field.TARGET, to);
@@ -62,26 +49,22 @@ final class EndIds {
           }
           return;
         } else if (doubt == null) {
+          String options = columns.options(Field.ENDS, List.of(from, to));
           doubt =
-              ", as "
-                  + Texts.list(pair)
-                  + " do not fit the lines: "
-                  + fault
-                  + "; giving "
-                  + columns.options(Field.ENDS, List.of(from, to))
-                  + " takes them all the same";
+              "%s do not fit the lines: %s; giving %s takes them all the same"
+                  .formatted(Texts.list(pair), fault, options);
         }
       }
     }
     roads.forEach(road -> label(road, "", "", false));
-    source.note(
-        "its vertices were numbered from 1"
-            + (doubt != null
-                ? doubt
-                : ", as no properties name the ends of lines; the options `column edges.source=NAME`, `column edges.target=NAME` would"));
+    String none =
+        "no properties name the ends of lines; the options `column edges.source=NAME`, `column edges.target=NAME` would";
+    source.note("its vertices were numbered from 1, as " + (doubt != null ? doubt : none));
   }
 
-  /** OSMnx's own name comes first: its "from" and "to" only say which way a line is drawn. */
+  /**
+   * OSMnx's own name comes first: its "from" and "to" only say in which direction a line is drawn.
+   */
   private static List<Integer> candidates(Columns columns, Field field, String osmnx)
       throws InputException {
     return columns.findAll(field).stream()
@@ -98,7 +81,7 @@ final class EndIds {
 
   /**
    * Labels the roads by two properties, and returns how many have both. A line counts as drawn from
-   * its target if the other lines with its two ids are seen more often that way round.
+   * its target if the other lines with its two ids are seen more often in that order.
    */
   private int take(String from, String to) {
     Object2IntOpenHashMap<Sighting> seen = new Object2IntOpenHashMap<>();

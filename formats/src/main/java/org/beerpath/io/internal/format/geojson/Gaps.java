@@ -1,6 +1,5 @@
 package org.beerpath.io.internal.format.geojson;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
@@ -18,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.internal.format.text.Polylines;
 import org.beerpath.io.internal.format.text.Source;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -84,13 +84,10 @@ final class Gaps {
           BigDecimal.valueOf(limit / 20).round(new MathContext(1, RoundingMode.DOWN));
       BigDecimal enough =
           BigDecimal.valueOf(widest * 1.001).round(new MathContext(1, RoundingMode.UP));
+      String distance = least.max(enough).stripTrailingZeros().toPlainString();
       source.note(
-          "some lines end just short of others; the option `join "
-              + least.max(enough).stripTrailingZeros().toPlainString()
-              + "` would connect "
-              + joined
-              + (joined == 1 ? " separate part" : " separate parts")
-              + " to another");
+          "some lines end just short of others; the option `join %s` would connect %s to another"
+              .formatted(distance, joined + (joined == 1 ? " separate part" : " separate parts")));
     }
   }
 
@@ -165,13 +162,7 @@ final class Gaps {
     for (int i = 0; i < part.length; i++) {
       along.put((double) i, part[i]);
     }
-    IntArrayList merged = new IntArrayList();
-    for (int point : along.values()) {
-      if (merged.isEmpty() || merged.topInt() != point) {
-        merged.add(point);
-      }
-    }
-    return merged.toIntArray();
+    return Polylines.withoutRepeats(along.values().stream().mapToInt(point -> point).toArray());
   }
 
   /** The floors of a lift are no gap, so its ends are left out. */
@@ -234,7 +225,7 @@ final class Gaps {
     return gaps;
   }
 
-  /** How far one point lies east of another, the short way round. */
+  /** How far one point lies east of another, by the shorter arc of the globe. */
   private double east(int from, int to) {
     return surface.wrap(points.x(to) - points.x(from));
   }

@@ -101,7 +101,7 @@ public final class GeoJsonRoads {
     int weight = columns.takeWeight(false);
 
     double slack = surface.slack(roads);
-    EndIds.assign(source, columns, roads, surface, slack);
+    new EndIds(roads, surface, slack).assign(source, columns);
     Junctions points = new Junctions(surface, roads);
     List<Road> travels = readTravel(columns, weight);
     columns.refuseUnused();

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beerpath.io.internal.format.text.Polylines;
 import org.beerpath.io.internal.model.NetworkBuilder;
 
 /**
@@ -95,17 +96,12 @@ final class Junctions {
   /** Returns the numbers of a part's points, without immediate repeats. */
   private int[] number(RoadLine road, int part) {
     double[] line = road.parts.get(part);
-    IntArrayList points = new IntArrayList();
-    for (int i = 0; 2 * i < line.length; i++) {
-      int point = named(road, part, i);
-      if (point < 0) {
-        point = at(line[2 * i], line[2 * i + 1], road.heights.get(part)[i]);
-      }
-      if (points.isEmpty() || points.topInt() != point) {
-        points.add(point);
-      }
+    int[] points = new int[line.length / 2];
+    for (int i = 0; i < points.length; i++) {
+      int named = named(road, part, i);
+      points[i] = named >= 0 ? named : at(line[2 * i], line[2 * i + 1], road.heights.get(part)[i]);
     }
-    return points.toIntArray();
+    return Polylines.withoutRepeats(points);
   }
 
   /** Returns the point at a position, which is added if it is new. The height may be NaN. */
@@ -172,6 +168,7 @@ final class Junctions {
 
   /** Returns the vertex of a junction, which is made on first use. */
   int vertex(int point, NetworkBuilder into) {
+    assert isJunction(point) : "edges end only at junctions";
     if (vertices.getInt(point) < 0) {
       String id = ids.get(point);
       while (id == null || (!ids.containsKey(point) && byId.containsKey(id))) {

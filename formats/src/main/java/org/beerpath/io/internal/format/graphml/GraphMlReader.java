@@ -33,6 +33,9 @@ public final class GraphMlReader {
   /** How near the end of a shape must be to its node, relative to the coordinate. */
   private static final double SAME_POINT = 1e-7;
 
+  private static final Map<String, Unit> OSMNX_UNITS =
+      Map.of("length", Unit.METRES, "travel_time", Unit.SECONDS);
+
   private final Source source;
   private final ReadOptions options;
   private final NetworkBuilder into;
@@ -41,15 +44,15 @@ public final class GraphMlReader {
   private final Degrees degrees = new Degrees();
   private final Int2ObjectMap<double[]> positions = new Int2ObjectOpenHashMap<>();
 
-  // The names of the attributes that are used; empty where the file has no such attribute.
-  private String weight = "";
-
-  private String geometry = "";
-  private String id = "";
-  private String x = "";
-  private String y = "";
-
   private List<String> ofEdges = List.of();
+  private List<String> ofNodes = List.of();
+
+  // The attributes that are used, by their indexes in those lists; -1 where the file has none.
+  private int weight = -1;
+  private int geometry = -1;
+  private int id = -1;
+  private int x = -1;
+  private int y = -1;
 
   /** Null until the graph starts, as the keys come before it. */
   private @Nullable EdgeMapper mapper;
@@ -91,32 +94,28 @@ public final class GraphMlReader {
   private void chooseAttributes() throws InputException {
     ofEdges = keys.names("edge");
     Columns edges = new Columns(source, InputKind.EDGES, ofEdges);
-    int weightColumn = edges.takeWeight(true);
-    weight = name(edges, weightColumn);
-    if (weight.isEmpty()) {
+    weight = edges.takeWeight(true);
+    if (weight < 0) {
       edges.noteHops();
     }
     osmnx = ofEdges.contains("osmid");
-    geometry = name(edges, edges.take(Field.GEOMETRY));
+    geometry = edges.take(Field.GEOMETRY);
     // GraphML states its own directions, so attributes give them only where the user says so.
     boolean chosen = edges.isChosen(Field.ONEWAY, Field.DIRECTED, Field.REVERSE_WEIGHT);
     EdgeMapper.Guess guess = chosen ? EdgeMapper.Guess.REVERSE_COST : EdgeMapper.Guess.NOTHING;
-    EdgeMapper.Weight weights = row -> weightColumn < 0 ? 1 : row.weight(weightColumn, source);
-    mapper = new EdgeMapper(source, edges, weightColumn, weights, Direction.BOTH, guess);
+    EdgeMapper.Weight weights = row -> weight < 0 ? 1 : row.weight(weight, source);
+    mapper = new EdgeMapper(source, edges, weight, weights, Direction.BOTH, guess);
     edges.refuseUnused();
     if (options.nodes().isEmpty()) {
-      Columns nodes = new Columns(source, InputKind.NODES, keys.names("node"));
+      ofNodes = keys.names("node");
+      Columns nodes = new Columns(source, InputKind.NODES, ofNodes);
       List<Field> axes = nodes.takeFirst(List.of(Field.LON_LAT, Field.X_Y));
       latLon = axes.contains(Field.LAT);
-      x = axes.isEmpty() ? "" : name(nodes, nodes.find(axes.get(0)));
-      y = axes.isEmpty() ? "" : name(nodes, nodes.find(axes.get(1)));
-      id = name(nodes, nodes.isChosen(Field.ID) ? nodes.take(Field.ID) : -1);
+      x = axes.isEmpty() ? -1 : nodes.find(axes.get(0));
+      y = axes.isEmpty() ? -1 : nodes.find(axes.get(1));
+      id = nodes.isChosen(Field.ID) ? nodes.take(Field.ID) : -1;
       nodes.refuseUnused();
     }
-  }
-
-  private static String name(Columns columns, int column) {
-    return column < 0 ? "" : columns.names().get(column);
   }
 
   /** Graphs inside nodes, as yEd's groups are, join the one network. */
@@ -154,8 +153,9 @@ public final class GraphMlReader {
     };
   }
 
-  private Map<String, String> readData(Xml xml, String domain)
+  private Cells readData(Xml xml, String domain, List<String> names)
       throws XMLStreamException, InputException {
+    long line = xml.line();
     Map<String, String> data = keys.defaults(domain);
     while (xml.nextChild()) {
       switch (xml.name()) {
@@ -164,19 +164,19 @@ public final class GraphMlReader {
         default -> xml.skip();
       }
     }
-    return data;
+    return new Cells.Named(names, data, Map.of(), line);
   }
 
   private void readNode(Xml xml) throws XMLStreamException, InputException {
     long line = xml.line();
     String own = Texts.clean(xml.required("id"));
-    if (id.isEmpty()) {
+    if (id < 0) {
       into.vertex(own); // before the nodes of a nested graph
     }
-    Map<String, String> data = readData(xml, "node");
-    int vertex = id.isEmpty() ? into.vertex(own) : rename(own, data.getOrDefault(id, ""), line);
-    String east = data.getOrDefault(x, "");
-    String north = data.getOrDefault(y, "");
+    Cells row = readData(xml, "node", ofNodes);
+    int vertex = id < 0 ? into.vertex(own) : rename(own, row.text(id), line);
+    String east = row.text(x);
+    String north = row.text(y);
     if (Texts.isMissing(east) || Texts.isMissing(north)) {
       return;
     }
@@ -196,11 +196,8 @@ public final class GraphMlReader {
   /** Makes the vertex of a node whose id is in an attribute, as igraph and yEd write it. */
   private int rename(String own, String wanted, long line) throws InputException {
     if (wanted.isEmpty() || into.find(wanted) >= 0) {
-      throw source.error(
-          line,
-          "the node's "
-              + Texts.quote(id)
-              + (wanted.isEmpty() ? " is missing" : " is another's too"));
+      String fault = wanted.isEmpty() ? " is missing" : " is another's too";
+      throw source.error(line, "the node's " + Texts.quote(ofNodes.get(id)) + fault);
     }
     renamed.put(own, into.vertex(wanted));
     return into.vertex(wanted);
@@ -208,7 +205,7 @@ public final class GraphMlReader {
 
   private int end(Xml xml, String attribute) throws InputException {
     String own = Texts.clean(xml.required(attribute));
-    Integer vertex = id.isEmpty() ? Integer.valueOf(into.vertex(own)) : renamed.get(own);
+    Integer vertex = id < 0 ? Integer.valueOf(into.vertex(own)) : renamed.get(own);
     if (vertex == null) {
       throw xml.error(
           "with the option `column nodes.id`, the node "
@@ -219,16 +216,14 @@ public final class GraphMlReader {
   }
 
   private void readEdge(Xml xml, boolean byDefault) throws XMLStreamException, InputException {
-    long line = xml.line();
     int u = end(xml, "source");
     int v = end(xml, "target");
     Direction direction =
         isDirected(xml, "directed", byDefault) ? Direction.FORWARD : Direction.BOTH;
-    Map<String, String> data = readData(xml, "edge");
-    Cells row = new Cells.Named(ofEdges, data, Map.of(), line);
+    Cells row = readData(xml, "edge", ofEdges);
     Road road = Objects.requireNonNull(mapper).read(row, direction);
-    double length = osmnx ? Numbers.parse(data.getOrDefault("length", "")) : Double.NaN;
-    double[] shape = shape(Polylines.line(data.getOrDefault(geometry, ""), source, line), u, v);
+    double length = osmnx ? row.number(ofEdges.indexOf("length")) : Double.NaN;
+    double[] shape = shape(Polylines.line(row.text(geometry), source, row.line()), u, v);
     road.addEdge(into, u, v, shape, Double.isFinite(length) && length >= 0 ? length : Double.NaN);
   }
 
@@ -259,11 +254,8 @@ public final class GraphMlReader {
     }
     into.format("GraphML");
     Objects.requireNonNull(mapper).finish();
-    if (weight.isEmpty()) {
-      into.unit(Unit.HOPS);
-    } else if (osmnx && (weight.equals("length") || weight.equals("travel_time"))) {
-      into.unit(weight.equals("length") ? Unit.METRES : Unit.SECONDS);
-    }
+    String name = osmnx && weight >= 0 ? ofEdges.get(weight) : "";
+    into.unit(weight < 0 ? Unit.HOPS : OSMNX_UNITS.getOrDefault(name, Unit.UNKNOWN));
     if (!positions.isEmpty()) {
       boolean stated = latLon || (crs.isEmpty() ? osmnx : Degrees.areMeantBy(crs));
       into.coordinates(stated && degrees.possible() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR);

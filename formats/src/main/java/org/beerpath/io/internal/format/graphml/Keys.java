@@ -61,12 +61,11 @@ final class Keys {
   /** Returns a new map of the default values for "node" or "edge". */
   Map<String, String> defaults(String domain) {
     Map<String, String> values = new HashMap<>();
-    defaults.forEach(
-        (key, value) -> {
-          if (key.isFor(domain)) {
-            values.put(key.name(), value);
-          }
-        });
+    for (Map.Entry<Key, String> value : defaults.entrySet()) {
+      if (value.getKey().isFor(domain)) {
+        values.put(value.getKey().name(), value.getValue());
+      }
+    }
     return values;
   }
 }

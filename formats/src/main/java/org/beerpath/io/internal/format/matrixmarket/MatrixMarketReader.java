@@ -51,7 +51,7 @@ public final class MatrixMarketReader {
       arcs.checkComplete(declared, "entries");
       into.format("Matrix Market");
       if (symmetric) {
-        arcs.addEdges(into, ArcList.range(into, 1, size));
+        arcs.addEdges(into, ArcList.range(into, 1, size), false);
       } else {
         arcs.addArcs(into, ArcList.range(into, 1, size));
       }

@@ -7,17 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beerpath.io.input.Profile;
+import org.beerpath.io.internal.format.text.Direction;
 import org.jspecify.annotations.Nullable;
 
-/** What the access tags and the limits on size, of a way or a node, mean for one profile. */
+/** What the tags of access, direction and size, of a way or a node, mean for one profile. */
 final class AccessRules {
   private static final Set<String> TRADES = TAGS.set("trades");
+  private static final List<String> CYCLEWAYS = TAGS.words("cycleways");
+  private static final Map<String, Direction> ONEWAY = TAGS.meanings("oneway", Direction.values());
+  private static final Predicate<Map<String, String>> IS_ROUNDABOUT = TagRules.anyOf("roundabout");
 
   private final Profile profile;
   private final List<String> modes;
+  private final List<String> onewayKeys;
   private final Map<String, Permission> meanings = TAGS.meanings("access", Permission.values());
   private final List<Map.Entry<String, Double>> sizes;
   private final Set<String> conditionalKeys;
@@ -25,12 +31,13 @@ final class AccessRules {
   AccessRules(Profile profile) {
     this.profile = profile;
     modes = TAGS.words("modes." + profile);
+    onewayKeys = modes.stream().map(mode -> "oneway:" + mode).toList();
     modes.forEach(mode -> meanings.put(mode, Permission.OPEN));
     sizes = List.copyOf(TAGS.pairs("size." + profile, Double::valueOf).entrySet());
     Stream<String> general =
         profile == Profile.FOOT ? Stream.of("access") : Stream.of("access", "oneway");
     conditionalKeys =
-        Stream.concat(general, modes.stream().flatMap(mode -> Stream.of(mode, "oneway:" + mode)))
+        Stream.concat(general, Stream.concat(modes.stream(), onewayKeys.stream()))
             .flatMap(key -> Stream.of(key, key + ":forward", key + ":backward"))
             .map(key -> key + ":conditional")
             .collect(Collectors.toSet());
@@ -79,5 +86,40 @@ final class AccessRules {
       }
     }
     return true;
+  }
+
+  /** Returns the directions in which the profile may walk, ride or drive along a way. */
+  Direction direction(Map<String, String> tags) {
+    for (String key : onewayKeys) {
+      Direction own = ONEWAY.get(tags.getOrDefault(key, ""));
+      if (own != null) {
+        return own;
+      }
+    }
+    Direction general = profile == Profile.FOOT ? Direction.BOTH : oneway(tags);
+    return general != Direction.BOTH && profile == Profile.BIKE && hasContraflow(tags)
+        ? Direction.BOTH
+        : general;
+  }
+
+  /** Roundabouts and motorways are one-way unless a tag says otherwise. */
+  private static Direction oneway(Map<String, String> tags) {
+    boolean implied =
+        IS_ROUNDABOUT.test(tags) || tags.getOrDefault("highway", "").startsWith("motorway");
+    return ONEWAY.getOrDefault(
+        tags.getOrDefault("oneway", ""), implied ? Direction.FORWARD : Direction.BOTH);
+  }
+
+  private boolean hasContraflow(Map<String, String> tags) {
+    String against = "-1".equals(tags.get("oneway")) ? "yes" : "-1";
+    for (String key : CYCLEWAYS) {
+      String oneway = tags.getOrDefault(key + ":oneway", "");
+      if (tags.getOrDefault(key, "").startsWith("opposite")
+          || oneway.equals(against)
+          || oneway.equals("no")) {
+        return true;
+      }
+    }
+    return meaning(tags.get("bicycle:backward")) == Permission.OPEN;
   }
 }

@@ -5,31 +5,17 @@ import org.beerpath.io.internal.format.text.Degrees;
 import org.beerpath.io.internal.format.text.Direction;
 
 /**
- * The time lost at the signals and stop signs of one segment. A node's delay is paid on arriving at
+ * The time lost at the signals and stop signs of one stretch. A node's delay is paid on arriving at
  * it, so it adds to a weight and needs no vertex.
+ *
+ * @param arms by node, the number of directions in which roads leave it
+ * @param path the stretch's nodes
+ * @param line their positions
  */
-final class Delays {
+@SuppressWarnings("ArrayRecordComponent")
+record Delays(Nodes nodes, int[] arms, int[] path, double[] line, boolean twoWay) {
   /** Signs this close to each other, or to a junction, belong to one crossing. */
   private static final double CROSSING_METRES = 30;
-
-  private final Nodes nodes;
-  private final int[] arms;
-  private final int[] path;
-  private final double[] line;
-  private final boolean twoWay;
-
-  /**
-   * Takes a segment's nodes and their positions.
-   *
-   * @param arms by node, the number of directions in which roads leave it
-   */
-  Delays(Nodes nodes, int[] arms, int[] path, double[] line, Passage passage) {
-    this.nodes = nodes;
-    this.arms = arms;
-    this.path = path;
-    this.line = line;
-    twoWay = passage.forward() > 0 && passage.backward() > 0;
-  }
 
   double seconds(boolean forward) {
     double seconds = 0;

@@ -26,6 +26,9 @@ final class Draft {
   /** Points of one element, which for a relation are those of all its members. */
   static final int MAX_POINTS = 5_000_000;
 
+  private static final Map<String, Kind> KINDS =
+      Map.of("node", Kind.NODE, "way", Kind.WAY, "relation", Kind.RELATION);
+
   /** The attributes of an XML element, or the plain members of a JSON object, by name. */
   interface Fields {
     String get(String name) throws InputException;
@@ -52,12 +55,7 @@ final class Draft {
 
   /** Returns null for anything else that a file may list, such as a changeset or an area. */
   static @Nullable Kind kind(String name) {
-    return switch (name) {
-      case "node" -> Kind.NODE;
-      case "way" -> Kind.WAY;
-      case "relation" -> Kind.RELATION;
-      default -> null;
-    };
+    return KINDS.get(name);
   }
 
   long id(String text) throws InputException {

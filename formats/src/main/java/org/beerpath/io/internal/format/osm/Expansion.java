@@ -15,7 +15,7 @@ import org.beerpath.io.internal.model.NetworkBuilder;
 /**
  * Writes roads as a plain graph whose best walks are the best lawful ones, by copying junctions.
  *
- * <p>A vertex is a junction together with what matters of the way there: the state of {@link
+ * <p>A vertex is a junction together with what matters of the route so far: the state of {@link
  * BannedTurns}, and whether the route has gone down into one of the {@link Zones}, which it may not
  * leave again. Where nothing matters the vertex is the junction itself. Only the copies that some
  * route reaches are made. Turning round is an edge of its own between two copies, so that new
@@ -25,7 +25,8 @@ final class Expansion {
   /**
    * A vertex of the graph.
    *
-   * @param turned whether the route has just turned round, and so goes back the way it came
+   * @param turned whether the route has just turned round, and so goes back along the arc by which
+   *     it came
    */
   private record Visit(int junction, State state, boolean inward, boolean turned) {
     boolean isPlain() {
@@ -33,7 +34,7 @@ final class Expansion {
     }
   }
 
-  private final RoadSegments roads;
+  private final RoadGraph roads;
   private final NetworkBuilder into;
   private final Zones zones;
   private final State start;
@@ -46,7 +47,7 @@ final class Expansion {
   private final Queue<Visit> pending = new ArrayDeque<>();
 
   /** Adds the gates of zones to the roads, given the seconds that turning round costs. */
-  Expansion(RoadSegments roads, TurnRestrictions restrictions, double uTurn, NetworkBuilder into) {
+  Expansion(RoadGraph roads, TurnRestrictions restrictions, double uTurn, NetworkBuilder into) {
     this.roads = roads;
     this.into = into;
     // Gates depend on where turns matter, and they change the arcs; so turns are found twice.
@@ -78,7 +79,7 @@ final class Expansion {
   private void addJunctions() {
     Long2IntOpenHashMap sides = new Long2IntOpenHashMap();
     BitSet open = roads.endsOf(road -> !road.isPrivate());
-    BitSet rest = roads.endsOf(Segment::isPrivate);
+    BitSet rest = roads.endsOf(Stretch::isPrivate);
     rest.andNot(open);
     for (BitSet junctions : new BitSet[] {open, rest}) {
       for (int junction : junctions.stream().toArray()) {
@@ -88,8 +89,8 @@ final class Expansion {
         }
         vertices[junction] = into.vertex(id);
         int arc = roads.exits(junction)[0];
-        double[] line = roads.segment(arc).line;
-        int end = RoadSegments.isForward(arc) ? 0 : line.length - 2;
+        double[] line = roads.stretch(arc).line;
+        int end = RoadGraph.isForward(arc) ? 0 : line.length - 2;
         into.position(vertices[junction], line[end], line[end + 1]);
       }
     }
@@ -114,7 +115,7 @@ final class Expansion {
   private void addExits(Visit visit) {
     State state = visit.state();
     for (int arc : roads.exits(visit.junction())) {
-      boolean back = !state.isStart() && arc == RoadSegments.reverse(state.arc());
+      boolean back = !state.isStart() && arc == RoadGraph.reverse(state.arc());
       if (back && !visit.turned()) {
         addUTurn(visit, arc);
       } else if (back == visit.turned() && !state.bans(arc)) {
@@ -148,24 +149,24 @@ final class Expansion {
       return;
     }
     int head = vertex(after(visit, arc));
-    if (RoadSegments.isForward(arc)) {
+    if (RoadGraph.isForward(arc)) {
       add(arc, vertex(visit), head, Direction.FORWARD);
     } else {
-      add(RoadSegments.reverse(arc), head, vertex(visit), Direction.BACKWARD);
+      add(RoadGraph.reverse(arc), head, vertex(visit), Direction.BACKWARD);
     }
   }
 
-  /** Adds the segment of a forward arc, between two vertices of its junctions. */
+  /** Adds the stretch of a forward arc, between two vertices of its junctions. */
   private void add(int arc, int from, int to, Direction direction) {
-    assert RoadSegments.isForward(arc);
-    Segment road = roads.segment(arc);
+    assert RoadGraph.isForward(arc);
+    Stretch road = roads.stretch(arc);
     new Road(
             direction,
             toThousandths(road.forward),
             toThousandths(road.backward),
             road.passage.street())
         .addEdge(
-            into, from, to, Polylines.inner(road.line), toThousandths(Segment.metres(road.line)));
+            into, from, to, Polylines.inner(road.line), toThousandths(Stretch.metres(road.line)));
     if (road.hidden) {
       into.noSnapping();
     }

@@ -45,6 +45,7 @@ final class Nodes {
   }
 
   void place(int node, double lon, double lat) {
+    assert Math.abs(lon) <= 180 && Math.abs(lat) <= 90 : "a position must fit in an int";
     positions.set(2 * node, (int) Math.round(lon * SCALE));
     positions.set(2 * node + 1, (int) Math.round(lat * SCALE));
     placed.set(node);
@@ -76,11 +77,11 @@ final class Nodes {
     return ids.size();
   }
 
-  /** Returns lon and lat of each of a range of some nodes. */
-  double[] line(int[] nodes, int from, int to) {
-    double[] line = new double[2 * (to - from)];
+  /** Returns lon and lat of each of some nodes. */
+  double[] line(int[] nodes) {
+    double[] line = new double[2 * nodes.length];
     for (int i = 0; i < line.length; i++) {
-      line[i] = positions.getInt(2 * nodes[from + i / 2] + i % 2) / SCALE;
+      line[i] = positions.getInt(2 * nodes[i / 2] + i % 2) / SCALE;
     }
     return line;
   }

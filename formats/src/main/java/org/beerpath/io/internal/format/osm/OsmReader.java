@@ -196,7 +196,7 @@ public final class OsmReader {
   }
 
   private void addRoads() throws InputException {
-    RoadSegments roads = ways.cut();
+    RoadGraph roads = ways.cut();
     Premises.enclose(roads, ways.privateGates());
     long missing = ways.missingNodes();
     if (roads.arcCount() == 0) {

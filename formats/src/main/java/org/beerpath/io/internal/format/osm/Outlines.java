@@ -64,7 +64,7 @@ final class Outlines {
   private double[] lineOf(long way) {
     int[] placed = Arrays.stream(nodesOf.get(way)).filter(nodes::isPlaced).toArray();
     double[] given = lineOf.getOrDefault(way, new double[0]);
-    return given.length > 2 * placed.length ? given : nodes.line(placed, 0, placed.length);
+    return given.length > 2 * placed.length ? given : nodes.line(placed);
   }
 
   /** The mean of the points, for an outline that is in pieces or cut by the extract's border. */

@@ -9,7 +9,7 @@ import org.beerpath.io.internal.model.Street;
  * @param forward km/h in the order of the way's nodes; 0 if that direction is closed
  * @param pushed the directions in which a bicycle is pushed
  * @param seconds what the whole way takes, where a ferry says so; else NaN
- * @param hidden whether nobody stands on it: a tunnel or a ferry
+ * @param hidden whether places are kept from snapping to it, as to a tunnel or a ferry
  */
 record Passage(
     double forward,

@@ -24,29 +24,29 @@ final class Premises {
    *
    * @param gates pairs of junctions that are two sides of one private gate
    */
-  static void enclose(RoadSegments roads, List<int[]> gates) {
-    if (gates.isEmpty() && roads.endsOf(Segment::isPrivate).isEmpty()) {
+  static void enclose(RoadGraph roads, List<int[]> gates) {
+    if (gates.isEmpty() && roads.endsOf(Stretch::isPrivate).isEmpty()) {
       return;
     }
-    Set<Segment> links = link(roads, gates);
+    Set<Stretch> links = link(roads, gates);
     markEnclosed(roads);
     roads.removeIf(links::contains);
     openGates(roads, gates);
-    Set<Segment> stray = new HashSet<>();
+    Set<Stretch> stray = new HashSet<>();
     for (Enclave drives :
-        Enclave.of(roads, Segment::isPrivate, roads.endsOf(s -> !s.isPrivate()))) {
+        Enclave.of(roads, Stretch::isPrivate, roads.endsOf(s -> !s.isPrivate()))) {
       if (drives.entrances().isEmpty()) {
-        stray.addAll(drives.segments());
+        stray.addAll(drives.stretches());
       }
     }
     roads.removeIf(stray::contains);
   }
 
-  /** Adds a private segment of no length through each gate, and returns these. */
-  private static Set<Segment> link(RoadSegments roads, List<int[]> gates) {
-    Set<Segment> links = new HashSet<>();
+  /** Adds a private stretch of no length through each gate, and returns these. */
+  private static Set<Stretch> link(RoadGraph roads, List<int[]> gates) {
+    Set<Stretch> links = new HashSet<>();
     for (int[] gate : gates) {
-      Segment link = new Segment(0, roads.segment(0).passage, new double[0], gate[0], gate[1]);
+      Stretch link = new Stretch(0, roads.stretch(0).passage, new double[0], gate[0], gate[1]);
       link.access = Permission.PRIVATE;
       roads.add(link);
       links.add(link);
@@ -54,15 +54,14 @@ final class Premises {
     return links;
   }
 
-  private static void markEnclosed(RoadSegments roads) {
+  private static void markEnclosed(RoadGraph roads) {
     BitSet core = PublicCore.without(Permission.PRIVATE, roads);
     BitSet reached = new BitSet();
     BitSet left = new BitSet();
     core.stream().forEach(root -> roads.flood(root, reached, roads::isOpen));
-    core.stream()
-        .forEach(root -> roads.flood(root, left, a -> roads.isOpen(RoadSegments.reverse(a))));
+    core.stream().forEach(root -> roads.flood(root, left, a -> roads.isOpen(RoadGraph.reverse(a))));
     reached.and(left);
-    boolean town = roads.endsOf(Segment::isStreet).intersects(core);
+    boolean town = roads.endsOf(Stretch::isStreet).intersects(core);
     int few = Math.min(FEW, core.cardinality() / FAR_FEWER);
     for (Enclave yard :
         Enclave.of(roads, s -> !s.isPrivate() && !(core.get(s.from) && core.get(s.to)), core)) {
@@ -70,14 +69,14 @@ final class Premises {
       long gained = yard.junctions().intStream().filter(reached::get).count();
       // Streets that leave the public ones and run off the map's edge belong to nobody's premises.
       boolean inside = yard.entrances().isEmpty() || gained == yard.junctions().size();
-      if (gained > 0 && (yard.has(Segment::isStreet) ? small && inside : small || town)) {
-        yard.segments().forEach(road -> road.access = Permission.PRIVATE);
+      if (gained > 0 && (yard.has(Stretch::isStreet) ? small && inside : small || town)) {
+        yard.stretches().forEach(road -> road.access = Permission.PRIVATE);
       }
     }
   }
 
   /** Joins the sides of each gate that has a private road on one. The others stay shut. */
-  private static void openGates(RoadSegments roads, List<int[]> gates) {
+  private static void openGates(RoadGraph roads, List<int[]> gates) {
     BitSet open = roads.endsOf(road -> !road.isPrivate());
     int[] into = IntStream.range(0, roads.junctionCount()).toArray();
     for (int[] gate : gates) {

@@ -1,90 +1,51 @@
 package org.beerpath.io.internal.format.osm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.beerpath.io.internal.model.StrongComponents;
 
 /**
  * Finds, in each connected part of the roads, the largest set of junctions that all reach each
- * other without the roads of some access. Kosaraju's method, in linear time and with no recursion.
+ * other without the roads of some access. It takes linear time.
  */
 final class PublicCore {
   /** A junction of streets counts for this many others, so a car park is not taken for the town. */
   private static final int STREET_WEIGHT = 10;
 
-  private final RoadSegments roads;
-  private final Permission barred;
-
-  private PublicCore(RoadSegments roads, Permission barred) {
-    this.roads = roads;
-    this.barred = barred;
-  }
+  private PublicCore() {}
 
   /** Roads with less access than the barred ones do not even connect parts. */
-  static BitSet without(Permission barred, RoadSegments roads) {
-    return new PublicCore(roads, barred).find();
-  }
-
-  private BitSet find() {
+  static BitSet without(Permission barred, RoadGraph roads) {
     int count = roads.junctionCount();
     int[] part = new int[count];
     BitSet seen = new BitSet();
     for (int root = seen.nextClearBit(0); root < count; root = seen.nextClearBit(root)) {
-      for (int junction : roads.flood(root, seen, a -> !barred.exceeds(roads.segment(a).access))) {
+      for (int junction : roads.flood(root, seen, a -> !barred.exceeds(roads.stretch(a).access))) {
         part[junction] = root;
       }
     }
+    IntPredicate isPublic = arc -> roads.isOpen(arc) && roads.stretch(arc).access.exceeds(barred);
+    int[] strong =
+        StrongComponents.of(
+            count, roads.arcCount(), arc -> isPublic.test(arc) ? roads.tail(arc) : -1, roads::head);
     BitSet streets = roads.endsOf(road -> road.isStreet() && road.access.exceeds(barred));
-    int[][] largest = new int[count][];
-    int[] weights = new int[count];
-    seen.clear();
-    IntArrayList order = finishingOrder();
-    while (!order.isEmpty()) {
-      int root = order.popInt();
-      int[] strong = roads.flood(root, seen, arc -> isPublic(RoadSegments.reverse(arc)));
-      if (strong.length > 1) {
-        int weight = Arrays.stream(strong).map(j -> streets.get(j) ? STREET_WEIGHT : 1).sum();
-        if (weight > weights[part[root]]) {
-          weights[part[root]] = weight;
-          largest[part[root]] = strong;
-        }
+    int[] sizes = new int[count];
+    long[] ranks = new long[count]; // by component: its weight, and then its number to break ties
+    for (int junction = 0; junction < count; junction++) {
+      int component = strong[junction];
+      sizes[component]++;
+      ranks[component] =
+          component | (ranks[component] + ((streets.get(junction) ? STREET_WEIGHT : 1L) << 32));
+    }
+    long[] best = new long[count];
+    for (int junction = 0; junction < count; junction++) {
+      if (sizes[strong[junction]] > 1) {
+        best[part[junction]] = Math.max(best[part[junction]], ranks[strong[junction]]);
       }
     }
     BitSet core = new BitSet();
-    for (int[] strong : largest) {
-      for (int i = 0; strong != null && i < strong.length; i++) {
-        core.set(strong[i]);
-      }
-    }
+    IntStream.range(0, count).filter(j -> ranks[strong[j]] == best[part[j]]).forEach(core::set);
     return core;
-  }
-
-  private boolean isPublic(int arc) {
-    return roads.isOpen(arc) && roads.segment(arc).access.exceeds(barred);
-  }
-
-  private IntArrayList finishingOrder() {
-    int count = roads.junctionCount();
-    IntArrayList order = new IntArrayList();
-    IntArrayList stack = new IntArrayList();
-    int[] next = new int[count];
-    BitSet seen = new BitSet();
-    for (int root = seen.nextClearBit(0); root < count; root = seen.nextClearBit(root)) {
-      seen.set(root);
-      stack.push(root);
-      while (!stack.isEmpty()) {
-        int junction = stack.topInt();
-        if (next[junction] == roads.exits(junction).length) {
-          order.add(stack.popInt());
-          continue;
-        }
-        int arc = roads.exits(junction)[next[junction]++];
-        if (isPublic(arc) && !seen.get(roads.head(arc))) {
-          seen.set(roads.head(arc));
-          stack.push(roads.head(arc));
-        }
-      }
-    }
-    return order;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 /**
  * A turn restriction, with the ids of its members.
  *
- * @param only whether it names the one way on, and not a banned one
+ * @param only whether it names the only turn allowed, and not a banned one
  */
 record Restriction(
     boolean only,

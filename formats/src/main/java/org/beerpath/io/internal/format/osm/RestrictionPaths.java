@@ -18,26 +18,26 @@ import org.beerpath.io.internal.format.osm.BannedTurns.State;
  * those who ride or drive, so a bicycle may be pushed past it.
  */
 final class RestrictionPaths {
-  /** Segments in the via ways of one restriction. Real ones have a handful. */
-  static final int MAX_VIA_SEGMENTS = 200;
+  /** Stretches in the via ways of one restriction. Real ones have a handful. */
+  static final int MAX_VIA_STRETCHES = 200;
 
   /** The arcs of a from way and then the via ways, and the arcs of to ways that follow them. */
   private record Path(IntList arcs, IntList exits) {}
 
-  private final RoadSegments roads;
+  private final RoadGraph roads;
   private final BannedTurns into;
 
   /** By from or via way: its arcs, in both directions. */
   private final Long2ObjectMap<IntList> arcsOfWays = new Long2ObjectOpenHashMap<>();
 
-  RestrictionPaths(RoadSegments roads, List<Restriction> restrictions, BannedTurns into) {
+  RestrictionPaths(RoadGraph roads, List<Restriction> restrictions, BannedTurns into) {
     this.roads = roads;
     this.into = into;
     restrictions.stream()
         .flatMap(r -> Stream.concat(r.from().stream(), r.viaWays().stream()))
         .forEach(way -> arcsOfWays.putIfAbsent(way.longValue(), new IntArrayList()));
     for (int arc = 0; arc < roads.arcCount(); arc++) {
-      IntList arcs = arcsOfWays.get(roads.segment(arc).way);
+      IntList arcs = arcsOfWays.get(roads.stretch(arc).way);
       if (arcs != null) {
         arcs.add(arc);
       }
@@ -47,7 +47,7 @@ final class RestrictionPaths {
   /** Bans what a restriction bans, or else returns why it cannot be applied. */
   Optional<String> apply(Restriction restriction) {
     int length = restriction.viaWays().stream().mapToInt(way -> arcsOf(way).size() / 2).sum();
-    if (length > MAX_VIA_SEGMENTS) {
+    if (length > MAX_VIA_STRETCHES) {
       return Optional.of("too long");
     }
     List<Path> paths = new ArrayList<>();
@@ -93,7 +93,7 @@ final class RestrictionPaths {
     while (arcs.size() <= length) {
       int[] onward =
           exitsOn(via, arcs.getInt(arcs.size() - 1))
-              .filter(arc -> !arcs.contains(arc) && !arcs.contains(RoadSegments.reverse(arc)))
+              .filter(arc -> !arcs.contains(arc) && !arcs.contains(RoadGraph.reverse(arc)))
               .toArray();
       if (onward.length != 1) {
         break;
@@ -105,16 +105,16 @@ final class RestrictionPaths {
 
   private IntStream exitsOn(Set<Long> ways, int arrival) {
     return Arrays.stream(roads.exits(roads.head(arrival)))
-        .filter(arc -> roads.isRidden(arc) && ways.contains(roads.segment(arc).way));
+        .filter(arc -> roads.isRidden(arc) && ways.contains(roads.stretch(arc).way));
   }
 
-  /** An order to turn into a private drive would leave all others with no way on. */
+  /** An order to turn into a private drive would leave all others with no exit. */
   private IntList exits(Restriction restriction, int arrival) {
-    boolean inside = roads.segment(arrival).isPrivate();
+    boolean inside = roads.stretch(arrival).isPrivate();
     return IntArrayList.toList(
         exitsOn(restriction.to(), arrival)
-            .filter(arc -> !turnsBack(restriction) || arc == RoadSegments.reverse(arrival))
-            .filter(arc -> !restriction.only() || inside || !roads.segment(arc).isPrivate()));
+            .filter(arc -> !turnsBack(restriction) || arc == RoadGraph.reverse(arrival))
+            .filter(arc -> !restriction.only() || inside || !roads.stretch(arc).isPrivate()));
   }
 
   private static boolean turnsBack(Restriction restriction) {
@@ -131,7 +131,7 @@ final class RestrictionPaths {
   }
 
   /**
-   * An "only" bans every way off its path, from the end of the from way on. A "no" also bans
+   * An "only" bans every exit from its path, from the end of the from way on. A "no" also bans
    * turning round on its via ways, or a route could go back, turn again, and take the banned turn
    * after all.
    */
@@ -142,7 +142,7 @@ final class RestrictionPaths {
       boolean last = i + 1 == arcs.size();
       for (int exit : roads.exits(roads.head(arc))) {
         boolean named = last ? path.exits().contains(exit) : exit == arcs.getInt(i + 1);
-        boolean turnsOnVia = i > 0 && exit == RoadSegments.reverse(arc);
+        boolean turnsOnVia = i > 0 && exit == RoadGraph.reverse(arc);
         if (roads.isRidden(exit) && (only ? !named : (last && named) || turnsOnVia)) {
           state(arcs.subList(0, i + 1)).ban(exit);
         }

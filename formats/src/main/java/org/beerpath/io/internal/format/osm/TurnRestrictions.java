@@ -77,7 +77,7 @@ final class TurnRestrictions {
   }
 
   /** Returns the bans on the roads as they are now. The counts are those of the last call. */
-  BannedTurns resolve(RoadSegments roads) {
+  BannedTurns resolve(RoadGraph roads) {
     BannedTurns turns = new BannedTurns();
     unplaced.clear();
     if (!restrictions.isEmpty()) {

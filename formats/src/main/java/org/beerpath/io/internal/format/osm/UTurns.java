@@ -25,7 +25,7 @@ final class UTurns {
   /** In place of the seconds spent since the first turning place, before there was one. */
   private static final double NO_PLACE_YET = -1;
 
-  private final RoadSegments roads;
+  private final RoadGraph roads;
   private final BannedTurns turns;
   private final double seconds;
 
@@ -38,13 +38,13 @@ final class UTurns {
   private final Queue<Integer> pending = new ArrayDeque<>();
 
   /** Adds a state for each watched arc, given what a turn costs. */
-  UTurns(RoadSegments roads, BannedTurns turns, double seconds) {
+  UTurns(RoadGraph roads, BannedTurns turns, double seconds) {
     this.roads = roads;
     this.turns = turns;
     this.seconds = seconds;
     watched.defaultReturnValue(Double.POSITIVE_INFINITY);
     for (State state : turns.states()) {
-      if (state.bansItself(RoadSegments.reverse(state.arc()))) {
+      if (state.bansItself(RoadGraph.reverse(state.arc()))) {
         banned.set(state.arc());
       }
     }
@@ -52,7 +52,7 @@ final class UTurns {
     while (!pending.isEmpty()) {
       int arc = pending.remove();
       for (int exit : roads.exits(roads.head(arc))) {
-        if (exit != RoadSegments.reverse(arc)) {
+        if (exit != RoadGraph.reverse(arc)) {
           watch(exit, watched.get(arc));
         }
       }
@@ -68,7 +68,7 @@ final class UTurns {
   }
 
   private void watchExits(State state) {
-    int back = RoadSegments.reverse(state.arc());
+    int back = RoadGraph.reverse(state.arc());
     if (state.leadsOnBesides(back)) {
       for (int exit : roads.exits(roads.head(state.arc()))) {
         // To go back and come again sheds all of a route's past but its last arc.
@@ -80,7 +80,7 @@ final class UTurns {
   }
 
   private void watch(int arc, double spentAtTail) {
-    double outAndBack = roads.seconds(arc) + roads.seconds(RoadSegments.reverse(arc));
+    double outAndBack = roads.seconds(arc) + roads.seconds(RoadGraph.reverse(arc));
     double spent = spentAtTail + outAndBack;
     if (spentAtTail == NO_PLACE_YET) {
       spent = hasRoom(arc) && !banned.get(arc) ? 0 : NO_PLACE_YET;
@@ -99,8 +99,8 @@ final class UTurns {
     int others = 0;
     boolean onward = false;
     for (int exit : roads.exits(roads.head(arc))) {
-      if (exit != RoadSegments.reverse(arc)
-          && !roads.segment(arc).access.exceeds(roads.segment(exit).access)) {
+      if (exit != RoadGraph.reverse(arc)
+          && !roads.stretch(arc).access.exceeds(roads.stretch(exit).access)) {
         others++;
         onward |= roads.isOpen(exit);
       }
@@ -112,7 +112,7 @@ final class UTurns {
   double seconds(State state) {
     int arc = state.arc();
     boolean useful = seconds == 0 || watched.containsKey(arc);
-    return useful && hasRoom(arc) && !state.bans(RoadSegments.reverse(arc))
+    return useful && hasRoom(arc) && !state.bans(RoadGraph.reverse(arc))
         ? seconds
         : Double.POSITIVE_INFINITY;
   }

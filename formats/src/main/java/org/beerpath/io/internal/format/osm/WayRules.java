@@ -45,7 +45,7 @@ final class WayRules {
 
   private final Profile profile;
   private final AccessRules rules;
-  private final OnewayRules oneways;
+
   private final Map<String, Highway> highways = new HashMap<>();
   private final Predicate<Map<String, String>> impassable;
   private final Predicate<Map<String, String>> unsuitable;
@@ -56,7 +56,7 @@ final class WayRules {
   WayRules(Profile profile) {
     this.profile = profile;
     rules = new AccessRules(profile);
-    oneways = new OnewayRules(profile, rules);
+
     Map<String, String> cells = TagRules.column("highways", profile);
     cells.values().removeIf("-"::equals);
     cells.forEach((kind, cell) -> highways.put(kind, Highway.of(cell)));
@@ -114,7 +114,7 @@ final class WayRules {
       return Lane.CLOSED;
     }
     String side = forward ? ":forward" : ":backward";
-    Direction direction = oneways.direction(tags);
+    Direction direction = rules.direction(tags);
     boolean suitable = !isUnsuitable(tags, side);
     Permission access =
         (forward ? direction.goesForward() : direction.goesBackward())

@@ -1,15 +1,15 @@
 package org.beerpath.io.internal.format.osm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.beerpath.io.internal.format.text.Polylines;
 
 /**
- * The ways that a profile can use. They are cut into segments where they meet, where they end, at
+ * The ways that a profile can use. They are cut into stretches where they meet, where they end, at
  * barriers, and at the gaps that missing nodes leave.
  */
 final class Ways {
@@ -58,21 +58,15 @@ final class Ways {
   }
 
   private void keep(long id, long[] refs, Passage passage) {
-    IntArrayList distinct = new IntArrayList(refs.length);
-    for (int node : nodes.want(refs)) {
-      if (distinct.isEmpty() || distinct.topInt() != node) {
-        distinct.add(node);
-      }
-    }
-    ways.add(new Way(id, distinct.toIntArray(), passage));
+    ways.add(new Way(id, Polylines.withoutRepeats(nodes.want(refs)), passage));
   }
 
-  /** Returns the segments, once nodes are placed, and forgets the ways. */
-  RoadSegments cut() {
+  /** Returns the stretches, once nodes are placed, and forgets the ways. */
+  RoadGraph cut() {
     dropIdleOutlines();
     junctions = new int[nodes.count()];
     Arrays.fill(junctions, NONE);
-    RoadSegments roads = new RoadSegments();
+    RoadGraph roads = new RoadGraph();
     for (Way way : ways) {
       int[] path = way.nodes();
       double ferrySpeed = ferrySpeed(way);
@@ -81,7 +75,7 @@ final class Ways {
         if (!nodes.isPlaced(path[start]) || !nodes.isPlaced(path[i])) {
           start = i;
         } else if (i + 1 == path.length || !nodes.isPlaced(path[i + 1]) || endsAt(way, path[i])) {
-          roads.add(segment(roads, way, Arrays.copyOfRange(path, start, i + 1), ferrySpeed));
+          roads.add(stretch(roads, way, Arrays.copyOfRange(path, start, i + 1), ferrySpeed));
           start = i;
         }
       }
@@ -131,7 +125,7 @@ final class Ways {
     return counts;
   }
 
-  /** Whether a segment ends at an inner node of its way. */
+  /** Whether a stretch ends at an inner node of its way. */
   private boolean endsAt(Way way, int node) {
     Permission access = nodes.access(node);
     return arms[node] > 2
@@ -139,13 +133,14 @@ final class Ways {
         || (access == Permission.PRIVATE && way.passage().access() != Permission.PRIVATE);
   }
 
-  private Segment segment(RoadSegments roads, Way way, int[] path, double ferrySpeed) {
-    double[] line = nodes.line(path, 0, path.length);
+  private Stretch stretch(RoadGraph roads, Way way, int[] path, double ferrySpeed) {
+    double[] line = nodes.line(path);
     Passage passage = way.passage();
     int from = junction(roads, path[0]);
-    Segment road =
-        new Segment(way.id(), passage, line, from, junction(roads, path[path.length - 1]));
-    Delays delays = new Delays(nodes, arms, path, line, passage);
+    Stretch road =
+        new Stretch(way.id(), passage, line, from, junction(roads, path[path.length - 1]));
+    boolean twoWay = passage.forward() > 0 && passage.backward() > 0;
+    Delays delays = new Delays(nodes, arms, path, line, twoWay);
     road.forward = seconds(line, passage.forward(), ferrySpeed) + delays.seconds(true);
     road.backward = seconds(line, passage.backward(), ferrySpeed) + delays.seconds(false);
     for (int node : path) {
@@ -162,11 +157,11 @@ final class Ways {
     }
     boolean timed = !Double.isNaN(ferrySpeed);
     double speed = (timed ? ferrySpeed : kmh) / KMH_PER_METRE_A_SECOND;
-    return Segment.metres(line) / speed + (slowsInBends && !timed ? Bends.seconds(line, speed) : 0);
+    return Stretch.metres(line) / speed + (slowsInBends && !timed ? Bends.seconds(line, speed) : 0);
   }
 
   /** Each road that reaches a closed or a private node ends at a junction of its own. */
-  private int junction(RoadSegments roads, int node) {
+  private int junction(RoadGraph roads, int node) {
     if (junctions[node] == NONE) {
       junctions[node] = roads.addJunction(nodes.id(node));
     } else if (!nodes.access(node).exceeds(Permission.PRIVATE)) {
@@ -185,7 +180,7 @@ final class Ways {
     if (Double.isNaN(seconds) || !Arrays.stream(way.nodes()).allMatch(nodes::isPlaced)) {
       return Double.NaN;
     }
-    double metres = Segment.metres(nodes.line(way.nodes(), 0, way.nodes().length));
+    double metres = Stretch.metres(nodes.line(way.nodes()));
     return Math.max(metres, 1) / seconds * KMH_PER_METRE_A_SECOND;
   }
 }

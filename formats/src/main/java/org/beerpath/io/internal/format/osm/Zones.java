@@ -29,7 +29,7 @@ final class Zones {
   private static final int DESTINATION = 1;
   private static final int PRIVATE = 2;
 
-  private final RoadSegments roads;
+  private final RoadGraph roads;
   private final BitSet restricted;
   private final Int2IntMap depths = new Int2IntOpenHashMap();
 
@@ -38,7 +38,7 @@ final class Zones {
    *
    * @param restricted the junctions at which it matters by which road a route arrives
    */
-  Zones(RoadSegments roads, BitSet restricted) {
+  Zones(RoadGraph roads, BitSet restricted) {
     this.roads = roads;
     this.restricted = restricted;
     if (!roads.endsOf(Zones::isDestination).isEmpty()) {
@@ -50,11 +50,11 @@ final class Zones {
               core);
       enclaves.stream().filter(e -> e.has(Zones::isDestination)).forEach(e -> add(e, DESTINATION));
     }
-    Enclave.of(roads, Segment::isPrivate, roads.endsOf(road -> !road.isPrivate()))
+    Enclave.of(roads, Stretch::isPrivate, roads.endsOf(road -> !road.isPrivate()))
         .forEach(enclave -> add(enclave, PRIVATE));
   }
 
-  private static boolean isDestination(Segment road) {
+  private static boolean isDestination(Stretch road) {
     return road.access == Permission.DESTINATION;
   }
 
@@ -74,17 +74,17 @@ final class Zones {
 
   /** Splits a stub off the start of an arc, and returns the gate. The rest keeps the arc. */
   private int addGate(int arc) {
-    Segment road = roads.segment(arc);
-    boolean forward = RoadSegments.isForward(arc);
+    Stretch road = roads.stretch(arc);
+    boolean forward = RoadGraph.isForward(arc);
     double[] line = forward ? road.line : Polylines.reversed(road.line);
     double step = Math.min(0.25, GATE_METRES / Degrees.metres(line[0], line[1], line[2], line[3]));
     double[] rest = line.clone();
     rest[0] += step * (line[2] - line[0]);
     rest[1] += step * (line[3] - line[1]);
     double[] start = {line[0], line[1], rest[0], rest[1]};
-    double share = Segment.metres(start) / Math.max(Segment.metres(line), Double.MIN_NORMAL);
+    double share = Stretch.metres(start) / Math.max(Stretch.metres(line), Double.MIN_NORMAL);
     int gate = roads.addGate(roads.tail(arc));
-    Segment stub =
+    Stretch stub =
         forward
             ? road.part(start, road.from, gate, share)
             : road.part(Polylines.reversed(start), gate, road.to, share);

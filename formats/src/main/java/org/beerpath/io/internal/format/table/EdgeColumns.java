@@ -14,7 +14,7 @@ import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Where a table of edges has its two ends and its weight. */
+/** Finds the columns of an edge list's two ends and weight, and reads them row by row. */
 final class EdgeColumns {
   /** An entry of the Python dictionary that NetworkX's write_edgelist puts after the two ends. */
   private static final Pattern ENTRY =

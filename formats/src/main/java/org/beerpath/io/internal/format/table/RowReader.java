@@ -90,11 +90,8 @@ final class RowReader {
       }
       throw source.error(
           line + 1,
-          "a row is over the limit of "
-              + InputLimits.LINE_LENGTH
-              + " characters or "
-              + InputLimits.COLUMNS
-              + " cells; is a quote left open?");
+          "a row is %s or %s cells; is a quote left open?"
+              .formatted(InputLimits.TOO_LONG, InputLimits.COLUMNS));
     }
   }
 

@@ -93,27 +93,20 @@ public final class ArcList {
     boolean symmetric = isSymmetric();
     if (!symmetric && !source.options().undirected()) {
       addOneWay(into, vertex, vertex);
-      return;
+    } else {
+      addEdges(into, vertex, symmetric);
     }
+  }
+
+  /** Adds each arc as a two-way edge; or, if each has its reverse listed, one of each such pair. */
+  public void addEdges(NetworkBuilder into, IntUnaryOperator vertex, boolean paired) {
     for (int arc = 0; arc < size(); arc++) {
-      if (!symmetric || tails.getInt(arc) <= heads.getInt(arc)) {
-        addTwoWay(into, vertex, arc);
+      int tail = tails.getInt(arc);
+      int head = heads.getInt(arc);
+      if (!paired || tail <= head) {
+        into.twoWay(vertex.applyAsInt(tail), vertex.applyAsInt(head), weights.getDouble(arc));
       }
     }
-  }
-
-  /** Adds each arc as a two-way edge. */
-  public void addEdges(NetworkBuilder into, IntUnaryOperator vertex) {
-    for (int arc = 0; arc < size(); arc++) {
-      addTwoWay(into, vertex, arc);
-    }
-  }
-
-  private void addTwoWay(NetworkBuilder into, IntUnaryOperator vertex, int arc) {
-    into.twoWay(
-        vertex.applyAsInt(tails.getInt(arc)),
-        vertex.applyAsInt(heads.getInt(arc)),
-        weights.getDouble(arc));
   }
 
   /** Adds one-way edges, where an id may be left from one vertex and entered at another. */

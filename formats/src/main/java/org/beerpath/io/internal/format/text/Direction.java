@@ -1,6 +1,8 @@
 package org.beerpath.io.internal.format.text;
 
-/** The ways in which a road may be travelled, relative to the order in which a file gives it. */
+/**
+ * The directions in which a road may be travelled, relative to the order in which a file gives it.
+ */
 public enum Direction {
   BOTH,
   FORWARD,
@@ -17,7 +19,7 @@ public enum Direction {
     return this == BOTH || this == BACKWARD;
   }
 
-  /** Returns the direction with these two ways open. */
+  /** Returns the constant for what is open in the order given, and against it. */
   public static Direction of(boolean forward, boolean backward) {
     return forward ? (backward ? BOTH : FORWARD) : (backward ? BACKWARD : NEITHER);
   }

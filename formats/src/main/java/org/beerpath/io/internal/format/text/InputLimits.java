@@ -7,6 +7,9 @@ public final class InputLimits {
   /** Characters in a row of a table, a line of a DIMACS file, or one JSON or XML value. */
   public static final int LINE_LENGTH = 1 << 21;
 
+  /** What messages say of such a row, line or value. */
+  public static final String TOO_LONG = "over the limit of " + LINE_LENGTH + " characters";
+
   /** Cells in a row of a table. */
   public static final int COLUMNS = 16_384;
 

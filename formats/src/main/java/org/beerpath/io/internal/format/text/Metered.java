@@ -8,7 +8,7 @@ import org.beerpath.io.input.InputException;
 
 /** Refuses a line, tag or value that is too long, before its reader has buffered it all. */
 final class Metered extends FilterReader {
-  static final String LIMIT = "over the limit of " + InputLimits.LINE_LENGTH + " characters";
+
   private static final int READ_AHEAD = 1 << 14;
 
   private final Supplier<InputException> refusal;

@@ -40,6 +40,17 @@ public final class Polylines {
     return points.length <= 4 ? STRAIGHT : Arrays.copyOfRange(points, 2, points.length - 2);
   }
 
+  /** Returns the numbers of a line's points without immediate repeats. Overwrites its argument. */
+  public static int[] withoutRepeats(int[] points) {
+    int count = 0;
+    for (int point : points) {
+      if (count == 0 || points[count - 1] != point) {
+        points[count++] = point;
+      }
+    }
+    return count == points.length ? points : Arrays.copyOf(points, count);
+  }
+
   /** Returns whether a line ends where it starts. */
   public static boolean isClosed(double[] points) {
     int last = points.length - 2;

@@ -64,11 +64,6 @@ public final class Source {
     return path.equals(Path.of("-"));
   }
 
-  /** Returns a stream whose encoding is detected and whose notes are dropped. */
-  public static Source of(String name, InputStream stream) {
-    return of(name, stream, ReadOptions.defaults());
-  }
-
   /** Returns a stream whose notes are dropped. */
   public static Source of(String name, InputStream stream, ReadOptions options) {
     return new Source(Path.of(name), stream, options, note -> {});
@@ -209,7 +204,7 @@ public final class Source {
     InputStream in = bytes();
     try {
       byte[] head = head(in, Encodings.HEAD);
-      ForeignFormats.refuseBinary(this, head);
+      Signs.refuseBinary(this, head);
       Charset charset = Encodings.marked(head);
       if (charset == null) {
         charset = options.encoding().orElse(declared);

@@ -70,7 +70,7 @@ public final class WordLines implements Closeable {
   }
 
   private InputException tooLong() {
-    return error("the line is " + Metered.LIMIT);
+    return error("the line is " + InputLimits.TOO_LONG);
   }
 
   /** Returns the line, without the space around it. */

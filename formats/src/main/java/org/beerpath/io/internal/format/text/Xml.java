@@ -33,7 +33,7 @@ public final class Xml {
 
   private Xml(Source source, Reader in) throws XMLStreamException {
     this.source = source;
-    text = new Metered(in, () -> source.error("a tag or value is " + Metered.LIMIT));
+    text = new Metered(in, () -> source.error("a tag or value is " + InputLimits.TOO_LONG));
     reader = factory().createXMLStreamReader(text);
   }
 

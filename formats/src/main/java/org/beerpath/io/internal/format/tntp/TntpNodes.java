@@ -1,8 +1,6 @@
 package org.beerpath.io.internal.format.tntp;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
-import org.beerpath.io.internal.format.text.Encodings;
 import org.beerpath.io.internal.format.text.NodePositions;
 import org.beerpath.io.internal.format.text.Numbers;
 import org.beerpath.io.internal.format.text.Source;
@@ -12,15 +10,8 @@ import org.beerpath.io.internal.model.NetworkBuilder;
 
 /** Reads a nodes file: a header, and then {@code NODE X Y ;} on each line. */
 public final class TntpNodes {
-  private static final Pattern SPACED =
-      Pattern.compile("(?i)\\s*+~?\\s*+node\\w*+[ \\t]++x\\w*+[ \\t]++y\\w*+[ \\t;]*+\\R");
 
   private TntpNodes() {}
-
-  /** Returns whether a table starts as these files do, some of which have no semicolons. */
-  public static boolean areSpaced(Source source) throws IOException {
-    return SPACED.matcher(Encodings.preview(source.peek(256))).lookingAt();
-  }
 
   /** Places the vertices of a network. The file does not say whether it has degrees. */
   public static void read(Source source, NetworkBuilder into) throws IOException {

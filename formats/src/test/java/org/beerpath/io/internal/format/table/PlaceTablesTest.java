@@ -25,7 +25,7 @@ class PlaceTablesTest extends ReaderTest {
   private static final String NODES = "id,lon,lat\n1,24.9384,60.1699\n2,24.95,60.17\nOld Mill,,\n";
 
   private static Source source(String content) {
-    return Source.of("input", new ByteArrayInputStream(content.getBytes(UTF_8)));
+    return Source.of("input", new ByteArrayInputStream(content.getBytes(UTF_8)), DEFAULTS);
   }
 
   private ReadOptions placed(String stores) throws IOException {

@@ -33,7 +33,7 @@ class TextTest extends ReaderTest {
   }
 
   private static Source stream(byte[] bytes) {
-    return Source.of("input", new ByteArrayInputStream(bytes));
+    return Source.of("input", new ByteArrayInputStream(bytes), DEFAULTS);
   }
 
   @ParameterizedTest
@@ -84,7 +84,7 @@ class TextTest extends ReaderTest {
             return super.read(into, offset, Math.min(length, 1));
           }
         };
-    assertThat(text(Source.of("pipe", trickle))).isEqualTo("a\nb\n");
+    assertThat(text(Source.of("pipe", trickle, DEFAULTS))).isEqualTo("a\nb\n");
   }
 
   @Test

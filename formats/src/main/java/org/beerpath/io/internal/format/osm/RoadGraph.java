@@ -12,11 +12,11 @@ import org.beerpath.io.internal.format.text.Direction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The segments between the junctions of a network. Segment s has the arcs 2s, along its way, and 2s
- * + 1, against it; either may be closed. A node has several junctions if it is a barrier.
+ * The stretches between the junctions of a network. Stretch s has the arcs 2s, along its way, and
+ * 2s + 1, against it; either may be closed. A node has several junctions if it is a barrier.
  */
-final class RoadSegments {
-  private final List<Segment> segments = new ArrayList<>();
+final class RoadGraph {
+  private final List<Stretch> stretches = new ArrayList<>();
   private final LongArrayList nodes = new LongArrayList();
   private final BitSet gates = new BitSet();
 
@@ -30,7 +30,9 @@ final class RoadSegments {
     return nodes.size() - 1;
   }
 
-  /** Adds a junction that lies a little way along a road from another, and is named after it. */
+  /**
+   * Adds a junction that lies a short distance along a road from another, and is named after it.
+   */
   int addGate(int neighbour) {
     gates.set(junctionCount());
     return addJunction(node(neighbour));
@@ -40,29 +42,29 @@ final class RoadSegments {
     return gates.get(junction);
   }
 
-  void add(Segment segment) {
+  void add(Stretch stretch) {
     exits = null;
-    segments.add(segment);
+    stretches.add(stretch);
   }
 
-  /** Puts a segment in the place of the one that has an arc. */
-  void replace(int arc, Segment segment) {
+  /** Puts a stretch in the place of the one that has an arc. */
+  void replace(int arc, Stretch stretch) {
     exits = null;
-    segments.set(arc / 2, segment);
+    stretches.set(arc / 2, stretch);
   }
 
-  /** Removes segments, which changes the numbers of arcs but not those of junctions. */
-  void removeIf(Predicate<Segment> unwanted) {
+  /** Removes stretches, which changes the numbers of arcs but not those of junctions. */
+  void removeIf(Predicate<Stretch> unwanted) {
     exits = null;
-    segments.removeIf(unwanted);
+    stretches.removeIf(unwanted);
   }
 
-  /** Moves the ends of all segments: each junction's go to the junction that is listed for it. */
+  /** Moves the ends of all stretches: each junction's go to the junction that is listed for it. */
   void merge(int[] into) {
     exits = null;
-    for (Segment segment : segments) {
-      segment.from = into[segment.from];
-      segment.to = into[segment.to];
+    for (Stretch stretch : stretches) {
+      stretch.from = into[stretch.from];
+      stretch.to = into[stretch.to];
     }
   }
 
@@ -74,24 +76,24 @@ final class RoadSegments {
     return nodes.size();
   }
 
-  /** Returns the junctions at the ends of some segments. */
-  BitSet endsOf(Predicate<Segment> wanted) {
+  /** Returns the junctions at the ends of some stretches. */
+  BitSet endsOf(Predicate<Stretch> wanted) {
     BitSet ends = new BitSet();
-    for (Segment segment : segments) {
-      if (wanted.test(segment)) {
-        ends.set(segment.from);
-        ends.set(segment.to);
+    for (Stretch stretch : stretches) {
+      if (wanted.test(stretch)) {
+        ends.set(stretch.from);
+        ends.set(stretch.to);
       }
     }
     return ends;
   }
 
   int arcCount() {
-    return 2 * segments.size();
+    return 2 * stretches.size();
   }
 
-  Segment segment(int arc) {
-    return segments.get(arc / 2);
+  Stretch stretch(int arc) {
+    return stretches.get(arc / 2);
   }
 
   static int reverse(int arc) {
@@ -103,7 +105,7 @@ final class RoadSegments {
   }
 
   int tail(int arc) {
-    return isForward(arc) ? segment(arc).from : segment(arc).to;
+    return isForward(arc) ? stretch(arc).from : stretch(arc).to;
   }
 
   int head(int arc) {
@@ -112,7 +114,7 @@ final class RoadSegments {
 
   /** Returns the time along an arc, which is infinity if it is closed. */
   double seconds(int arc) {
-    return isForward(arc) ? segment(arc).forward : segment(arc).backward;
+    return isForward(arc) ? stretch(arc).forward : stretch(arc).backward;
   }
 
   boolean isOpen(int arc) {
@@ -121,7 +123,7 @@ final class RoadSegments {
 
   /** Returns whether an arc is open to a vehicle, and not only to one who pushes a bicycle. */
   boolean isRidden(int arc) {
-    Direction pushed = segment(arc).passage.pushed();
+    Direction pushed = stretch(arc).passage.pushed();
     return isOpen(arc) && !(isForward(arc) ? pushed.goesForward() : pushed.goesBackward());
   }
 

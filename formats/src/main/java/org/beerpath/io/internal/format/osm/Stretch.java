@@ -2,8 +2,8 @@ package org.beerpath.io.internal.format.osm;
 
 import org.beerpath.io.internal.format.text.Degrees;
 
-/** A stretch of a way from one junction to the next. */
-final class Segment {
+/** The part of a way from one junction to the next. It becomes one edge, or several copies. */
+final class Stretch {
   final long way;
   final Passage passage;
 
@@ -21,10 +21,11 @@ final class Segment {
   /** The way's access, unless a gate on it or the roads that lead to it allow less. */
   Permission access;
 
-  /** Whether nobody stands on it. */
+  /** Whether places are kept from snapping to this stretch. */
   boolean hidden;
 
-  Segment(long way, Passage passage, double[] line, int from, int to) {
+  Stretch(long way, Passage passage, double[] line, int from, int to) {
+    assert line.length % 2 == 0 && from >= 0 && to >= 0;
     this.way = way;
     this.passage = passage;
     this.line = line;
@@ -34,9 +35,9 @@ final class Segment {
     hidden = passage.hidden();
   }
 
-  /** Returns a part of this segment, which takes a share of its time. */
-  Segment part(double[] partLine, int start, int end, double share) {
-    Segment part = new Segment(way, passage, partLine, start, end);
+  /** Returns a part of this stretch, which takes a share of its time. */
+  Stretch part(double[] partLine, int start, int end, double share) {
+    Stretch part = new Stretch(way, passage, partLine, start, end);
     part.forward = Double.isFinite(forward) ? share * forward : forward;
     part.backward = Double.isFinite(backward) ? share * backward : backward;
     part.access = access;

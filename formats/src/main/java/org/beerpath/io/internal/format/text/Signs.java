@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.beerpath.io.input.InputException;
 
-/** Formats that are not read here. Each is refused by name, with a way to convert it. */
-public final class ForeignFormats {
-  private static final Vocabulary SIGNS = new Vocabulary(ForeignFormats.class, "foreign.txt");
+/** Tells formats by the resource signs.txt. One that is not read is refused, with advice. */
+public final class Signs {
+  private static final Vocabulary SIGNS = new Vocabulary(Signs.class, "signs.txt");
 
-  private ForeignFormats() {}
+  private Signs() {}
+
+  /** Returns whether a text starts with the sign that has a name. */
+  public static boolean fit(String sign, String text) {
+    return Pattern.compile(SIGNS.lines(sign).get(0)).matcher(text).lookingAt();
+  }
 
   static void refuseBinary(Source source, byte[] head) throws InputException {
     String start = new String(head, ISO_8859_1);
