@@ -113,7 +113,7 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
     }
   }
 
-  /** Replaces a file at one stroke, once no update of it is under way. */
+  /** Replaces a file atomically, once no update of it is under way. */
   public static void write(IndexedNetwork indexed, Path file) throws InputException {
     checkTarget(file);
     WriteLock lock = WriteLock.on(file);

@@ -33,7 +33,7 @@ final class GridBuilder {
   /** Beyond this, and below its inverse, the squares of lengths are out of a double's range. */
   private static final double MAX_EXTENT = 1e150;
 
-  private final Segments segments;
+  private final LineSegments segments;
   private final Frame frame;
   private final IntArrayList cells = new IntArrayList();
   private final IntArrayList lists = IntArrayList.of(0);
@@ -41,12 +41,12 @@ final class GridBuilder {
   /** For the grid that is being made: a cell and a segment that touches it, and so on. */
   private final IntArrayList touches = new IntArrayList();
 
-  private GridBuilder(Segments segments, Frame frame) {
+  private GridBuilder(LineSegments segments, Frame frame) {
     this.segments = segments;
     this.frame = frame;
   }
 
-  static SegmentGrid build(Segments segments, Ruler ruler) {
+  static SegmentGrid build(LineSegments segments, Ruler ruler) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     for (int end = 0; end < 2 * segments.count(); end++) {
@@ -67,7 +67,7 @@ final class GridBuilder {
   /**
    * A grid that is quick to build, as it may not split, and offers every segment to every search.
    */
-  static SegmentGrid oneLeaf(Segments segments) {
+  static SegmentGrid oneLeaf(LineSegments segments) {
     return new GridBuilder(segments, new Frame(0, 0, 0, 0)).build(0);
   }
 
@@ -79,7 +79,7 @@ final class GridBuilder {
   }
 
   /** Numbers the segments as the leaves first list them, so that neighbours share pages. */
-  private Segments renumber(int[] listed) {
+  private LineSegments renumber(int[] listed) {
     int[] numberOf = new int[segments.count()];
     Arrays.fill(numberOf, -1);
     int next = 0;

@@ -19,7 +19,7 @@ final class Nearest {
   /** Keeps rounding from hiding a segment that ties with the best. */
   private static final double SLACK = 1 + 1e-9;
 
-  private final Segments segments;
+  private final LineSegments segments;
   private final Handicaps handicaps;
   private final Level level;
   private final double limit;
@@ -41,7 +41,7 @@ final class Nearest {
   private double fraction;
   private double reach;
 
-  Nearest(Segments segments, Handicaps handicaps, Level level, double limit, BitSet closed) {
+  Nearest(LineSegments segments, Handicaps handicaps, Level level, double limit, BitSet closed) {
     this.segments = segments;
     this.handicaps = handicaps;
     this.level = level;

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * </pre>
  */
 @SuppressWarnings("ArrayRecordComponent")
-record SegmentGrid(Segments segments, Frame frame, int root, int[] cells, int[] lists) {
+record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, int[] lists) {
   static final int ROOT_SCALE = 36;
 
   /** The leaf that lists nothing. */

@@ -139,9 +139,10 @@ public final class Snapper {
   }
 
   /** The segments of all that lies within a distance of some height. */
-  private Segments band(double y, double distance) {
+  private LineSegments band(double y, double distance) {
     double half = 1.001 * distance / ruler.yScale();
-    return Segments.of(network, roads(), handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
+    return LineSegments.of(
+        network, roads(), handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
   }
 
   private @Nullable Snap search(SegmentGrid cells, Nearest nearest, double x, double y, long home) {

@@ -6,7 +6,8 @@ import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Network;
 
 /**
- * The straight pieces of roads, each with all that a snap needs to know of it. Immutable.
+ * The straight lines from each point of a road's shape to the next, each with all that a snap needs
+ * to know of it. In this package, a segment is always one of these. Immutable.
  *
  * <p>A segment's <em>owner</em> is the first edge of its road. A junction that is on no road that
  * can be drawn is a segment of no length, whose owner is {@code ~junction}. A segment is six longs:
@@ -20,14 +21,15 @@ import org.beerpath.io.internal.model.Network;
  * on the ground. A segment that crosses the antimeridian runs on past 180 degrees.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Segments(long[] table) {
+record LineSegments(long[] table) {
   private static final int STRIDE = 6;
   private static final int SPAN = 4;
   private static final int OWNER = 5;
   private static final double WHOLE = 1 << 30;
 
   /** Takes the roads and lone junctions that reach into a band of y, in linear time. */
-  static Segments of(Network network, Roads roads, Handicaps handicaps, double low, double high) {
+  static LineSegments of(
+      Network network, Roads roads, Handicaps handicaps, double low, double high) {
     Geometry geometry = network.geometry();
     IntArrayList owners = new IntArrayList();
     BitSet lone = new BitSet();
@@ -48,7 +50,7 @@ record Segments(long[] table) {
     }
     lone.stream().forEach(junction -> owners.add(~junction));
     count += lone.cardinality();
-    Segments segments = new Segments(new long[Math.toIntExact(STRIDE * count)]);
+    LineSegments segments = new LineSegments(new long[Math.toIntExact(STRIDE * count)]);
     Ruler ruler = new Ruler(geometry.kind());
     for (int i = 0, next = 0; i < owners.size(); i++) {
       int owner = owners.getInt(i);
@@ -100,12 +102,12 @@ record Segments(long[] table) {
   }
 
   /** The same segments, each under a new number. */
-  Segments renumbered(int[] numberOf) {
+  LineSegments renumbered(int[] numberOf) {
     long[] moved = new long[table.length];
     for (int segment = 0; segment < count(); segment++) {
       System.arraycopy(table, STRIDE * segment, moved, STRIDE * numberOf[segment], STRIDE);
     }
-    return new Segments(moved);
+    return new LineSegments(moved);
   }
 
   int count() {
