@@ -1,6 +1,5 @@
 package org.beerpath.cli;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,9 +72,6 @@ final class IndexOptions {
           "--memory takes a size such as 500m or 2g, or min; not \"" + size + '"');
     }
     int power = parts.group(2) == null ? 0 : "kmgt".indexOf(parts.group(2)) + 1;
-    return new BigDecimal(parts.group(1))
-        .multiply(BigDecimal.valueOf(1L << (10 * power)))
-        .min(BigDecimal.valueOf(Long.MAX_VALUE))
-        .longValue();
+    return (long) Math.scalb(Double.parseDouble(parts.group(1)), 10 * power); // the cast saturates
   }
 }

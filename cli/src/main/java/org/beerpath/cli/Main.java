@@ -3,12 +3,10 @@ package org.beerpath.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
+import java.util.ResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -102,12 +100,9 @@ public final class Main {
     return command.mixinStandardHelpOptions(true).versionProvider(Main::version);
   }
 
-  private static String[] version() throws IOException {
-    Properties properties = new Properties();
-    try (InputStream in = Main.class.getResourceAsStream("version.properties")) {
-      properties.load(Objects.requireNonNull(in));
-    }
-    return new String[] {"beerpath " + properties.getProperty("version")};
+  private static String[] version() {
+    ResourceBundle built = ResourceBundle.getBundle("org.beerpath.cli.version");
+    return new String[] {"beerpath " + built.getString("version")};
   }
 
   private static int misuse(Terminal terminal, ParameterException e) {

@@ -58,10 +58,8 @@ final class RouteCommand extends Subcommand {
     Router router = options.select(graph.openForOneTrip(terminal), request);
     Route route = router.route(from, to, request);
     format.write(route, terminal.writer());
-    if (route.status() == Status.UNKNOWN_PLACE) {
-      router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));
-      router.problemWith(to).ifPresent(problem -> terminal.say("--to: " + problem));
-    }
+    router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));
+    router.problemWith(to).ifPresent(problem -> terminal.say("--to: " + problem));
     return route.status() == Status.OK ? Main.DONE : Main.INCOMPLETE;
   }
 }

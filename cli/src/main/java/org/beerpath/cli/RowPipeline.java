@@ -31,7 +31,7 @@ final class RowPipeline implements AutoCloseable {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final int IN_FLIGHT = 2 * THREADS + 2;
 
-  /** Formatted rows, with the places of each trip of theirs that has an unknown one. */
+  /** Formatted rows, with the two places of each trip among them that has an unknown one. */
   private record Block(ByteArrayOutputStream text, int rows, List<List<String>> unknown) {}
 
   private final Terminal terminal;

@@ -73,11 +73,7 @@ final class Terminal {
   }
 
   void say(String message) {
-    StringBuilder line = new StringBuilder("beerpath: ");
-    withFlags(message)
-        .chars()
-        .forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
-    err.println(line);
+    err.println("beerpath: " + withFlags(message).replaceAll("\\p{Cc}", " "));
   }
 
   void note(String message) {

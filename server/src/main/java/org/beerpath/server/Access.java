@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpFields;
@@ -51,17 +52,18 @@ final class Access {
     return origin.endsWith(port) ? origin.substring(0, origin.length() - port.length()) : origin;
   }
 
-  /** Whether a browser is asking if another site's page may call the API. */
-  boolean isPreflight(Exchange exchange) {
-    return exchange.method().equals("OPTIONS") && !origins.isEmpty();
-  }
-
-  /** No route takes credentials or changes anything, so a page may send any header. */
-  static Reply preflight(Exchange exchange, String methods) {
+  /**
+   * The reply to a preflight request, if this is one. No route takes credentials or changes
+   * anything, so a page may send any header.
+   */
+  Optional<Reply> preflight(Exchange exchange, String methods) {
+    if (origins.isEmpty() || !exchange.method().equals("OPTIONS")) {
+      return Optional.empty();
+    }
     String asked = exchange.headers().get("Access-Control-Request-Headers");
-    exchange.replyHeaders().put("Access-Control-Allow-Headers", asked);
-    return new Reply(
-        204, exchange.replyHeaders().put("Access-Control-Allow-Methods", methods), new byte[0]);
+    HttpFields.Mutable headers = HttpFields.build().put("Access-Control-Allow-Methods", methods);
+    return Optional.of(
+        new Reply(204, headers.put("Access-Control-Allow-Headers", asked), new byte[0]));
   }
 
   /** Sets the headers of every reply. A page can read an error only if it has the CORS header. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.eclipse.jetty.http.MimeTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The page's files. Each has a route of its own, so no part of a request ever names a file. */
@@ -18,12 +19,6 @@ final class Assets {
       List.of(
           "app api errand form itinerary link map panel places roads search stops words"
               .split(" "));
-  private static final Map<String, String> TYPES =
-      Map.of(
-          "html", "text/html; charset=utf-8",
-          "js", "text/javascript; charset=utf-8",
-          "css", "text/css; charset=utf-8",
-          "svg", "image/svg+xml");
 
   private Assets() {}
 
@@ -45,8 +40,8 @@ final class Assets {
 
   private static Routes.Endpoint endpoint(String resource, String policy) {
     byte[] content = read(resource);
-    String extension = resource.substring(resource.lastIndexOf('.') + 1);
-    String type = Objects.requireNonNull(TYPES.get(extension));
+    String media = MimeTypes.DEFAULTS.getMimeByExtension(resource);
+    String type = media.startsWith("text/") ? media + "; charset=utf-8" : media;
     CRC32 checksum = new CRC32();
     checksum.update(content);
     String tag = "W/\"" + Long.toHexString(checksum.getValue()) + '"';

@@ -34,14 +34,14 @@ final class BatchBody {
   private static final JsonFactory FACTORY = new JsonFactory();
   private static final JsonObject.Raw NULL = new JsonObject.Raw("null");
 
-  private final List<Pair> pairs = new ArrayList<>();
+  final List<Pair> pairs = new ArrayList<>();
 
   /** Each pair's kept values as JSON has them: strings, or raw numbers, booleans and nulls. */
-  private final List<List<?>> keptValues = new ArrayList<>();
+  final List<List<?>> keptValues = new ArrayList<>();
 
+  final List<String> keptNames;
+  final boolean json;
   private final boolean timed;
-  private final boolean json;
-  private List<String> keptNames;
 
   /**
    * Unless the type says JSON or CSV the first character does, as curl calls any body a form.
@@ -49,7 +49,7 @@ final class BatchBody {
    * @param keep the columns or fields that go into the answers
    */
   BatchBody(Exchange exchange, Query query, Request request, List<String> keep) {
-    keptNames = keep;
+    keptNames = new ArrayList<>(keep);
     timed = query.has("depart");
     byte[] body = exchange.body();
     // Less spaces, and the byte-order mark and zero bytes of whatever encoding it has.
@@ -93,22 +93,6 @@ final class BatchBody {
     }
   }
 
-  List<Pair> pairs() {
-    return pairs;
-  }
-
-  List<String> keptNames() {
-    return keptNames;
-  }
-
-  List<?> keptValues(int row) {
-    return keptValues.get(row);
-  }
-
-  boolean isJson() {
-    return json;
-  }
-
   private void add(Pair pair, List<?> kept) {
     if (pairs.size() == Limits.PAIRS) {
       throw Refusal.tooLarge("a batch has", Limits.PAIRS, "pairs");
@@ -118,8 +102,9 @@ final class BatchBody {
   }
 
   private void readCsv(InputFile file, Coordinates network, Request request) throws IOException {
-    try (InputFile.Pairs rows = file.pairs(keptNames)) {
-      keptNames = rows.start(network, request);
+    try (InputFile.Pairs rows = file.pairs(List.copyOf(keptNames))) {
+      keptNames.clear(); // a position gives way to the name in the header
+      keptNames.addAll(rows.start(network, request));
       for (Optional<Pair> row = rows.next(); row.isPresent(); row = rows.next()) {
         add(row.get(), row.get().kept());
       }

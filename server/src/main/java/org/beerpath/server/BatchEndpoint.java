@@ -50,10 +50,7 @@ final class BatchEndpoint {
     body = new BatchBody(exchange, query, request, keep(query));
     paths = query.choice("paths", List.of("true", "false")).orElse("").equals("true");
     csv =
-        Csv.standard()
-            .withPaths(paths)
-            .withVisits(request.listsVisits())
-            .withKept(body.keptNames());
+        Csv.standard().withPaths(paths).withVisits(request.listsVisits()).withKept(body.keptNames);
   }
 
   private static List<String> keep(Query query) {
@@ -82,18 +79,18 @@ final class BatchEndpoint {
   /** The reply has the body's format, unless Accept rules that out. */
   private boolean prefersJson() {
     try {
-      Preferences.mediaType(exchange, List.of(body.isJson() ? Reply.JSON : CSV));
-      return body.isJson();
+      Preferences.mediaType(exchange, List.of(body.json ? Reply.JSON : CSV));
+      return body.json;
     } catch (Refusal ruledOut) {
-      Preferences.mediaType(exchange, List.of(body.isJson() ? CSV : Reply.JSON));
-      return !body.isJson();
+      Preferences.mediaType(exchange, List.of(body.json ? CSV : Reply.JSON));
+      return !body.json;
     }
   }
 
   /** Answers the block that starts at a pair, unless the reply so far is too long or too late. */
   private Trips block(int first, StringWriter written) {
     checkSize(written.getBuffer().length());
-    List<Pair> pairs = body.pairs().subList(first, Math.min(first + BLOCK, body.pairs().size()));
+    List<Pair> pairs = body.pairs.subList(first, Math.min(first + BLOCK, body.pairs.size()));
     return Pair.answer(pairs, router, request.withTimeLimit(exchange.deadline().left()));
   }
 
@@ -106,8 +103,8 @@ final class BatchEndpoint {
 
   private void writeCsv(StringWriter out) throws IOException {
     csv.writeHeader(out);
-    for (int first = 0; first < body.pairs().size(); first += BLOCK) {
-      List<Pair> rest = body.pairs().subList(first, body.pairs().size());
+    for (int first = 0; first < body.pairs.size(); first += BLOCK) {
+      List<Pair> rest = body.pairs.subList(first, body.pairs.size());
       Trips trips = block(first, out);
       csv.writeRows(trips, 0, trips.size(), row -> rest.get(row).kept(), out);
     }
@@ -115,16 +112,16 @@ final class BatchEndpoint {
 
   private void writeJson(StringWriter out) throws IOException {
     IntStream firsts =
-        IntStream.iterate(0, first -> first < body.pairs().size(), first -> first + BLOCK);
+        IntStream.iterate(0, first -> first < body.pairs.size(), first -> first + BLOCK);
     Stream<JsonObject> trips = firsts.boxed().flatMap(first -> describe(block(first, out), first));
     new JsonObject().put("trips", trips).write(out);
   }
 
   private Stream<JsonObject> describe(Trips trips, int first) {
     List<String> names = csv.columns();
-    List<String> kept = names.subList(names.size() - body.keptNames().size(), names.size());
+    List<String> kept = names.subList(names.size() - body.keptNames.size(), names.size());
     return IntStream.range(0, trips.size())
-        .mapToObj(row -> describe(trips, row, kept, body.keptValues(first + row)));
+        .mapToObj(row -> describe(trips, row, kept, body.keptValues.get(first + row)));
   }
 
   private JsonObject describe(Trips trips, int row, List<String> kept, List<?> values) {

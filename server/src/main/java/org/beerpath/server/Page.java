@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the page asks for, under /page. It is no part of the API, and changes with the page. */
 record Page(String title, @Nullable Background background) {
-  Map<String, Routes.Endpoint> assets() {
-    return Assets.byPath(background);
-  }
-
   Map<String, Routes.Endpoint> endpoints() {
     return Map.of(
         "/page/network", exchange -> exchange.reply(describe(exchange.snapshot())),

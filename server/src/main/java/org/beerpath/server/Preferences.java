@@ -1,6 +1,6 @@
 package org.beerpath.server;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,10 +49,10 @@ final class Preferences {
    */
   static String mediaType(Exchange exchange, List<String> offered) {
     Preferences accept = new Preferences(exchange, "Accept");
-    List<String> ranked = new ArrayList<>(offered);
-    ranked.sort(Comparator.comparing(type -> accept.forType(type).orElse(UNNAMED), BEST_FIRST));
-    if (accept.forType(ranked.get(0)).orElse(UNNAMED).weight() > 0) {
-      return ranked.get(0);
+    Function<String, Entry> entry = type -> accept.forType(type).orElse(UNNAMED);
+    String best = Collections.min(offered, Comparator.comparing(entry, BEST_FIRST));
+    if (entry.apply(best).weight() > 0) {
+      return best;
     }
     if (accept.forType(offered.get(0)).isEmpty()) {
       return offered.get(0);

@@ -11,12 +11,14 @@ import org.eclipse.jetty.util.UrlEncoded;
 
 /** A request's parameters. One that is unknown, repeated or malformed is refused, never ignored. */
 final class Query implements Request.Options {
-  private final Exchange exchange;
+  private final Snapshot snapshot;
+  private final Deadline deadline;
   private final MultiMap<String> values = new MultiMap<>();
 
   /** Names that start with an underscore are let through, as clients add them to defeat caches. */
   Query(Exchange exchange, List<String> known) {
-    this.exchange = exchange;
+    snapshot = exchange.snapshot();
+    deadline = exchange.deadline();
     String text = exchange.uri().getQuery();
     try {
       if (text != null) {
@@ -31,12 +33,13 @@ final class Query implements Request.Options {
             "there is no parameter \"" + name + "\"; there are " + String.join(", ", known));
       }
     }
+    // An empty value counts as none, as a form sends it.
+    values.values().forEach(given -> given.removeIf(String::isEmpty));
   }
 
-  /** Each value of a parameter. An empty one counts as none, as a form sends it. */
+  /** Each value of a parameter. */
   List<String> all(String name) {
-    List<String> given = values.getOrDefault(name, List.of());
-    return given.contains("") ? given.stream().filter(v -> !v.isEmpty()).toList() : given;
+    return values.getOrDefault(name, List.of());
   }
 
   Optional<String> optional(String name) {
@@ -91,19 +94,19 @@ final class Query implements Request.Options {
 
   /** What the parameters ask of each trip. */
   Request request() {
-    return Request.parse(this, exchange.snapshot().router());
+    return Request.parse(this, snapshot.router());
   }
 
   /** Answers a request between the places of from and to, in the time that is left. */
   Route route(Request request) {
-    Request limited = request.withTimeLimit(exchange.deadline().left());
-    return exchange.snapshot().router().route(required("from"), required("to"), limited);
+    Request limited = request.withTimeLimit(deadline.left());
+    return snapshot.router().route(required("from"), required("to"), limited);
   }
 
   /** The values of a parameter, with what the operator has said for all requests. */
   @Override
   public List<String> values(String option) {
-    Snapshot.Defaults defaults = exchange.snapshot().defaults();
+    Snapshot.Defaults defaults = snapshot.defaults();
     if (option.equals("holiday") && has("depart")) {
       return Stream.concat(all(option).stream(), defaults.holidays().stream().map(String::valueOf))
           .toList();
@@ -122,6 +125,7 @@ final class Query implements Request.Options {
 
   @Override
   public boolean isOneName(String option, String value) {
-    return exchange.snapshot().isOneName(value, option.equals("only") || option.equals("exclude"));
+    boolean ofStore = option.equals("only") || option.equals("exclude");
+    return (ofStore ? snapshot.idsWithCommas() : snapshot.categories()).contains(value);
   }
 }

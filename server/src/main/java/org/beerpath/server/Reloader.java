@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.beerpath.io.SavedFile;
 import org.beerpath.io.input.InputException;
@@ -24,7 +27,7 @@ final class Reloader implements AutoCloseable {
   private final Server.Opener opener;
   private final Snapshot.Defaults defaults;
   private final Consumer<String> log;
-  private final Thread watcher = new Thread(this::watch, "beerpath-reload");
+  private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
   private volatile Snapshot current;
   private volatile @Nullable String failure;
 
@@ -40,14 +43,14 @@ final class Reloader implements AutoCloseable {
     this.log = log;
     tried = stamp(); // ahead of the reading, so that a change during it is noticed
     seen = tried;
-    current = new Snapshot(opener.open(), defaults, 1);
+    current = Snapshot.of(opener.open(), defaults, 1);
   }
 
   /** Starts to watch, if the file is a .beer file. Other networks span files, and load slowly. */
+  @SuppressWarnings("FutureReturnValueIgnored") // a poll reports its own failures
   void start() throws InputException {
     if (SavedFile.isOne(file)) {
-      watcher.setDaemon(true);
-      watcher.start();
+      watcher.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
@@ -58,17 +61,6 @@ final class Reloader implements AutoCloseable {
   /** Why the file as it is now is not the one that answers. */
   Optional<String> failure() {
     return Optional.ofNullable(failure);
-  }
-
-  private void watch() {
-    try {
-      while (true) {
-        Thread.sleep(POLL_MILLIS);
-        poll();
-      }
-    } catch (InterruptedException closed) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   /** Tries each state of the file once, when it has lasted for two polls: a copy takes a while. */
@@ -87,7 +79,7 @@ final class Reloader implements AutoCloseable {
       if (Files.exists(file) && !SavedFile.isOne(file)) {
         throw new InputException(file, "it is no longer a .beer file");
       }
-      current = new Snapshot(opener.open(), defaults, current.generation() + 1);
+      current = Snapshot.of(opener.open(), defaults, current.generation() + 1);
       failure = null;
       log.accept("switched to the new " + file);
     } catch (InputException e) {
@@ -120,6 +112,6 @@ final class Reloader implements AutoCloseable {
 
   @Override
   public void close() {
-    watcher.interrupt();
+    watcher.shutdownNow();
   }
 }

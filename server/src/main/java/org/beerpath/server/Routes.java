@@ -56,7 +56,7 @@ final class Routes implements AutoCloseable {
     this.log = log;
     dispatch = wrapper.apply(this::dispatch);
     byte[] description = Assets.read("openapi.json");
-    quick = new HashMap<>(page.assets());
+    quick = Assets.byPath(page.background());
     quick.put("/openapi.json", exchange -> exchange.reply(Reply.JSON, description));
     quick.put("/health", exchange -> health(exchange, network));
     slow = new HashMap<>(page.endpoints());
@@ -130,11 +130,10 @@ final class Routes implements AutoCloseable {
       return endpoint.apply(exchange);
     }
     String allowed = takes(path, "POST") ? "POST" : "GET, HEAD";
-    if (access.isPreflight(exchange)) {
-      return Access.preflight(exchange, allowed);
-    }
     exchange.replyHeaders().put(HttpHeader.ALLOW, allowed);
-    throw new Refusal(405, "method_not_allowed", path + " takes " + allowed);
+    return access
+        .preflight(exchange, allowed)
+        .orElseThrow(() -> new Refusal(405, "method_not_allowed", path + " takes " + allowed));
   }
 
   /** The library refuses a question with an {@link IllegalArgumentException}. */

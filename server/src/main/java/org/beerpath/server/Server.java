@@ -42,8 +42,8 @@ public final class Server implements AutoCloseable {
     address = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + bound.getPort() + "/";
     Page page = new Page(String.valueOf(options.file.getFileName()), options.background);
     routes = new Routes(network, page, transport.access(), options.limits, log, options.wrapper);
-    network.start();
     transport.start(network, routes);
+    network.start();
   }
 
   /**

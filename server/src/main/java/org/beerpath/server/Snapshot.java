@@ -4,14 +4,30 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beerpath.io.Router;
 import org.beerpath.io.Store;
 import org.jspecify.annotations.Nullable;
 
-/** One loading of the network. A request takes one snapshot, so no reply mixes two networks. */
-final class Snapshot {
+/**
+ * One loading of the network. A request takes one snapshot, so no reply mixes two networks.
+ *
+ * @param generation counts the loadings, from 1
+ * @param idsWithCommas the ids of stores that must not be taken for lists of ids
+ * @param drawn holds the drawing once it is made
+ */
+record Snapshot(
+    Router router,
+    Defaults defaults,
+    int generation,
+    Instant loadedAt,
+    Set<String> categories,
+    Set<String> idsWithCommas,
+    AtomicReference<@Nullable Drawing> drawn) {
   /**
    * What the operator has said for all requests.
    *
@@ -21,46 +37,19 @@ final class Snapshot {
     static final Defaults NONE = new Defaults(List.of(), List.of());
   }
 
-  private final Router router;
-  private final Defaults defaults;
-  private final Set<String> idsWithCommas;
-  private final int generation;
-  private final Instant loadedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-  private final Set<String> categories;
-  private @Nullable Drawing drawing;
-
-  Snapshot(Router router, Defaults defaults, int generation) {
-    this.router = router.warmUp();
-    this.defaults = defaults;
-    this.generation = generation;
-    idsWithCommas =
-        router.allStores().stream()
-            .map(Store::id)
-            .filter(id -> id.contains(","))
-            .collect(Collectors.toSet());
-    categories = router.categories().keySet();
-  }
-
-  Router router() {
-    return router;
-  }
-
-  Defaults defaults() {
-    return defaults;
-  }
-
-  /** Whether a text with a comma is a store's id or else a category, and so not a list. */
-  boolean isOneName(String text, boolean ofStore) {
-    return (ofStore ? idsWithCommas : categories).contains(text);
-  }
-
-  /** Counts from 1. */
-  int generation() {
-    return generation;
-  }
-
-  Instant loadedAt() {
-    return loadedAt;
+  static Snapshot of(Router router, Defaults defaults, int generation) {
+    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    Stream<String> ids = router.allStores().stream().map(Store::id);
+    Set<String> withCommas = ids.filter(id -> id.contains(",")).collect(Collectors.toSet());
+    Set<String> categories = router.categories().keySet();
+    return new Snapshot(
+        router.warmUp(),
+        defaults,
+        generation,
+        now,
+        categories,
+        withCommas,
+        new AtomicReference<>());
   }
 
   /** Differs between loadings, also across restarts, so a browser may cache by it. */
@@ -70,7 +59,7 @@ final class Snapshot {
 
   /** Made when the page first asks, so a server that only answers programs never pays for it. */
   synchronized Drawing drawing() {
-    drawing = drawing == null ? new Drawing(router.map()) : drawing;
-    return drawing;
+    return Objects.requireNonNull(
+        drawn.updateAndGet(made -> made == null ? new Drawing(router.map()) : made));
   }
 }

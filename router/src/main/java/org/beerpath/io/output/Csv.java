@@ -1,9 +1,9 @@
 package org.beerpath.io.output;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collections;
@@ -11,8 +11,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.beerpath.io.Point;
 import org.beerpath.io.Status;
 import org.beerpath.io.Store;
@@ -84,14 +86,10 @@ public final class Csv {
     return List.copyOf(names);
   }
 
-  private interface Records {
-    void write(CsvWriter csv) throws IOException;
-  }
-
-  private static void write(Writer out, Records records) throws IOException {
+  private static void write(Writer out, Consumer<CsvWriter> records) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
-      records.write(csv);
+      records.accept(csv);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -127,13 +125,8 @@ public final class Csv {
   }
 
   private void rows(
-      Trips trips, int start, int end, IntFunction<List<String>> keptCells, CsvWriter csv)
-      throws IOException {
+      Trips trips, int start, int end, IntFunction<List<String>> keptCells, CsvWriter csv) {
     String[] cells = new String[columns().size()];
-    String[] stores = new String[end - start];
-    for (int row = start; row < end; row++) { // apart from the rest, so that cache misses overlap
-      stores[row - start] = trips.store(row).map(store -> text(store.id())).orElse("");
-    }
     for (int row = start; row < end; row++) {
       Status status = trips.status(row);
       cells[0] = text(trips.from(row));
@@ -141,7 +134,7 @@ public final class Csv {
       cells[2] = status.label();
       cells[3] = Decimal.of(trips.distance(row));
       cells[4] = Decimal.of(trips.beerDistance(row));
-      cells[5] = stores[row - start];
+      cells[5] = trips.store(row).map(store -> text(store.id())).orElse("");
       if (paths) {
         cells[6] = status == Status.OK ? array(trips.path(row)) : "";
       }
@@ -157,10 +150,10 @@ public final class Csv {
     }
   }
 
-  private static String array(List<String> ids) throws IOException {
-    StringWriter text = new StringWriter();
-    JsonObject.write(ids, "", text);
-    return text.toString();
+  private static String array(List<String> ids) {
+    return ids.stream()
+        .map(id -> '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(id)) + '"')
+        .collect(Collectors.joining(",", "[", "]"));
   }
 
   /**

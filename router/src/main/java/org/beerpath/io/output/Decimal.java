@@ -2,20 +2,15 @@ package org.beerpath.io.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.LongStream;
 import org.beerpath.io.input.Coordinates;
 
 /** Writes weights as every output does. */
 public final class Decimal {
   private static final int DIGITS = 15;
   private static final MathContext PRECISION = new MathContext(DIGITS);
-  private static final long[] POWERS_OF_TEN = new long[19];
-
-  static {
-    POWERS_OF_TEN[0] = 1;
-    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
-      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
-    }
-  }
+  private static final long[] POWERS_OF_TEN =
+      LongStream.iterate(1, n -> 10 * n).limit(19).toArray();
 
   private Decimal() {}
 

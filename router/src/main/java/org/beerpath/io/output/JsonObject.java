@@ -41,13 +41,9 @@ public final class JsonObject {
 
   /** Writes the object and a line end, and flushes. */
   public void write(Writer out) throws IOException {
-    write(this, "\n", out);
-  }
-
-  static void write(Object value, String ending, Writer out) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(out);
-    write(value, json);
-    json.writeRaw(ending);
+    write(fields, json);
+    json.writeRaw('\n');
     json.close(); // not after a failure, as it would make the text look complete
   }
 

@@ -17,10 +17,7 @@ final class Lines {
   }
 
   void add(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      text.append(Character.isISOControl(line.charAt(i)) ? ' ' : line.charAt(i));
-    }
-    text.append('\n');
+    text.append(line.replaceAll("\\p{Cc}", " ")).append('\n');
   }
 
   void writeTo(Writer out) throws IOException {

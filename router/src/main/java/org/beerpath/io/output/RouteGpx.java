@@ -3,6 +3,7 @@ package org.beerpath.io.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -14,7 +15,8 @@ import org.beerpath.io.input.Coordinates;
 
 /** A route as GPX 1.1: a waypoint for each stop, and the beer path as a track. */
 final class RouteGpx {
-  private static final int REPLACEMENT = 0xFFFD;
+  private static final Pattern ILLEGAL_IN_XML =
+      Pattern.compile("[^\\t\\n -\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
   private final XMLStreamWriter xml;
 
@@ -95,18 +97,8 @@ final class RouteGpx {
   }
 
   private void text(String element, String text) throws XMLStreamException {
-    StringBuilder legal = new StringBuilder();
-    text.codePoints().forEach(c -> legal.appendCodePoint(isLegalInXml(c) ? c : REPLACEMENT));
     xml.writeStartElement(element);
-    xml.writeCharacters(legal.toString());
+    xml.writeCharacters(ILLEGAL_IN_XML.matcher(text).replaceAll("\ufffd"));
     xml.writeEndElement();
-  }
-
-  private static boolean isLegalInXml(int c) {
-    return c == '\t'
-        || c == '\n'
-        || (c >= ' ' && c < 0xD800)
-        || (c >= 0xE000 && c <= REPLACEMENT)
-        || c > 0xFFFF;
   }
 }
