@@ -1,7 +1,6 @@
 package org.beerpath.server;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ public final class Server implements AutoCloseable {
   private final Reloader network;
   private final Routes routes;
   private final Consumer<String> log;
-  private final String address;
   private final CountDownLatch stopped = new CountDownLatch(1);
 
   /** Opens the network: once at the start, and again each time that a .beer file is replaced. */
@@ -36,12 +34,8 @@ public final class Server implements AutoCloseable {
         && network.current().router().coordinates() != Coordinates.GEOGRAPHIC) {
       log.accept("note: there is no background map, as the network has no lat,lon coordinates");
     }
-    InetSocketAddress bound = transport.address();
-    String host = bound.getAddress().isAnyLocalAddress() ? "localhost" : options.host;
-    boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
-    address = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + bound.getPort() + "/";
     Page page = new Page(String.valueOf(options.file.getFileName()), options.background);
-    routes = new Routes(network, page, transport.access(), options.limits, log, options.wrapper);
+    routes = new Routes(network, page, transport.access, options.limits, log, options.wrapper);
     transport.start(network, routes);
     network.start();
   }
@@ -58,7 +52,7 @@ public final class Server implements AutoCloseable {
 
   /** Returns the address of the page. */
   public String address() {
-    return address;
+    return transport.url;
   }
 
   /** Waits until another thread has closed the server. */

@@ -2,9 +2,7 @@ package org.beerpath.server;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
-import java.nio.channels.ServerSocketChannel;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -25,6 +23,7 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.server.handler.SizeLimitHandler;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.HostPort;
 import org.eclipse.jetty.util.Promise;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -43,9 +42,9 @@ final class Transport implements AutoCloseable {
   /** Smaller replies are outside the budget, so they go out however many clients have stalled. */
   private static final int LARGE_REPLY_BYTES = 256 << 10;
 
-  private final ServerSocketChannel channel;
+  final String url;
+  final Access access;
   private final Limits limits;
-  private final Access access;
   private final AtomicLong unsentBytes = new AtomicLong();
   private final GracefulHandler requests = new GracefulHandler();
   private final ServerConnector connector;
@@ -56,16 +55,6 @@ final class Transport implements AutoCloseable {
     InetSocketAddress address = new InetSocketAddress(host, port);
     if (address.isUnresolved()) {
       throw new IOException("cannot listen on " + host + ": no such host");
-    }
-    channel = ServerSocketChannel.open();
-    try {
-      channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, BACKLOG);
-    } catch (IOException e) {
-      channel.close();
-      throw new IOException(
-          "cannot listen on %s, port %d: %s; choose another --host or --port"
-              .formatted(host, port, e.getMessage()),
-          e);
     }
     access = new Access(origins, host, address.getAddress().isLoopbackAddress());
     QueuedThreadPool pool = new QueuedThreadPool(THREADS, THREADS);
@@ -78,15 +67,18 @@ final class Transport implements AutoCloseable {
             new org.eclipse.jetty.server.Server(pool), new HttpConnectionFactory(http));
     connector.setIdleTimeout(limits.silence().toMillis());
     connector.setShutdownIdleTimeout(Limits.GRACE.toMillis());
-    connector.open(channel);
-  }
-
-  InetSocketAddress address() {
-    return (InetSocketAddress) channel.socket().getLocalSocketAddress();
-  }
-
-  Access access() {
-    return access;
+    connector.setHost(host);
+    connector.setPort(port);
+    connector.setAcceptQueueSize(BACKLOG);
+    try {
+      connector.open();
+    } catch (IOException e) {
+      String cause = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+      String where = "cannot listen on " + host + ", port " + port;
+      throw new IOException(where + ": " + cause + "; choose another --host or --port", e);
+    }
+    String name = address.getAddress().isAnyLocalAddress() ? "localhost" : host;
+    url = "http://" + HostPort.normalizeHost(name) + ":" + connector.getLocalPort() + "/";
   }
 
   /** Starts to answer. */

@@ -66,7 +66,7 @@ class OverloadTest {
 
   private void send(int count, Callable<Served.Reply> request) {
     for (int i = 0; i < count; i++) {
-      var unused = replies.submit(request);
+      replies.submit(request);
     }
   }
 
