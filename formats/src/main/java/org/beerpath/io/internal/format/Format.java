@@ -3,7 +3,6 @@ package org.beerpath.io.internal.format;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import org.beerpath.io.internal.format.text.Encodings;
 import org.beerpath.io.internal.format.text.Json;
 import org.beerpath.io.internal.format.text.Signs;
 import org.beerpath.io.internal.format.text.Source;
@@ -27,14 +26,10 @@ enum Format {
 
   private static final Pattern COMMENT = Pattern.compile("c(\\s.*)?", Pattern.DOTALL);
 
-  private final String description;
+  final String description;
 
   Format(String description) {
     this.description = description;
-  }
-
-  String description() {
-    return description;
   }
 
   boolean isOsm() {
@@ -51,7 +46,7 @@ enum Format {
     if (Signs.fit("pbf", new String(head, StandardCharsets.ISO_8859_1))) {
       return OSM_PBF;
     }
-    String text = Encodings.preview(head);
+    String text = Signs.preview(head);
     String start = text.stripLeading();
     // A slash starts a comment before the object.
     if ((start.startsWith("{") || start.startsWith("/")) && Json.listsElements(start)) {

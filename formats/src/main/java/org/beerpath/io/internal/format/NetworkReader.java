@@ -23,7 +23,6 @@ import org.beerpath.io.internal.format.matrixmarket.MatrixMarketReader;
 import org.beerpath.io.internal.format.osm.OsmReader;
 import org.beerpath.io.internal.format.table.EdgeListReader;
 import org.beerpath.io.internal.format.table.NodeTable;
-import org.beerpath.io.internal.format.text.Encodings;
 import org.beerpath.io.internal.format.text.Signs;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
@@ -150,7 +149,7 @@ public final class NetworkReader {
 
   /** An option that would be ignored is refused, since its user expects it to change the answer. */
   private void checkOptions(Source source) throws InputException {
-    String is = "is " + format.description() + ", but ";
+    String is = "is " + format.description + ", but ";
     if (!format.isOsm() && !storeTags.isEmpty()) {
       throw source.error(
           is
@@ -188,12 +187,12 @@ public final class NetworkReader {
     boolean named = !InputKind.NODES.choices(options).isEmpty();
     boolean spaced =
         format == Format.TNTP_NETWORK
-            && Signs.fit("tntp_spaced_nodes", Encodings.preview(source.peek(256)));
+            && Signs.fit("tntp_spaced_nodes", Signs.preview(source.peek(Signs.HEAD)));
     if (nodes == Format.TABLE && (named || !spaced)) {
       NodeTable.read(source, builder);
     } else if (named) {
       throw source.error(
-          "is " + nodes.description() + ", but the option `column nodes.ROLE` is for tables");
+          "is " + nodes.description + ", but the option `column nodes.ROLE` is for tables");
     } else if (nodes == Format.DIMACS_COORDINATES) {
       DimacsCoordinates.read(source, builder);
     } else if (nodes == Format.TNTP_NODES || nodes == Format.TABLE) {
@@ -201,7 +200,7 @@ public final class NetworkReader {
     } else {
       throw source.error(
           "is "
-              + nodes.description()
+              + nodes.description
               + "; coordinates come in a table, a DIMACS .co file or a TNTP file of nodes");
     }
   }

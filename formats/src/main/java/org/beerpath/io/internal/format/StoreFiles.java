@@ -46,7 +46,7 @@ public final class StoreFiles {
           case GEOJSON -> GeoJsonStores.read(source, stopCost);
           default ->
               throw source.error(
-                  "is " + format.description() + "; stores come in a table or GeoJSON");
+                  "is " + format.description + "; stores come in a table or GeoJSON");
         };
     return withUniformCategories(stores, source);
   }

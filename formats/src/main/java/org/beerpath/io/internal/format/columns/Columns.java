@@ -281,7 +281,7 @@ public final class Columns {
 
   /** Words the option that gives a field a column. */
   public String option(Field field, int column) {
-    return option(choice(field, column));
+    return options(List.of(field), List.of(column));
   }
 
   private static String option(String choice) {

@@ -36,8 +36,9 @@ record JsonElements(Source source) implements Elements {
   private static void readElement(Json json, Versions versions, Set<Kind> kinds, Visitor visitor)
       throws IOException {
     Draft element = new Draft(json::error);
-    Fields fields = readFields(json, part -> readPart(part, element));
-    if (fields.get("type").isEmpty()) {
+    Map<String, String> stated = new HashMap<>();
+    Fields fields = readFields(json, stated, part -> readPart(part, element));
+    if (!stated.containsKey("type")) {
       throw json.error("an element has no type, so this is not OpenStreetMap's JSON");
     }
     Kind kind = Draft.kind(fields.get("type"));
@@ -46,7 +47,7 @@ record JsonElements(Source source) implements Elements {
     }
     long id = element.id(fields.get("id"));
     versions.check(kind, id, fields.get("version"), json::error);
-    if (!fields.get("lat").isEmpty() || !fields.get("lon").isEmpty()) {
+    if (stated.containsKey("lat") || stated.containsKey("lon")) {
       element.position(fields);
     }
     if (!fields.get("visible").equals("false")) {
@@ -83,7 +84,11 @@ record JsonElements(Source source) implements Elements {
 
   /** Returns an object's {@link #FIELDS}, and hands over its other members. */
   private static Fields readFields(Json json, Json.Content others) throws IOException {
-    Map<String, String> fields = new HashMap<>();
+    return readFields(json, new HashMap<>(), others);
+  }
+
+  private static Fields readFields(Json json, Map<String, String> fields, Json.Content others)
+      throws IOException {
     readObject(
         json,
         member -> {

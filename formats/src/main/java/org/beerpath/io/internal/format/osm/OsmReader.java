@@ -36,6 +36,7 @@ public final class OsmReader {
 
   private final Source source;
   private final Profile profile;
+  private final String profileName;
   private final NetworkBuilder into;
 
   private final AccessRules rules;
@@ -58,6 +59,7 @@ public final class OsmReader {
       throws InputException {
     this.source = source;
     this.profile = profile;
+    profileName = profile.name().toLowerCase(Locale.ROOT);
     this.into = into;
 
     ways = new Ways(nodes, profile == Profile.CAR);
@@ -83,7 +85,7 @@ public final class OsmReader {
     List<String> tags = source.options().stores().isEmpty() ? List.of(DEFAULT_STORES) : storeTags;
     OsmReader reader = new OsmReader(source, profile, tags, into);
 
-    into.format("OpenStreetMap " + syntax + ", " + reader.profileName());
+    into.format("OpenStreetMap " + syntax + ", " + reader.profileName);
     into.coordinates(Coordinates.GEOGRAPHIC);
     into.unit(Unit.SECONDS);
     into.measured();
@@ -98,10 +100,6 @@ public final class OsmReader {
     elements.visit(EnumSet.of(Kind.NODE), reader.new Collector());
     reader.addRoads();
     reader.stores.finish();
-  }
-
-  private String profileName() {
-    return profile.name().toLowerCase(Locale.ROOT);
   }
 
   /** Keeps what matters of each element, in the first pass and in the last. */
@@ -203,7 +201,7 @@ public final class OsmReader {
       String lack =
           missing > 0 || ways.withoutNodes() > 0
               ? "has roads but not their nodes; export the nodes too"
-              : "has no roads for the " + profileName() + " profile";
+              : "has no roads for the " + profileName + " profile";
       throw source.error(failure.isEmpty() ? lack : failure);
     }
     if (!failure.isEmpty()) {
@@ -218,17 +216,9 @@ public final class OsmReader {
           "nodes of roads are missing (" + missing + "), and the roads are split at the gaps");
     }
     new Expansion(roads, restrictions, profile == Profile.CAR ? U_TURN_SECONDS : 0, into).write();
-    countRestrictions();
-  }
-
-  private void countRestrictions() {
     if (profile != Profile.FOOT) {
-      into.count("turn_restrictions_applied", restrictions.applied());
-      into.count("turn_restrictions_not_applied", restrictions.notApplied());
+      restrictions.report(into, source);
     }
-    into.count("conditional_restrictions_not_applied", conditions + restrictions.conditional());
-    if (restrictions.notApplied() > 0) {
-      source.note("turn restrictions not applied: " + restrictions.reasons());
-    }
+    into.count("conditional_restrictions_not_applied", conditions);
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beerpath.io.internal.format.osm.Elements.Kind;
 import org.beerpath.io.internal.format.osm.Elements.Member;
+import org.beerpath.io.internal.format.text.Source;
+import org.beerpath.io.internal.model.NetworkBuilder;
 
 /** Collects the turn restrictions of a vehicle, and counts those that are not applied. */
 final class TurnRestrictions {
@@ -89,27 +91,21 @@ final class TurnRestrictions {
     return turns;
   }
 
-  int applied() {
-    return restrictions.size() - sum(unplaced);
-  }
-
-  int notApplied() {
-    return sum(unread) + sum(unplaced);
-  }
-
-  /** Returns how many have a condition, even if a part without one is applied. */
-  int conditional() {
-    return conditional;
+  /** Counts the restrictions, and notes why some are not applied, as in "2 conditional". */
+  void report(NetworkBuilder into, Source source) {
+    into.count("turn_restrictions_applied", restrictions.size() - sum(unplaced));
+    into.count("turn_restrictions_not_applied", sum(unread) + sum(unplaced));
+    into.count("conditional_restrictions_not_applied", conditional); // even if a part is applied
+    String reasons =
+        Stream.concat(unread.entrySet().stream(), unplaced.entrySet().stream())
+            .map(entry -> entry.getValue() + " " + entry.getKey())
+            .collect(Collectors.joining(", "));
+    if (!reasons.isEmpty()) {
+      source.note("turn restrictions not applied: " + reasons);
+    }
   }
 
   private static int sum(Map<String, Integer> counts) {
     return counts.values().stream().mapToInt(Integer::intValue).sum();
-  }
-
-  /** Returns the counts by reason, such as "2 conditional, 1 ambiguous". */
-  String reasons() {
-    return Stream.concat(unread.entrySet().stream(), unplaced.entrySet().stream())
-        .map(entry -> entry.getValue() + " " + entry.getKey())
-        .collect(Collectors.joining(", "));
   }
 }

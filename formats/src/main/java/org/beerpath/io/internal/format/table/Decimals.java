@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.table;
 
 import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.text.Numbers;
@@ -20,6 +21,10 @@ final class Decimals {
   private static final Pattern COMMA_GROUPS = Pattern.compile("-?\\d{1,3}(,\\d{3}){1,9}(\\.\\d*)?");
   private static final Pattern POINT_GROUPS = Pattern.compile("-?\\d{1,3}(\\.\\d{3}){1,9}(,\\d*)?");
 
+  /** One to three digits that do not start with 0, a mark, and exactly three digits. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final Matcher ambiguous = AMBIGUOUS.matcher(""); // reused, so a cell allocates nothing
   private final Source source;
   private final boolean semicolons;
 
@@ -120,20 +125,8 @@ final class Decimals {
     return GROUP_SPACE.matcher(text).replaceAll("");
   }
 
-  /** One to three digits that do not start with 0, a mark, and exactly three digits. */
-  private static boolean isAmbiguous(String text) {
-    int start = text.startsWith("-") ? 1 : 0;
-    int mark = text.length() - 4;
-    if (mark <= start || mark > start + 3 || text.charAt(start) == '0') {
-      return false;
-    }
-    for (int i = start; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (i == mark ? c != '.' && c != ',' : c < '0' || c > '9') {
-        return false;
-      }
-    }
-    return true;
+  private boolean isAmbiguous(String text) {
+    return ambiguous.reset(text).matches();
   }
 
   /** The last mark is the decimal one, unless it occurs twice and so separates thousands. */

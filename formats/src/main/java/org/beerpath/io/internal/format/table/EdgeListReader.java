@@ -27,11 +27,6 @@ public final class EdgeListReader {
   private static final Pattern DECLARATION =
       Pattern.compile("(?i)[#%]+\\s*(?:(directed|asym)|undirected|sym)\\b(?!\\W*(false|no|0)\\b)");
 
-  private static final List<Field> DEGREES =
-      List.of(Field.SOURCE_LON, Field.SOURCE_LAT, Field.TARGET_LON, Field.TARGET_LAT);
-  private static final List<Field> PLAIN =
-      List.of(Field.SOURCE_X, Field.SOURCE_Y, Field.TARGET_X, Field.TARGET_Y);
-
   private final Source source;
   private final Table table;
   private final NetworkBuilder into;
@@ -42,7 +37,7 @@ public final class EdgeListReader {
   /** GMNS's dir_flag, which is -1 where a shape runs from the target to the source. */
   private final int shapeOrder;
 
-  /** x and y of the source and then of the target; empty unless the table has all four. */
+  /** The columns of y and x of the source, then of the target; empty unless all four exist. */
   private final IntArrayList ends = new IntArrayList();
 
   private final boolean endsInDegrees;
@@ -64,11 +59,12 @@ public final class EdgeListReader {
     boolean placing = options.nodes().isEmpty();
     geometry = placing ? columns.take(Field.GEOMETRY) : -1;
     shapeOrder = columns.find(Field.DIRECTED) < 0 ? -1 : columns.named("dir_flag");
-    List<Field> axes = placing ? columns.takeFirst(List.of(DEGREES, PLAIN)) : List.of();
+    List<Field> axes =
+        placing ? columns.takeFirst(List.of(Field.ENDS_LAT_LON, Field.ENDS_Y_X)) : List.of();
     for (Field axis : axes) {
       ends.add(columns.find(axis));
     }
-    endsInDegrees = axes.equals(DEGREES);
+    endsInDegrees = axes.equals(Field.ENDS_LAT_LON);
     if (!edge.hasDictionaries()) {
       columns.refuseUnused();
     }
@@ -83,7 +79,7 @@ public final class EdgeListReader {
 
   /** Returns the direction that a comment gives all edges, or null. */
   private static @Nullable Direction declared(Table table) {
-    return table.comments().stream()
+    return table.dialect.comments().stream()
         .map(DECLARATION::matcher)
         .filter(Matcher::lookingAt)
         .map(found -> found.group(1) != null ? Direction.FORWARD : Direction.BOTH)
@@ -125,10 +121,10 @@ public final class EdgeListReader {
     if (table.text(shapeOrder).equals("-1")) {
       line = Polylines.reversed(line);
     }
-    if (line.length == 0 && !ends.isEmpty() && !Texts.isMissing(table.text(ends.getInt(0)))) {
+    if (line.length == 0 && !ends.isEmpty() && !Texts.isMissing(table.text(ends.getInt(1)))) {
       line = new double[4];
       for (int i = 0; i < 4; i++) {
-        line[i] = table.coordinate(ends.getInt(i), false);
+        line[i] = table.coordinate(ends.getInt(i ^ 1), false);
       }
     }
     if (line.length > 0) {

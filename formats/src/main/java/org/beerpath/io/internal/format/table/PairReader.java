@@ -1,5 +1,9 @@
 package org.beerpath.io.internal.format.table;
 
+import static org.beerpath.io.internal.format.columns.Field.ENDS;
+import static org.beerpath.io.internal.format.columns.Field.ENDS_LAT_LON;
+import static org.beerpath.io.internal.format.columns.Field.ENDS_Y_X;
+
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -19,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * {@code x,y}, and is empty where its cell is. A row of empty cells is a trip too.
  */
 public final class PairReader extends PlaceTable {
-  private static final List<Field> IDS = Field.ENDS;
-  private static final List<Field> DEGREES = Field.ENDS_LAT_LON;
-  private static final List<Field> PLAIN = Field.ENDS_Y_X;
 
   private final int depart;
 
@@ -37,12 +38,12 @@ public final class PairReader extends PlaceTable {
   private PairReader(Table table, List<String> keep) throws InputException {
     super(table, keep);
     Columns columns = table.columns();
-    boolean named = !columns.takeFirst(List.of(IDS, DEGREES, PLAIN)).isEmpty();
+    boolean named = !columns.takeFirst(List.of(ENDS, ENDS_LAT_LON, ENDS_Y_X)).isEmpty();
     TableRow first = table.first();
     if (!named
         && (table.hasHeader()
             || (first.width() != 0 && first.width() != 2 && !isTwoPoints(first)))) {
-      List<Field> roles = ColumnAdvice.fractions(columns, table.sample()) < 4 ? IDS : DEGREES;
+      List<Field> roles = ColumnAdvice.fractions(columns, table.sample()) < 4 ? ENDS : ENDS_LAT_LON;
       throw table.unknownColumns("from,to", roles.toArray(Field[]::new));
     }
     for (String name : keep) {
@@ -78,18 +79,18 @@ public final class PairReader extends PlaceTable {
    */
   public void start(Coordinates network) throws InputException {
     Columns columns = table.columns();
-    boolean plainIds = IDS.stream().allMatch(columns::hasPlainly);
+    boolean plainIds = ENDS.stream().allMatch(columns::hasPlainly);
     List<Field> form =
         columns.takeFirst(
             plainIds || network == Coordinates.NONE
-                ? List.of(IDS, DEGREES, PLAIN)
+                ? List.of(ENDS, ENDS_LAT_LON, ENDS_Y_X)
                 : network == Coordinates.PLANAR
-                    ? List.of(PLAIN, IDS, DEGREES)
-                    : List.of(DEGREES, PLAIN, IDS));
-    if (form.equals(IDS)
+                    ? List.of(ENDS_Y_X, ENDS, ENDS_LAT_LON)
+                    : List.of(ENDS_LAT_LON, ENDS_Y_X, ENDS));
+    if (form.equals(ENDS)
         && network == Coordinates.GEOGRAPHIC
         && !columns.hasChoices()
-        && columns.has(DEGREES)) {
+        && columns.has(ENDS_LAT_LON)) {
       table.source.note(
           "trips go by their ids, and not by their coordinates; for those, give "
               + columns.option(Field.SOURCE_LAT, columns.find(Field.SOURCE_LAT)));
@@ -97,7 +98,7 @@ public final class PairReader extends PlaceTable {
     List<PlaceColumns> found = new ArrayList<>();
     for (int end = 0; end < 2 && !form.isEmpty(); end++) {
       found.add(
-          form.equals(IDS)
+          form.equals(ENDS)
               ? PlaceColumns.id(columns.find(form.get(end)))
               : PlaceColumns.of(table, -1, form.get(2 * end + 1), form.get(2 * end), network));
     }

@@ -33,7 +33,7 @@ final class Table implements Closeable, Cells {
   final Source source;
   private final InputKind kind;
   private final Reader text;
-  private final CsvDialect dialect;
+  final CsvDialect dialect;
   private final RowReader rows;
   private final boolean spaced;
   private final Int2ObjectMap<Decimals> decimals = new Int2ObjectOpenHashMap<>();
@@ -45,11 +45,12 @@ final class Table implements Closeable, Cells {
   private Table(Source source, Reader in, InputKind wanted) throws IOException {
     this.source = source;
     kind = wanted;
-    char[] head = new char[HEAD];
-    int length = readHead(source, in, head, wanted);
+    String head = readHead(source, in, wanted);
     text = in;
-    dialect = CsvDialect.detect(source, wholeLines(head, length), wanted);
-    rows = new RowReader(source, new String(head, 0, length), in, dialect.delimiter());
+    int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
+    String wholeLines = head.length() == HEAD && end > 0 ? head.substring(0, end) : head;
+    dialect = CsvDialect.detect(source, wholeLines, wanted);
+    rows = new RowReader(source, head, in, dialect.delimiter());
     spaced = dialect.delimiter() == RowReader.SPACES;
     sample = dialect.sample();
     TableRow header = dialect.header();
@@ -65,9 +66,9 @@ final class Table implements Closeable, Cells {
     }
   }
 
-  /** Fills the head, but stops early where a writer has sent a row and waits for its answer. */
-  private static int readHead(Source source, Reader in, char[] head, InputKind wanted)
-      throws IOException {
+  /** Reads the head, but stops early where a writer has sent a row and waits for its answer. */
+  private static String readHead(Source source, Reader in, InputKind wanted) throws IOException {
+    char[] head = new char[HEAD];
     int length = 0;
     while (length < HEAD) {
       int count = in.read(head, length, HEAD - length);
@@ -82,7 +83,7 @@ final class Table implements Closeable, Cells {
         }
       }
     }
-    return length;
+    return new String(head, 0, length);
   }
 
   private static boolean pauses(Reader in) throws IOException {
@@ -90,12 +91,6 @@ final class Table implements Closeable, Cells {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
     return !in.ready();
-  }
-
-  private static String wholeLines(char[] head, int length) {
-    String start = new String(head, 0, length);
-    int end = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-    return length == HEAD && end > 0 ? start.substring(0, end) : start;
   }
 
   static Table open(Source source, InputKind kind) throws IOException {
@@ -123,11 +118,6 @@ final class Table implements Closeable, Cells {
 
   Columns columns() {
     return columns;
-  }
-
-  /** Returns the comments among the first rows. */
-  List<String> comments() {
-    return dialect.comments();
   }
 
   /** Returns the first few rows of data. */

@@ -203,13 +203,9 @@ public final class Source {
   public Reader text(@Nullable Charset declared) throws IOException {
     InputStream in = bytes();
     try {
-      byte[] head = head(in, Encodings.HEAD);
+      byte[] head = head(in, Signs.HEAD);
       Signs.refuseBinary(this, head);
-      Charset charset = Encodings.marked(head);
-      if (charset == null) {
-        charset = options.encoding().orElse(declared);
-      }
-      return new Decoder(this, in, charset);
+      return new Decoder(this, in, Signs.encoding(head).or(options::encoding).orElse(declared));
     } catch (IOException e) {
       in.close();
       throw e;

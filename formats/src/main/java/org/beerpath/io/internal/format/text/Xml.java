@@ -79,7 +79,7 @@ public final class Xml {
 
   /** A declaration of Unicode says nothing that the bytes do not, and editors leave it stale. */
   private static @Nullable Charset declaredEncoding(Source source) throws IOException {
-    Matcher declaration = ENCODING.matcher(Encodings.preview(source.peek(256)));
+    Matcher declaration = ENCODING.matcher(Signs.preview(source.peek(Signs.HEAD)));
     if (!declaration.lookingAt()) {
       return null;
     }
