@@ -12,7 +12,7 @@ record Cut(int[] vertices, double cost) {
   /** The least share of a subgraph on the smaller side of a balanced cut. */
   private static final double BALANCE = 0.2;
 
-  /** Above the cost of any balanced cut. */
+  /** Added to the cost of an unbalanced cut, so that every balanced cut costs less. */
   private static final double LOPSIDED = 1e3;
 
   /** The cut's sparsity: its size over the pairs that it separates. Balanced cuts come first. */

@@ -59,7 +59,7 @@ final class CutSide {
     return ownedCount + passedCount;
   }
 
-  /** Whether the vertex is the side's, or next to one that is. */
+  /** Whether a vertex belongs to this side, or is adjacent to one that does. */
   boolean borders(int v) {
     return entered[v] == OWNED;
   }
@@ -116,7 +116,10 @@ final class CutSide {
     return cut.toArray();
   }
 
-  /** The border vertex that adds no flow, then has the most {@code sign * lean}; or NONE. */
+  /**
+   * Chooses the border vertex to take next, or NONE. It prefers one that opens no new path to the
+   * other side, and then the greatest {@code sign * lean}.
+   */
   int bestToPierce(CutSide other, int[] lean, int sign) {
     int best = NONE;
     long bestScore = Long.MIN_VALUE;
@@ -148,7 +151,7 @@ final class CutSide {
     return added;
   }
 
-  /** The other side has just taken a vertex that the last search entered: that is a path. */
+  /** Adds the path to a vertex that the last search entered, and the other side has just taken. */
   void augmentTowards(int pierced, CutSide other) {
     augment(enteredFrom[pierced], other);
   }

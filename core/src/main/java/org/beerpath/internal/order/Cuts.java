@@ -3,15 +3,11 @@ package org.beerpath.internal.order;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.beerpath.internal.graph.IntList;
 
 /** Chooses the separator of a connected subgraph: the best flow cut along a few axes. */
 final class Cuts {
-  /** A cut of this size is taken in a subgraph of any size. */
+  /** A cut of up to this many vertices is accepted, however small the subgraph is. */
   private static final int SMALL_CUT = 512;
-
-  /** From this size on, axes run side by side, as there are too few subgraphs to fill the cores. */
-  private static final int PARALLEL_SIZE = 100_000;
 
   private final Subgraph subgraph;
 
@@ -37,13 +33,7 @@ final class Cuts {
    */
   private static int[] hubs(Subgraph subgraph) {
     int least = Math.min(subgraph.size() - 1, greatestCut(subgraph));
-    IntList hubs = new IntList();
-    for (int v = 0; v < subgraph.size(); v++) {
-      if (subgraph.degree(v) >= least) {
-        hubs.add(v);
-      }
-    }
-    return hubs.toArray();
+    return IntStream.range(0, subgraph.size()).filter(v -> subgraph.degree(v) >= least).toArray();
   }
 
   /** Planar graphs have separators below 3 sqrt(n), by Lipton and Tarjan. */
@@ -51,7 +41,7 @@ final class Cuts {
     return Math.max(SMALL_CUT, (int) (3 * Math.sqrt(subgraph.size())));
   }
 
-  /** A smaller subgraph takes any cut, however poor. */
+  /** Whether a subgraph is refused if it has no good cut. A smaller one takes any cut. */
   private static boolean isLarge(Subgraph subgraph) {
     return subgraph.size() > 2 * SMALL_CUT;
   }
@@ -81,20 +71,13 @@ final class Cuts {
     }
     Axis[] axes = new Axis[axisCount() - 1];
     Arrays.setAll(axes, i -> nextAxis());
-    if (subgraph.size() >= PARALLEL_SIZE) {
-      Cut first = best;
-      return IntStream.range(0, axes.length)
-          .parallel()
-          .mapToObj(i -> new FlowCutter(subgraph, axes[i]).run(limit, first))
-          .reduce(first, Cut::better);
-    }
-    for (Axis axis : axes) {
-      best = new FlowCutter(subgraph, axis).run(limit, best);
-    }
-    return best;
+    return Arrays.stream(axes)
+        .parallel()
+        .map(axis -> new FlowCutter(subgraph, axis).run(limit, best))
+        .reduce(best, Cut::better);
   }
 
-  /** From the vertex farthest from earlier axes' ends, to the vertex farthest from that. */
+  /** The next axis starts farthest from all earlier axes' ends, and ends farthest from there. */
   private Axis nextAxis() {
     int source = farthest(clearance);
     int[] lean = subgraph.hopsFrom(source);

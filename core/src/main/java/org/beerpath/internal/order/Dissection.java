@@ -1,8 +1,6 @@
 package org.beerpath.internal.order;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 
@@ -20,8 +18,6 @@ public final class Dissection {
   private static final int TASK_SIZE = 1000;
 
   private final int[] order;
-
-  private record Job(Subgraph subgraph, int start) {}
 
   private Dissection(int vertexCount) {
     order = new int[vertexCount];
@@ -65,35 +61,26 @@ public final class Dissection {
     return rest;
   }
 
-  /** Large subgraphs are cut in balance, so tasks nest to logarithmic depth. */
+  /**
+   * Orders a subgraph from {@code start} on. Large subgraphs are cut in balance, so the recursion
+   * has logarithmic depth until a part has only about a thousand vertices.
+   */
   private void dissect(Subgraph subgraph, int[] separator, int start) {
-    List<ForkJoinTask<?>> tasks = new ArrayList<>();
-    Deque<Job> small = new ArrayDeque<>();
-    for (Job job : split(subgraph, separator, start)) {
-      if (job.subgraph.size() < TASK_SIZE) {
-        small.push(job);
-      } else {
-        tasks.add(
-            ForkJoinTask.adapt(() -> dissect(job.subgraph, Cuts.best(job.subgraph), job.start)));
-      }
-    }
-    ForkJoinTask.invokeAll(tasks);
-    while (!small.isEmpty()) {
-      Job job = small.pop();
-      split(job.subgraph, Cuts.best(job.subgraph), job.start).forEach(small::push);
-    }
-  }
-
-  private List<Job> split(Subgraph subgraph, int[] separator, int start) {
     int next = start;
     for (int v : separator) {
       order[next++] = subgraph.original(v);
     }
-    List<Job> jobs = new ArrayList<>();
-    for (Subgraph component : subgraph.without(separator)) {
-      jobs.add(new Job(component, next));
-      next += component.size();
+    List<ForkJoinTask<?>> tasks = new ArrayList<>();
+    for (Subgraph part : subgraph.without(separator)) {
+      int first = next;
+      next += part.size();
+      if (part.size() < TASK_SIZE) {
+        dissect(part, Cuts.best(part), first);
+      } else {
+        tasks.add(ForkJoinTask.adapt(() -> dissect(part, Cuts.best(part), first)));
+      }
     }
-    return jobs;
+    assert next == start + subgraph.size() : "the parts fill the subgraph's range";
+    ForkJoinTask.invokeAll(tasks);
   }
 }

@@ -13,7 +13,7 @@ final class FlowCutter {
   private final CutSide target;
   private int flow;
 
-  /** No vertex before this one is free of both sides. */
+  /** Every vertex before this one belongs to a side or borders one. */
   private int firstFree;
 
   FlowCutter(Subgraph subgraph, Axis axis) {

@@ -37,15 +37,13 @@ final class Clusters {
   private final int[] top;
   private final int[] exit;
   private final int[] parent;
-  private final byte[] portalInParent;
 
   /** Clusters have at most {@code limit} faces. */
   Clusters(Triangulation faces, int limit) {
     this.faces = faces;
     int n = faces.size();
     sizeLimit = Math.min(limit, n);
-    int[] link = new int[n];
-    Arrays.setAll(link, v -> v > ROOT ? faces.parent(v) : NONE);
+    int[] link = faces.parents();
     Skeleton exits = new Skeleton(link, limit);
     int[] cluster = new int[n];
     IntList tops = new IntList();
@@ -67,14 +65,8 @@ final class Clusters {
     top = tops.toArray();
     exit = exitFaces.toArray();
     parent = parents.toArray();
-    portalInParent = new byte[top.length];
-    for (int c = 0; c < top.length; c++) {
-      portalInParent[c] = (byte) (2 + faces.side(top[c]));
-    }
     clusterOfVertex = new int[faces.vertexCount()];
-    for (int vertex = 0; vertex < clusterOfVertex.length; vertex++) {
-      clusterOfVertex[vertex] = cluster[faces.nodeOf(vertex)];
-    }
+    Arrays.setAll(clusterOfVertex, vertex -> cluster[faces.nodeOf(vertex)]);
   }
 
   static int defaultLimit(int vertexCount) {
@@ -103,7 +95,7 @@ final class Clusters {
     return top[cluster];
   }
 
-  /** The exit face; the top face stands in where there is none. */
+  /** The exit face of a cluster, or its top face if it has no exit. */
   int exit(int cluster) {
     return exit[cluster];
   }
@@ -114,7 +106,7 @@ final class Clusters {
 
   /** The portal of its parent under which a cluster hangs. */
   int portalInParent(int cluster) {
-    return portalInParent[cluster];
+    return 2 + faces.side(top[cluster]);
   }
 
   /** The node at a gate. */
@@ -129,8 +121,7 @@ final class Clusters {
 
   /** The dual tree without the edges between clusters. */
   int[] forest() {
-    int[] link = new int[faces.size()];
-    Arrays.setAll(link, v -> v > ROOT ? faces.parent(v) : NONE);
+    int[] link = faces.parents();
     for (int face : top) {
       link[face] = NONE;
     }
@@ -138,6 +129,6 @@ final class Clusters {
   }
 
   long sizeInBytes() {
-    return Bytes.of(clusterOfVertex, top, exit, parent) + Bytes.of(portalInParent);
+    return Bytes.of(clusterOfVertex, top, exit, parent);
   }
 }

@@ -3,6 +3,7 @@ package org.beerpath.internal.outerplanar;
 import org.beerpath.internal.graph.IntList;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.kernel.TripTable;
+import org.beerpath.internal.outerplanar.NearOracle.BaseTrips;
 
 /**
  * One half of the paper's DAG H (Lemmas 11 to 13): the best ways from a vertex up to the base of
@@ -73,8 +74,10 @@ final class ColumnDag {
     return Math.min(bySpoke, byChain);
   }
 
-  /** As {@link #climb}, but sets the trips to the two ends of the last column. */
-  void climbWithBeer(int node, int top, Trip elder, Trip parent) {
+  /** As {@link #climb}, but returns whole trips, and records nothing. */
+  BaseTrips climbWithBeer(int node, int top) {
+    Trip elder = new Trip();
+    Trip parent = new Trip();
     edges.read(faces.elderSlot(node), elder);
     edges.read(faces.parentSlot(node), parent);
     Trip chain = new Trip();
@@ -95,6 +98,7 @@ final class ColumnDag {
         elder.set(next);
       }
     }
+    return new BaseTrips(elder, parent);
   }
 
   /** Lists the nodes of the shortest path from an end of the last column back to the start. */

@@ -34,9 +34,16 @@ final class DualTreeSweep extends IndexedSource {
       relax(v, faces.parentSlot(v), faces.parent(v));
     }
     for (int v = ROOT; v < faces.size(); v++) {
-      relax(faces.elder(v), faces.elderSlot(v), v);
-      relax(faces.parent(v), faces.parentSlot(v), v);
+      // Most faces of a forest lie in other components than the source, and need no work.
+      if (isReached(faces.elder(v)) || isReached(faces.parent(v))) {
+        relax(faces.elder(v), faces.elderSlot(v), v);
+        relax(faces.parent(v), faces.parentSlot(v), v);
+      }
     }
+  }
+
+  private boolean isReached(int node) {
+    return weights[2 * node] < Double.POSITIVE_INFINITY;
   }
 
   private void relax(int from, int slot, int to) {

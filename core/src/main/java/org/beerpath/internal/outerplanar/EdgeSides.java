@@ -1,16 +1,14 @@
 package org.beerpath.internal.outerplanar;
 
+import java.util.function.IntPredicate;
+import org.beerpath.internal.graph.IntList;
+
 /**
  * A hash set of undirected edges. Each counts how many of its two sides the {@link Peeling} has put
  * a face on. An entry is one long: the lower end (31 bits), the higher end (31 bits), the count (2
  * bits). Zero is an empty slot.
  */
 final class EdgeSides {
-  /** Receives the two ends of an edge. */
-  interface Visitor {
-    void accept(int a, int b);
-  }
-
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
   private static final long COUNT = 3;
 
@@ -59,11 +57,17 @@ final class EdgeSides {
     return (int) (++entries[slot] & COUNT);
   }
 
-  void forEach(Visitor visitor) {
+  /** Lists the two ends of each edge that joins two vertices of a set. */
+  IntList endsAmong(IntPredicate vertices) {
+    IntList ends = new IntList();
     for (long entry : entries) {
-      if (entry != 0) {
-        visitor.accept((int) (entry >>> 33), (int) (entry >>> 2) & Integer.MAX_VALUE);
+      int a = (int) (entry >>> 33);
+      int b = (int) (entry >>> 2) & Integer.MAX_VALUE;
+      if (entry != 0 && vertices.test(a) && vertices.test(b)) {
+        ends.add(a);
+        ends.add(b);
       }
     }
+    return ends;
   }
 }

@@ -128,7 +128,7 @@ final class Fans {
         beer < Double.POSITIVE_INFINITY ? edges.store(chainSlot[best]) : Trip.NO_STORE);
   }
 
-  /** The distance alone of {@link #along}. */
+  /** Like {@link #along}, but returns only the distance, and so reads fewer tables. */
   double lengthAlong(int node, int higher) {
     int v = faces.parent(node);
     double length = edges.distance(faces.parentSlot(v));
@@ -142,7 +142,7 @@ final class Fans {
     return length;
   }
 
-  /** Without the {@link OuterplanarTables}. */
+  /** The size without the {@link OuterplanarTables}, which the engine counts. */
   long sizeInBytes() {
     return Bytes.of(place, chainSlot) + lengths.sizeInBytes() + detours.sizeInBytes();
   }

@@ -1,11 +1,11 @@
 package org.beerpath.internal.outerplanar;
 
 import static org.beerpath.internal.outerplanar.Clusters.GATES;
-import static org.beerpath.internal.outerplanar.Triangulation.ROOT;
 
 import org.beerpath.internal.graph.IntList;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.kernel.TripTable;
+import org.beerpath.internal.tree.RootedTree;
 
 /**
  * Computes the trips from each vertex to the gates of its cluster, and between those gates. It is
@@ -18,10 +18,12 @@ final class GateTrips {
   private final TripTable ofVertices;
   private final TripTable betweenGates;
 
-  /** By node: the first node after its subtree. */
-  private final int[] subtreeEnd;
+  /** By node. In preorder, the subtree of v ends before {@code v + subtreeSize[v]}. */
+  private final int[] subtreeSize;
 
-  /** By node of the current cluster, or of its top gates: where its five trips start below. */
+  /**
+   * By node of the current cluster, or of its top gates: where its trips start in the arrays below.
+   */
   private final int[] row;
 
   private final double[] distance;
@@ -30,7 +32,6 @@ final class GateTrips {
 
   private final IntList members = new IntList();
   private final Trip trip = new Trip();
-  private final Prefetch prefetch = new Prefetch();
 
   /** Fills {@code tables.toGates()}, whose entry is {@code GATES * vertex + gate}. */
   GateTrips(OuterplanarPlan plan, OuterplanarTables tables) {
@@ -39,11 +40,7 @@ final class GateTrips {
     edges = tables.edges();
     ofVertices = tables.toGates();
     betweenGates = TripTable.scratch(Math.multiplyExact(GATES * GATES, clusters.count()));
-    subtreeEnd = new int[faces.size()];
-    for (int v = faces.size() - 1; v >= ROOT; v--) {
-      subtreeEnd[v] = Math.max(subtreeEnd[v], v + 1);
-      subtreeEnd[faces.parent(v)] = Math.max(subtreeEnd[faces.parent(v)], subtreeEnd[v]);
-    }
+    subtreeSize = RootedTree.subtreeSizes(faces.parents());
     row = new int[faces.size()];
     distance = new double[GATES * (clusters.sizeLimit() + 2)];
     beer = new double[distance.length];
@@ -64,17 +61,18 @@ final class GateTrips {
     return GATES * (GATES * cluster + from) + to;
   }
 
-  /** The subtree of the top face, without all that lies under the exit face. */
+  /** Lists a cluster's faces: its top face's subtree, less what lies under its exit face. */
   private void listMembers(int cluster) {
     int top = clusters.top(cluster);
     int exit = clusters.hasChildren(cluster) ? clusters.exit(cluster) : -1;
     row[clusters.gate(cluster, 0)] = 0;
     row[clusters.gate(cluster, 1)] = GATES;
     members.clear();
-    for (int v = top; v < subtreeEnd[top]; v = v == exit ? subtreeEnd[v] : v + 1) {
+    for (int v = top; v < top + subtreeSize[top]; v += v == exit ? subtreeSize[v] : 1) {
       row[v] = GATES * (members.size() + 2);
       members.add(v);
     }
+    assert members.size() <= clusters.sizeLimit();
   }
 
   /**
@@ -99,7 +97,7 @@ final class GateTrips {
     for (int i = 0; i < members.size(); i++) {
       int v = members.get(i);
       // The climb has done the gates of the exit face for that face and its ancestors.
-      boolean onSpine = v <= exit && exit < subtreeEnd[v];
+      boolean onSpine = v <= exit && exit < v + subtreeSize[v];
       reach(v, faces.elder(v), faces.parent(v), 0, onSpine ? 2 : GATES);
     }
   }
@@ -133,11 +131,6 @@ final class GateTrips {
   }
 
   private void copyOut(int cluster) {
-    long read = 0;
-    for (int i = 0; i < members.size(); i++) {
-      read += ofVertices.touch(GATES * faces.vertexOf(members.get(i)) + GATES / 2);
-    }
-    prefetch.keep(read);
     for (int i = 0; i < members.size(); i++) {
       int v = members.get(i);
       copyRow(v, ofVertices, GATES * faces.vertexOf(v));

@@ -14,6 +14,14 @@ import org.beerpath.internal.tree.PathSums;
  * is not stored.
  */
 final class NearOracle {
+  /** The trips from one vertex to the two ends of a base. */
+  record BaseTrips(Trip toElder, Trip toParent) {}
+
+  /** Finds the trips from a node's vertex to the base of one of its ancestors. */
+  interface Climb {
+    BaseTrips toBase(int node, int ancestor);
+  }
+
   private final Triangulation faces;
   private final TripTable edges;
   private final PathSums plan;
@@ -59,8 +67,17 @@ final class NearOracle {
         : OuterplanarTables.MATRIX * (slot - faces.size()) + 2 * row + column;
   }
 
-  /** Sets {@code out} to the trip between two nodes. */
+  /** Sets {@code out} to the trip between two nodes of one cluster. */
   void trip(int s, int t, Trip out) {
+    joinClimbs(faces, edges, this::climb, s, t, out);
+  }
+
+  /**
+   * Sets {@code out} to the trip between two nodes. Each climbs to a side of the <em>apex</em>, the
+   * face at which they meet. The best way passes the apex's own vertex, or else its base.
+   */
+  static void joinClimbs(
+      Triangulation faces, TripTable edges, Climb climb, int s, int t, Trip out) {
     if (s == t) {
       edges.read(Triangulation.loopSlot(s), out);
       return;
@@ -68,26 +85,25 @@ final class NearOracle {
     int first = Math.min(s, t);
     int branch = faces.dual().branchTowards(first, Math.max(s, t));
     int apex = faces.parent(branch);
-    int side = faces.side(branch);
-    Trip[] late = climb(Math.max(s, t), branch);
+    BaseTrips late = climb.toBase(Math.max(s, t), branch);
     if (first == apex) {
-      out.set(late[1 - side]);
+      out.set(late.toParent);
       return;
     }
-    Trip[] early = climb(first, apex + 1);
+    // In preorder, the earlier node lies under the apex's first child.
+    BaseTrips early = climb.toBase(first, apex + 1);
     out.clear();
-    out.offerJoin(early[side], late[1 - side]);
-    edges.extend(early[1 - side], faces.baseSlot(apex));
-    out.offerJoin(early[1 - side], late[side]);
+    out.offerJoin(early.toParent, late.toParent);
+    edges.extend(early.toElder, faces.baseSlot(apex));
+    out.offerJoin(early.toElder, late.toElder);
   }
 
-  /** The trips from a node to the left and right ends of an ancestor's base. */
-  private Trip[] climb(int node, int ancestor) {
+  private BaseTrips climb(int node, int ancestor) {
     Row row = new Row();
     edges.read(Triangulation.sideSlot(node, 0), row.ends[0]);
     edges.read(Triangulation.sideSlot(node, 1), row.ends[1]);
     plan.ascend(node, ancestor, row);
-    return row.ends;
+    return new BaseTrips(row.ends[faces.side(ancestor)], row.ends[1 - faces.side(ancestor)]);
   }
 
   /** The trips from one vertex to the ends of a base; accepting a slot multiplies by its matrix. */

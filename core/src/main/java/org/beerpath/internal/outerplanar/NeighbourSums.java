@@ -41,6 +41,7 @@ final class NeighbourSums {
 
   /** Writes the neighbours of a vertex of degree at most two, padded to two with {@link #NONE}. */
   void list(int v, int[] out, int at) {
+    assert degree(v) <= 2;
     long sum = words[2 * v] >>> Integer.SIZE;
     if (degree(v) == 2) {
       // (a - b)^2 = 2(a^2 + b^2) - (a + b)^2

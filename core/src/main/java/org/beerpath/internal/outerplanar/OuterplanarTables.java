@@ -2,7 +2,6 @@ package org.beerpath.internal.outerplanar;
 
 import java.util.stream.Stream;
 import org.beerpath.internal.kernel.TripTable;
-import org.beerpath.internal.kernel.Values;
 
 /**
  * The engine's tables of trips, all of one width. The class that is named fills each.
@@ -25,15 +24,11 @@ record OuterplanarTables(
   static OuterplanarTables of(OuterplanarPlan plan, boolean narrow) {
     Triangulation faces = plan.faces();
     return new OuterplanarTables(
-        table(faces.slotCount(), narrow),
-        table(faces.size(), narrow),
-        table(Clusters.GATES * faces.vertexCount(), narrow),
-        table(Math.multiplyExact(MATRIX, plan.separators().entryCount()), narrow),
-        table(MATRIX * (plan.withinClusters().slotCount() - faces.size()), narrow));
-  }
-
-  private static TripTable table(int size, boolean narrow) {
-    return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[size]);
+        TripTable.scratch(faces.slotCount(), narrow),
+        TripTable.scratch(faces.size(), narrow),
+        TripTable.scratch(Clusters.GATES * faces.vertexCount(), narrow),
+        TripTable.scratch(Math.multiplyExact(MATRIX, plan.separators().entryCount()), narrow),
+        TripTable.scratch(MATRIX * (plan.withinClusters().slotCount() - faces.size()), narrow));
   }
 
   /** Tables for other stores on the same plan and weights. Their distances are these. */

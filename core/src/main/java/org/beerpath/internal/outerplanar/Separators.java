@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.beerpath.internal.graph.Bytes;
+import org.beerpath.internal.tree.RootedTree;
 
 /**
  * The centroid decomposition of the tree of {@link Clusters}. Each level cuts every remaining piece
@@ -16,15 +17,13 @@ import org.beerpath.internal.graph.Bytes;
  * fell. So one XOR finds the level whose separator lies between two clusters.
  */
 final class Separators {
-  /** In place of a portal, for a cluster that is a piece by itself. */
+  /** In place of a portal, where a cluster is a whole piece and so has no separator. */
   static final byte ALONE = -1;
 
   private final long[] code;
 
-  /** Entry {@code level * clusters + cluster}. */
-  private final byte[] facing;
-
-  private final int levelCount;
+  /** By level and cluster: see {@link #facing(int, int)}. */
+  private final byte[][] facing;
 
   Separators(Clusters clusters) {
     int n = clusters.count();
@@ -37,23 +36,13 @@ final class Separators {
       pieces += cutPieces(clusters, link, Long.MIN_VALUE >>> levels.size(), portals);
       levels.add(portals);
     }
-    levelCount = levels.size();
-    facing = new byte[Math.multiplyExact(levelCount, n)];
-    for (int level = 0; level < levelCount; level++) {
-      System.arraycopy(levels.get(level), 0, facing, entry(level, 0), n);
-    }
+    facing = levels.toArray(byte[][]::new);
   }
 
   /** Makes one level: cuts {@code link}, sets {@code bit} below each cut, and counts the cuts. */
   private int cutPieces(Clusters clusters, int[] link, long bit, byte[] portals) {
     int n = link.length;
-    int[] size = new int[n];
-    for (int c = n - 1; c >= 0; c--) {
-      size[c]++;
-      if (link[c] != NONE) {
-        size[link[c]] += size[c];
-      }
-    }
+    int[] size = RootedTree.subtreeSizes(link);
     int[] root = new int[n];
     int[] cut = new int[n];
     for (int c = 0; c < n; c++) {
@@ -82,7 +71,7 @@ final class Separators {
   }
 
   int levelCount() {
-    return levelCount;
+    return facing.length;
   }
 
   long code(int cluster) {
@@ -100,15 +89,15 @@ final class Separators {
   }
 
   int entryCount() {
-    return facing.length;
+    return Math.multiplyExact(levelCount(), code.length);
   }
 
   /** The portal through which a cluster reaches its separator of a level. */
   int facing(int level, int cluster) {
-    return facing[entry(level, cluster)];
+    return facing[level][cluster];
   }
 
   long sizeInBytes() {
-    return Bytes.of(code) + Bytes.of(facing);
+    return Bytes.of(code) + Arrays.stream(facing).mapToLong(Bytes::of).sum();
   }
 }

@@ -42,9 +42,8 @@ final class Shortcuts {
     }
   }
 
-  /** Writes the user's weights into their slots, in stages; see {@link Prefetch}. */
+  /** Writes the user's weights into their slots, in stages, so that cache misses overlap. */
   private void placeEdges(Graph graph, double[] distance) {
-    Prefetch prefetch = new Prefetch();
     int[] slots = new int[Prefetch.BLOCK];
     int[] heads = new int[Prefetch.BLOCK];
     for (int start = 0; start < graph.edgeCount(); start += Prefetch.BLOCK) {
@@ -56,11 +55,6 @@ final class Shortcuts {
       for (int i = 0; i < size; i++) {
         slots[i] = faces.slot(slots[i], heads[i]);
       }
-      long read = 0;
-      for (int i = 0; i < size; i++) {
-        read += Double.doubleToRawLongBits(distance[slots[i]]);
-      }
-      prefetch.keep(read);
       for (int i = 0; i < size; i++) {
         distance[slots[i]] = Math.min(distance[slots[i]], graph.weight(start + i));
       }

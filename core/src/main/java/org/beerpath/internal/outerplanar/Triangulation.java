@@ -66,6 +66,7 @@ class Triangulation {
         nodeAt[top] = next--;
       }
     }
+    assert next == ROOT - 1 : "every vertex is the apex of one face";
     nodeAt[n + 1] = 1;
     int[] parent = new int[n + 2];
     parent[0] = RootedTree.NONE;
@@ -92,19 +93,11 @@ class Triangulation {
   private static int[] reaches(Graph graph, Embedding embedding) {
     int[] reach = new int[graph.vertexCount() + 2];
     Arrays.setAll(reach, place -> place - 1);
-    // Two short loops a block keep more cache misses in flight than one long one.
-    int[] tails = new int[Prefetch.BLOCK];
-    int[] heads = new int[Prefetch.BLOCK];
-    for (int start = 0; start < graph.edgeCount(); start += Prefetch.BLOCK) {
-      int size = Math.min(Prefetch.BLOCK, graph.edgeCount() - start);
-      for (int i = 0; i < size; i++) {
-        tails[i] = embedding.position(graph.tail(start + i)) + 1;
-        heads[i] = embedding.position(graph.head(start + i)) + 1;
-      }
-      for (int i = 0; i < size; i++) {
-        int later = Math.max(tails[i], heads[i]);
-        reach[later] = Math.min(reach[later], Math.min(tails[i], heads[i]));
-      }
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      int tail = embedding.position(graph.tail(e)) + 1;
+      int head = embedding.position(graph.head(e)) + 1;
+      int later = Math.max(tail, head);
+      reach[later] = Math.min(reach[later], Math.min(tail, head));
     }
     reach[reach.length - 1] = 0;
     return reach;
@@ -129,6 +122,13 @@ class Triangulation {
 
   int vertexOf(int node) {
     return nodes[RECORD * node + VERTEX];
+  }
+
+  /** Returns the parent of each face, or {@code NONE} for the root face and the sentinels. */
+  int[] parents() {
+    int[] parents = new int[size()];
+    Arrays.setAll(parents, v -> v > ROOT ? parent(v) : RootedTree.NONE);
+    return parents;
   }
 
   RootedTree dual() {

@@ -60,6 +60,7 @@ public final class RangeMinimum {
 
   /** The position of the last least key from {@code first} to {@code last}, both included. */
   public int argMin(int first, int last) {
+    assert first <= last;
     int from = first / BLOCK + 1;
     int to = last / BLOCK;
     if (from > to) {

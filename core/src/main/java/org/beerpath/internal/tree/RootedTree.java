@@ -3,12 +3,9 @@ package org.beerpath.internal.tree;
 import org.beerpath.internal.graph.Bytes;
 
 /**
- * The paper's tree queries (Lemmas 1 and 2), each in O(1) after O(n) preparation. Nodes are
- * numbered in preorder, so the root is 0. Then for u &lt; v, the least parent of a node in (u, v]
- * is their lowest common ancestor, and the last node with that parent is its child towards v.
- *
- * <p>The engines ask for levels, ancestors and {@link #branchTowards}. The other queries complete
- * the two lemmas, and only tests call them.
+ * The paper's tree queries (Lemma 1), each in O(1) after O(n) preparation. Nodes are numbered in
+ * preorder, so the root is 0. Then for u &lt; v, the least parent of a node in (u, v] is their
+ * lowest common ancestor, and the last node with that parent is its child towards v.
  */
 public final class RootedTree {
   /** The parent of a root. */
@@ -28,15 +25,22 @@ public final class RootedTree {
     leastParent = new RangeMinimum(parent.length, v -> parent[v]);
   }
 
-  /** Returns a preorder number for each node of a forest in which parents precede children. */
-  public static int[] preorder(int[] parent) {
-    int[] room = new int[parent.length];
+  /** Returns the size of each node's subtree, in a forest in which parents precede children. */
+  public static int[] subtreeSizes(int[] parent) {
+    int[] size = new int[parent.length];
     for (int v = parent.length - 1; v >= 0; v--) {
-      room[v]++;
+      assert parent[v] < v : "parents precede children";
+      size[v]++;
       if (parent[v] != NONE) {
-        room[parent[v]] += room[v];
+        size[parent[v]] += size[v];
       }
     }
+    return size;
+  }
+
+  /** Returns a preorder number for each node of a forest in which parents precede children. */
+  public static int[] preorder(int[] parent) {
+    int[] room = subtreeSizes(parent);
     // room turns from the size of a subtree into the next free number in it.
     int[] number = new int[parent.length];
     int next = 0;
@@ -62,14 +66,6 @@ public final class RootedTree {
     return renumbered;
   }
 
-  public int size() {
-    return parent.length;
-  }
-
-  public int parent(int node) {
-    return parent[node];
-  }
-
   /** The number of edges between a node and the root. */
   public int level(int node) {
     return level[node];
@@ -82,27 +78,6 @@ public final class RootedTree {
   /** For u &lt; v: the child of their lowest common ancestor that has v in its subtree. */
   public int branchTowards(int u, int v) {
     return leastParent.argMin(u + 1, v);
-  }
-
-  public boolean inSubtree(int node, int root) {
-    return lca(node, root) == root;
-  }
-
-  /** The node after u on the path from u to another node v. */
-  public int secondOnPath(int u, int v) {
-    return inSubtree(v, u) ? branchTowards(u, v) : parent[u];
-  }
-
-  public boolean isOnPath(int node, int end1, int end2) {
-    return closestOnPath(end1, end2, node) == node;
-  }
-
-  /**
-   * The closest-colour query: the node nearest to v on the path that a colour covers, given by its
-   * ends. It is the median of the three; two of their pairwise ancestors are equal and cancel.
-   */
-  public int closestOnPath(int end1, int end2, int v) {
-    return lca(end1, end2) ^ lca(end1, v) ^ lca(end2, v);
   }
 
   /** Brings what a query reads near a node into the cache. The result means nothing. */

@@ -3,6 +3,7 @@ package org.beerpath.internal.tree;
 import static org.beerpath.internal.tree.RootedTree.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
@@ -96,15 +97,7 @@ final class Tier {
   }
 
   static int largestTree(int[] parent) {
-    int[] size = new int[parent.length];
-    int largest = 0;
-    for (int v = parent.length - 1; v >= 0; v--) {
-      largest = Math.max(largest, ++size[v]);
-      if (parent[v] != NONE) {
-        size[parent[v]] += size[v];
-      }
-    }
-    return largest;
+    return Arrays.stream(RootedTree.subtreeSizes(parent)).max().orElse(0);
   }
 
   /** Makes each tree of {@code link} a new piece, under the piece that held it. */

@@ -59,10 +59,10 @@ class PathSumsTest {
     }
 
     /** The most values joined over a sample of upward paths of every length. */
-    int mostParts(RootedTree tree, Random random) {
+    int mostParts(RootedTree tree, int size, Random random) {
       int most = 0;
       for (int i = 0; i < 20_000; i++) {
-        int node = random.nextInt(tree.size());
+        int node = random.nextInt(size);
         int other = Math.max(0, node - random.nextInt(1 << random.nextInt(21)));
         most = Math.max(most, ascend(node, tree.lca(node, other)));
       }
@@ -102,7 +102,7 @@ class PathSumsTest {
     for (int n = 100; n <= MILLION; n *= 100) {
       int[] parent = kind.inPreorder(n, random);
       Paths paths = new Paths(parent, 1);
-      int most = paths.mostParts(new RootedTree(parent), random);
+      int most = paths.mostParts(new RootedTree(parent), parent.length, random);
       assertThat(paths.plan.slotCount() - n).as("stored values").isLessThanOrEqualTo(n);
       assertThat(paths.preparingJoins).as("joins to prepare").isLessThanOrEqualTo(2L * n);
       assertThat(paths.plan.sizeInBytes()).as("bytes").isLessThanOrEqualTo(24L * n);
@@ -121,7 +121,7 @@ class PathSumsTest {
     for (int valuesPerNode : new int[] {1, 2, 4, 16}) {
       Paths paths = new Paths(parent, valuesPerNode);
       assertThat(paths.plan.slotCount() - n).isLessThanOrEqualTo(2 * valuesPerNode * n);
-      int most = paths.mostParts(tree, random);
+      int most = paths.mostParts(tree, parent.length, random);
       assertThat(most).isLessThan(before);
       before = most;
     }

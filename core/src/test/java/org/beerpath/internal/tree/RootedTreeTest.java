@@ -47,16 +47,29 @@ class RootedTreeTest {
         List<Integer> path = path(parent, u, v);
         assertThat(tree.level(u)).isEqualTo(path(parent, u, 0).size() - 1);
         assertThat(tree.lca(u, v)).isEqualTo(Collections.min(path));
-        assertThat(tree.inSubtree(u, v)).isEqualTo(path(parent, u, 0).contains(v));
-        assertThat(tree.isOnPath(w, u, v)).isEqualTo(path.contains(w));
+        assertThat(inSubtree(tree, u, v)).isEqualTo(path(parent, u, 0).contains(v));
+        assertThat(closestOnPath(tree, u, v, w) == w).isEqualTo(path.contains(w));
         if (u != v) {
-          assertThat(tree.secondOnPath(u, v)).isEqualTo(path.get(1));
+          int second = inSubtree(tree, v, u) ? tree.branchTowards(u, v) : parent[u];
+          assertThat(second).isEqualTo(path.get(1));
         }
         List<Integer> towards = path(parent, w, u);
         int closest = Collections.min(path, Comparator.comparing(x -> rank(towards, x)));
-        assertThat(tree.closestOnPath(u, v, w)).isEqualTo(closest);
+        assertThat(closestOnPath(tree, u, v, w)).isEqualTo(closest);
       }
     }
+  }
+
+  private static boolean inSubtree(RootedTree tree, int node, int root) {
+    return tree.lca(node, root) == root;
+  }
+
+  /**
+   * Lemma 2's closest-colour query: the node nearest to v on the path between two ends. It is the
+   * median of the three; two of their pairwise ancestors are equal and cancel.
+   */
+  private static int closestOnPath(RootedTree tree, int end1, int end2, int v) {
+    return tree.lca(end1, end2) ^ tree.lca(end1, v) ^ tree.lca(end2, v);
   }
 
   private static int rank(List<Integer> path, int node) {
