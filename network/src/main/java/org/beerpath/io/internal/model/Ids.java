@@ -22,7 +22,6 @@ public final class Ids {
 
   private static final int MAX_TEXT = Integer.MAX_VALUE - 16;
   private static final int MAX_DIGITS = 18;
-  private static final int NOT_ASCII = -1;
 
   /** Differs between runs, so that no fixed set of ids collides. Numbering ignores it. */
   private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
@@ -96,59 +95,46 @@ public final class Ids {
       long value = wholeNumber(id);
       return value >= first && value - first < size ? (int) (value - first) : ABSENT;
     }
-    return find(id, hash(id));
+    byte[] bytes = id.getBytes(UTF_8);
+    int number = find(bytes);
+    boolean isAscii = bytes.length == id.length();
+    return number != ABSENT || isAscii ? number : find(composed(id).getBytes(UTF_8));
   }
 
-  /** Like {@link #find(String)} for a block of ids, and faster, as their cache misses overlap. */
+  /**
+   * Like {@link #find(String)} for a block of ids. Each loop takes one step for all ids, so that
+   * their cache misses overlap: hash it, read its slot, find the likely number's text, and compare.
+   */
   public int[] findAll(List<String> ids) {
-    int[] found = new int[ids.size()];
-    for (int i = 0; i < found.length; i++) {
-      found[i] = consecutive ? find(ids.get(i)) : hash(ids.get(i));
-    }
     if (consecutive) {
-      return found;
+      return ids.stream().mapToInt(this::find).toArray();
     }
-    int[] ahead = new int[found.length];
+    byte[][] bytes = new byte[ids.size()][];
+    int[] found = new int[bytes.length];
     for (int i = 0; i < found.length; i++) {
-      ahead[i] = table[found[i] & mask()];
+      bytes[i] = ids.get(i).getBytes(UTF_8);
+      found[i] = hash(bytes[i], 0, bytes[i].length);
     }
+    int[] entries = new int[found.length];
     for (int i = 0; i < found.length; i++) {
-      ahead[i] = numberAt(candidate(found[i], found[i]));
-    }
-    for (int i = 0; i < found.length; i++) {
-      ahead[i] = start[Math.max(0, ahead[i])];
-    }
-    for (int i = 0; i < found.length; i++) {
-      ahead[i] = ahead[i] < text.length ? text[ahead[i]] : 0;
+      entries[i] = table[found[i] & mask()];
     }
     for (int i = 0; i < found.length; i++) {
-      found[i] = find(ids.get(i), found[i]);
+      boolean atHome = ((entries[i] ^ found[i]) & ~mask()) == 0;
+      found[i] = atHome ? (entries[i] & mask()) - 1 : numberAt(candidate(found[i], found[i]));
+    }
+    int[] from = new int[found.length];
+    int[] to = new int[found.length];
+    for (int i = 0; i < found.length; i++) {
+      from[i] = start[Math.max(0, found[i])];
+      to[i] = start[found[i] + 1];
+    }
+    for (int i = 0; i < found.length; i++) {
+      if (!Arrays.equals(text, from[i], to[i], bytes[i], 0, bytes[i].length)) {
+        found[i] = find(ids.get(i)); // absent, spelled with other accents, or a rare collision
+      }
     }
     return found;
-  }
-
-  /** An id in ASCII is its own UTF-8, and needs no copy. */
-  private int hash(String id) {
-    long hash = 1;
-    for (int i = 0; i < id.length(); i++) {
-      if (id.charAt(i) >= 0x80) {
-        return NOT_ASCII;
-      }
-      hash = mix(hash, (byte) id.charAt(i));
-    }
-    return finish(hash);
-  }
-
-  private int find(String id, int hash) {
-    if (hash == NOT_ASCII) {
-      int number = find(id.getBytes(UTF_8));
-      return number != ABSENT ? number : find(composed(id).getBytes(UTF_8));
-    }
-    int slot = candidate(hash, hash);
-    while (table[slot] != 0 && !isSpelled(numberAt(slot), id)) {
-      slot = candidate(hash, slot + 1);
-    }
-    return numberAt(slot);
   }
 
   private int find(byte[] id) {
@@ -184,15 +170,6 @@ public final class Ids {
       }
     }
     return false;
-  }
-
-  private boolean isSpelled(int number, String ascii) {
-    int from = start[number];
-    boolean same = start[number + 1] - from == ascii.length();
-    for (int i = 0; same && i < ascii.length(); i++) {
-      same = text[from + i] == ascii.charAt(i);
-    }
-    return same;
   }
 
   private boolean isSpelled(int number, byte[] id) {
@@ -271,20 +248,12 @@ public final class Ids {
     return slot;
   }
 
+  /** Gives 31 well-mixed bits. */
   private int hash(byte[] bytes, int from, int to) {
     long hash = 1;
     for (int i = from; i < to; i++) {
-      hash = mix(hash, bytes[i]);
+      hash = (hash ^ (hash >>> 29) ^ bytes[i]) * multiplier;
     }
-    return finish(hash);
-  }
-
-  private long mix(long hash, byte next) {
-    return (hash ^ (hash >>> 29) ^ next) * multiplier;
-  }
-
-  /** Gives 31 well-mixed bits. */
-  private static int finish(long hash) {
     return (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33);
   }
 

@@ -151,9 +151,4 @@ record LineSegments(long[] table) {
         ? owner(segment) < owner(other)
         : table[STRIDE * segment + SPAN] < table[STRIDE * other + SPAN];
   }
-
-  /** Reads both ends of a segment's record, to bring it into the cache. */
-  long touch(int segment) {
-    return table[STRIDE * segment] + table[STRIDE * segment + OWNER];
-  }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * one thread, for one point after another.
  */
 final class Nearest {
-  private static final int NOTHING = -1;
+  /** In place of a segment. */
+  static final int NOTHING = -1;
 
   private static final long ONE = Double.doubleToRawLongBits(1);
 
@@ -89,23 +90,20 @@ final class Nearest {
     return reach;
   }
 
-  /** Offers a range of a list of segments. */
-  void offer(int[] list, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int segment = list[i];
-      double startX = (segments.x(segment) - x) * xScale;
-      double startY = (segments.y(segment) - y) * yScale;
-      double runX = segments.runX(segment) * xScale;
-      double runY = segments.runY(segment) * yScale;
-      double run = runX * runX + runY * runY + Double.MIN_NORMAL; // never 0
-      double t = clamp(-(startX * runX + startY * runY) / run);
-      double offX = startX + t * runX;
-      double offY = startY + t * runY;
-      double squared = offX * offX + offY * offY;
-      double allowed = score * SLACK - (usual ? segments.handicap(segment) : 0);
-      if (squared <= allowed * Math.abs(allowed)) {
-        weigh(segment, t, Math.sqrt(squared));
-      }
+  /** Keeps a segment if it beats the best so far. */
+  void offer(int segment) {
+    double startX = (segments.x(segment) - x) * xScale;
+    double startY = (segments.y(segment) - y) * yScale;
+    double runX = segments.runX(segment) * xScale;
+    double runY = segments.runY(segment) * yScale;
+    double run = runX * runX + runY * runY + Double.MIN_NORMAL; // never 0
+    double t = clamp(-(startX * runX + startY * runY) / run);
+    double offX = startX + t * runX;
+    double offY = startY + t * runY;
+    double squared = offX * offX + offY * offY;
+    double allowed = score * SLACK - (usual ? segments.handicap(segment) : 0);
+    if (squared <= allowed * Math.abs(allowed)) {
+      weigh(segment, t, Math.sqrt(squared));
     }
   }
 

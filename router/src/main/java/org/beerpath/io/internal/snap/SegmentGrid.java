@@ -58,8 +58,8 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
     return home;
   }
 
-  private static long pair(int scale, int cell) {
-    return (long) scale << Integer.SIZE | Integer.toUnsignedLong(cell);
+  private static long pair(int high, int low) {
+    return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
   }
 
   /** From a grid and its scale to the cell in it that holds a point. */
@@ -77,13 +77,10 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
   }
 
   /**
-   * Finds the homes of some points, given as x and then y, and brings what those list into the
-   * cache. Each loop takes one step for every point, so that their cache misses overlap.
-   *
-   * @param homes filled from 0 on. It has room for one more, which keeps the reads from being
-   *     dropped
+   * Like {@link #home} for a range of points, given as x and then y. Each round takes all points
+   * one level down, so that their cache misses overlap.
    */
-  void fetch(double[] points, int from, int count, long[] homes) {
+  void homes(double[] points, int from, int count, long[] homes) {
     Arrays.fill(homes, pair(ROOT_SCALE, root));
     for (int deeper = root; deeper < 0; ) {
       deeper = 0;
@@ -94,17 +91,31 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
         }
       }
     }
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += lists[(int) homes[i]];
+  }
+
+  /** The number of segments that a home lists. */
+  int size(long home) {
+    return lists[(int) home];
+  }
+
+  /**
+   * Guesses which of a home's segments is best for a point, from where they start. No branch
+   * depends on a segment, so the guesses for several points wait for memory together.
+   *
+   * @param scale the length of one unit of the coordinates
+   * @return {@link Nearest#NOTHING} if the home is empty
+   */
+  int guess(long home, int size, double x, double y, double scale) {
+    long best = pair(Integer.MAX_VALUE, Nearest.NOTHING);
+    for (int at = (int) home + size; at > (int) home; at--) {
+      int segment = lists[at];
+      double away = Math.abs(segments.x(segment) - x) + Math.abs(segments.y(segment) - y);
+      // A non-negative float orders as its bits do, and the sign of the excess picks the lesser.
+      int score = Float.floatToRawIntBits((float) (away * scale) + segments.handicap(segment));
+      long excess = pair(score, segment) - best;
+      best += excess & excess >> 63;
     }
-    for (int i = 0; i < count; i++) {
-      int leaf = (int) homes[i];
-      for (int at = leaf + lists[leaf]; at > leaf; at--) {
-        sum += segments.touch(lists[at]);
-      }
-    }
-    homes[count] = sum;
+    return (int) best;
   }
 
   /** Offers every segment within a search's reach, beginning at the home of its point. */
@@ -129,7 +140,9 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
   }
 
   private void offer(int leaf, Nearest nearest) {
-    nearest.offer(lists, leaf + 1, leaf + 1 + lists[leaf]);
+    for (int at = leaf + 1; at <= leaf + lists[leaf]; at++) {
+      nearest.offer(lists[at]);
+    }
   }
 
   /** How far it is along one axis to the end of the home's margin, less a tick for rounding. */

@@ -1,5 +1,7 @@
 package org.beerpath.io.internal.snap;
 
+import static org.beerpath.io.internal.snap.Nearest.NOTHING;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,7 +28,7 @@ public final class Snapper {
   private static final int EDGES_IN_LIMIT = 10;
   private static final int SCANS = 8;
 
-  /** Points whose segments are fetched together, and still fit the nearest cache. */
+  /** Points that go through each stage together. Their segments still fit the nearest cache. */
   private static final int BLOCK = 32;
 
   private final Network network;
@@ -103,7 +105,7 @@ public final class Snapper {
     boolean scan = !grid.isComputed() && scans.incrementAndGet() <= SCANS;
     SegmentGrid cells = scan ? GridBuilder.oneLeaf(band(y, limit)) : grid.get();
     Nearest nearest = new Nearest(cells.segments(), handicaps, level, limit, closed);
-    return search(cells, nearest, ruler.wrap(x), y, cells.home(ruler.wrap(x), y));
+    return search(cells, nearest, ruler.wrap(x), y, cells.home(ruler.wrap(x), y), NOTHING);
   }
 
   /** Like {@link #snap} for so many places on the ground, as x and then y, and faster. */
@@ -116,16 +118,24 @@ public final class Snapper {
     }
     SegmentGrid cells = grid.get();
     Nearest nearest = new Nearest(cells.segments(), handicaps, Level.GROUND, limit, closed);
-    long[] homes = new long[Math.min(count, BLOCK) + 1];
+    long[] homes = new long[Math.min(count, BLOCK)];
+    int[] sizes = new int[homes.length];
+    int[] guesses = new int[homes.length];
     for (int first = 0; first < count; first += BLOCK) {
       int size = Math.min(BLOCK, count - first);
-      cells.fetch(points, first, size, homes);
+      cells.homes(points, first, size, homes);
+      for (int i = 0; i < size; i++) {
+        sizes[i] = cells.size(homes[i]);
+      }
+      for (int i = 0, at = 2 * first; i < size; i++, at += 2) {
+        guesses[i] = cells.guess(homes[i], sizes[i], points[at], points[at + 1], ruler.yScale());
+      }
       for (int i = 0; i < size; i++) {
         double x = points[2 * (first + i)];
         double y = points[2 * (first + i) + 1];
         if (isPossible(x, y)) {
           long home = ruler.wrap(x) == x ? homes[i] : cells.home(ruler.wrap(x), y);
-          snaps[first + i] = search(cells, nearest, ruler.wrap(x), y, home);
+          snaps[first + i] = search(cells, nearest, ruler.wrap(x), y, home, guesses[i]);
         }
       }
     }
@@ -145,10 +155,15 @@ public final class Snapper {
         network, roads(), handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
   }
 
-  private @Nullable Snap search(SegmentGrid cells, Nearest nearest, double x, double y, long home) {
+  /** A good guess, offered first, lets the search dismiss most other segments at once. */
+  private @Nullable Snap search(
+      SegmentGrid cells, Nearest nearest, double x, double y, long home, int guess) {
     Snap snap = null;
     for (int pass = 0; pass < 2 && snap == null; pass++) {
       nearest.start(x, y, ruler, /* withLastResorts= */ pass > 0);
+      if (guess != NOTHING) {
+        nearest.offer(guess);
+      }
       cells.search(nearest, home);
       if (ruler.isGeographic()) {
         nearest.moveTo(x - Ruler.FULL_TURN);
