@@ -7,11 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.graph.WeightStep;
+import org.beerpath.internal.index.Budget;
+import org.beerpath.internal.index.Index;
+import org.beerpath.internal.index.Kind;
+import org.beerpath.internal.index.Refusal;
+import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.internal.kernel.Kernels;
 
 /**
@@ -32,19 +40,25 @@ public final class BeerIndex {
   private final BeerGraph graph;
   private final int vertexCount;
   private final WeightStep step;
-  private final EngineChoice choice;
-  private final QueryEngine queries;
-  private final Errands errands;
-  private final Budget budget;
+  private final Index index;
+  final QueryEngine queries;
+  private final Stops stops;
 
-  BeerIndex(BeerGraph graph, EngineChoice choice, Budget budget) {
-    this.budget = budget;
+  BeerIndex(BeerGraph graph, Index index) {
     this.graph = graph;
-    this.choice = choice;
+    this.index = index;
     vertexCount = graph.vertexCount();
     step = graph.data().step();
-    queries = choice.queries();
-    errands = new Errands(queries);
+    queries = index.engine();
+    stops = new Stops(queries);
+  }
+
+  private static BeerIndex unlessRefused(BeerGraph graph, Supplier<Index> building) {
+    try {
+      return new BeerIndex(graph, building.get());
+    } catch (Refusal refusal) {
+      throw new IndexRefusedException(refusal);
+    }
   }
 
   /** Builds the fastest index that fits comfortably in the heap. */
@@ -66,7 +80,7 @@ public final class BeerIndex {
    *     reads
    */
   public static Builder readFrom(InputStream in, long length) throws IOException {
-    SavedIndex saved = SavedIndex.read(in, length);
+    SavedIndex saved = SavedIndex.read(new ArrayReader(in, length), null);
     Builder builder = new Builder(new BeerGraph(saved.graph()), Optional.of(saved));
     builder.budget = saved.budget();
     return builder;
@@ -79,7 +93,7 @@ public final class BeerIndex {
    * @throws IOException if writing fails
    */
   public void writeTo(OutputStream out) throws IOException {
-    SavedIndex.write(choice, budget, out);
+    SavedIndex.write(index, true, new ArrayWriter(out));
   }
 
   /**
@@ -95,7 +109,7 @@ public final class BeerIndex {
    *     that was asked for cannot take the new edges
    */
   public BeerIndex update(BeerGraph changed) {
-    return new BeerIndex(changed, choice.update(changed.data(), budget), budget);
+    return unlessRefused(changed, () -> index.update(changed.data()));
   }
 
   /** Returns the graph that is indexed. */
@@ -105,12 +119,12 @@ public final class BeerIndex {
 
   /** Returns the engine that answers; never {@link Engine#AUTO}. */
   public Engine engine() {
-    return choice.engine();
+    return Engine.valueOf(index.kind().name());
   }
 
   /** Says, for people, why this engine answers. The wording may change. */
   public String engineReason() {
-    return choice.reason();
+    return index.reason();
   }
 
   /** Returns whether the index holds its weights as 32-bit numbers of steps, and not as doubles. */
@@ -129,7 +143,7 @@ public final class BeerIndex {
 
   /** Returns the heap that the index retains, with its graph and its path data. */
   public long sizeInBytes() {
-    return graph.data().sizeInBytes() + queries.sizeInBytes();
+    return index.sizeInBytes();
   }
 
   /** Returns the weight of a shortest path from s to t. */
@@ -169,7 +183,7 @@ public final class BeerIndex {
   public void trips(
       int[] from, int[] to, double[] distances, double[] beerDistances, int[] stores) {
     checkPairs(from, to, distances.length, beerDistances.length, stores.length);
-    queries.trips(from, to, distances, beerDistances, stores);
+    queries.trips(from, to, new Trip.Rows(distances, beerDistances, stores, 0));
     step.toUnits(distances);
     step.toUnits(beerDistances);
   }
@@ -183,7 +197,10 @@ public final class BeerIndex {
   public void trips(
       BeerPlaces from, BeerPlaces to, double[] distances, double[] beerDistances, int[] stores) {
     checkLengths(from.size(), to.size(), distances.length, beerDistances.length, stores.length);
-    queries.trips(from.on(graph.data()), to.on(graph.data()), distances, beerDistances, stores);
+    queries.trips(
+        from.on(graph.data()),
+        to.on(graph.data()),
+        new Trip.Rows(distances, beerDistances, stores, 0));
     step.toUnits(distances);
     step.toUnits(beerDistances);
   }
@@ -209,13 +226,14 @@ public final class BeerIndex {
 
   /**
    * Returns the best stores at which to stop between s and t: by beer distance, then by vertex.
+   * Only the stores near the trip are looked at.
    *
    * @param k the most stops to return
    * @param maxDetour the most that a stop may add to the distance; may be positive infinity
    * @throws IllegalArgumentException if k or the detour is negative, or the detour is NaN
    */
   public List<BeerStop> bestStops(int s, int t, int k, double maxDetour) {
-    return new StopRanking(queries, check(s), check(t), k, maxDetour).ofStores();
+    return stops.ranked(check(s), check(t), k, maxDetour, graph.data().stores());
   }
 
   /**
@@ -238,19 +256,19 @@ public final class BeerIndex {
    */
   public List<BeerStop> bestStops(
       int s, int t, int k, double maxDetour, int[] candidates, double[] costs) {
-    return new StopRanking(queries, check(s), check(t), k, maxDetour)
-        .of(graph.storeSet(candidates, costs));
+    return stops.ranked(check(s), check(t), k, maxDetour, graph.storeSet(candidates, costs));
   }
 
   /**
    * Returns the best trip from s to t that makes all visits of an errand, if there is one. The
-   * graph's own stores play no part. The time grows with the number of candidates.
+   * graph's own stores play no part.
    *
    * <p>Of equally good trips, it is the one whose last stop has the lowest vertex. That stop is
    * reached as early as it can be, from the lowest vertex that allows it, and so on backwards.
    */
   public Optional<BeerTour> errand(int s, int t, BeerErrand errand) {
-    return errands.best(AccessLists.of(check(s)), AccessLists.of(check(t)), errand);
+    return stops.best(AccessLists.of(check(s)), AccessLists.of(check(t)), errand, 1).stream()
+        .findFirst();
   }
 
   /**
@@ -259,7 +277,7 @@ public final class BeerIndex {
    * @throws IllegalArgumentException unless each list has one place
    */
   public Optional<BeerTour> errand(BeerPlaces from, BeerPlaces to, BeerErrand errand) {
-    return errands.best(from.on(graph.data()), to.on(graph.data()), errand);
+    return stops.best(from.on(graph.data()), to.on(graph.data()), errand, 1).stream().findFirst();
   }
 
   /**
@@ -270,13 +288,19 @@ public final class BeerIndex {
    *     more or fewer places than one
    */
   public List<BeerTour> bestErrands(BeerPlaces from, BeerPlaces to, BeerErrand errand, int k) {
-    return errands.ranked(from.on(graph.data()), to.on(graph.data()), errand, k);
+    if (errand.visits.size() != 1) {
+      throw new IllegalArgumentException(
+          "only an errand of one visit is ranked, not one of " + errand.visits.size());
+    }
+    return stops.best(from.on(graph.data()), to.on(graph.data()), errand, k);
   }
 
   /** Returns the vertices of a shortest path from s to t, if there is one. None is repeated. */
   public Optional<int[]> path(int s, int t) {
     Walk walk = new Walk(graph.data(), check(s));
-    return queries.appendPath(s, check(t), walk) ? Optional.of(walk.finish()) : Optional.empty();
+    return queries.appendPath(s, check(t), walk)
+        ? Optional.of(walk.finish().vertices())
+        : Optional.empty();
   }
 
   /** Returns a shortest beer path from s to t, if there is one. */
@@ -375,11 +399,13 @@ public final class BeerIndex {
      */
     public BeerIndex build() {
       Budget share = budget.sharedBy(sharers);
-      boolean restores =
-          saved.isPresent() && (engine == Engine.AUTO || engine == saved.get().engine());
-      EngineChoice choice =
-          restores ? saved.get().restore(share) : EngineChoice.make(graph.data(), engine, share);
-      return new BeerIndex(graph, choice, share);
+      Kind kind = Kind.valueOf(engine.name());
+      return unlessRefused(
+          graph,
+          () ->
+              saved.isPresent()
+                  ? saved.get().restore(graph.data(), kind, share)
+                  : Index.build(graph.data(), kind, share));
     }
   }
 }

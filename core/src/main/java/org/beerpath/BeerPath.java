@@ -24,7 +24,8 @@ public final class BeerPath {
   static Optional<BeerPath> of(Walk walk, Trip trip, WeightStep step) {
     return trip.store() == Trip.NO_STORE
         ? Optional.empty()
-        : Optional.of(new BeerPath(walk.finish(), trip.store(), step.toUnits(trip.beer())));
+        : Optional.of(
+            new BeerPath(walk.finish().vertices(), trip.store(), step.toUnits(trip.beer())));
   }
 
   /** Returns the vertices from start to end, as a new array. */

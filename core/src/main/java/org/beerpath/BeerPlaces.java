@@ -1,6 +1,5 @@
 package org.beerpath;
 
-import java.util.Arrays;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Graph;
 
@@ -13,11 +12,8 @@ import org.beerpath.internal.graph.Graph;
  * it. A list can be cleared and used again. Not safe for several threads while it changes.
  */
 public final class BeerPlaces {
-  private int[] first;
-  private int[] vertices;
-  private double[] weights;
-  private int size;
-  private int accessCount;
+  /** Its weights are in the user's unit. */
+  private final AccessLists places;
 
   /** Starts an empty list. */
   public BeerPlaces() {
@@ -26,9 +22,7 @@ public final class BeerPlaces {
 
   /** Starts an empty list that has room for so many places of two access nodes each. */
   public BeerPlaces(int expected) {
-    first = new int[Math.max(1, expected) + 1];
-    vertices = new int[Math.multiplyExact(2, Math.max(1, expected))];
-    weights = new double[vertices.length];
+    places = new AccessLists(expected);
   }
 
   /**
@@ -48,42 +42,31 @@ public final class BeerPlaces {
               + "; weights are 0 to "
               + Graph.MAX_WEIGHT);
     }
-    if (accessCount == vertices.length) {
-      vertices = Arrays.copyOf(vertices, Math.multiplyExact(2, accessCount));
-      weights = Arrays.copyOf(weights, vertices.length);
-    }
-    vertices[accessCount] = vertex;
-    weights[accessCount++] = weight + 0.0; // turns -0.0 into 0.0
+    places.add(vertex, weight + 0.0); // turns -0.0 into 0.0
     return this;
   }
 
   /** Ends a place. One with no access node has no trips. */
   public BeerPlaces endPlace() {
-    if (++size == first.length) {
-      first = Arrays.copyOf(first, Math.multiplyExact(2, size));
-    }
-    first[size] = accessCount;
+    places.endPlace();
     return this;
   }
 
   /** Returns the number of places that have been ended. */
   public int size() {
-    return size;
+    return places.size();
   }
 
   /** Removes all places. */
   public void clear() {
-    size = 0;
-    accessCount = 0;
+    places.clear();
   }
 
   /** Checks the vertices against a graph, and gives the weights in its steps. */
   AccessLists on(Graph graph) {
-    double[] steps = new double[first[size]];
-    for (int i = 0; i < steps.length; i++) {
-      BeerGraph.checkVertex(vertices[i], graph.vertexCount());
-      steps[i] = graph.step().toSteps(weights[i]);
+    for (int i = 0; i < places.begin(size()); i++) {
+      BeerGraph.checkVertex(places.vertex(i), graph.vertexCount());
     }
-    return new AccessLists(size, first, vertices, steps);
+    return places.inSteps(graph.step());
   }
 }

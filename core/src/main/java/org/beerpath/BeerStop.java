@@ -1,5 +1,6 @@
 package org.beerpath;
 
+import org.beerpath.internal.detour.Tour;
 import org.beerpath.internal.graph.WeightStep;
 
 /** A place at which a trip can stop, with the weight of each leg. Immutable. */
@@ -11,12 +12,12 @@ public final class BeerStop {
   private final double beerDistance;
 
   /** Takes weights in steps, so that their sum is exact. */
-  BeerStop(int store, double first, double cost, double second, WeightStep step) {
-    this.store = store;
-    distanceTo = step.toUnits(first);
+  BeerStop(Tour tour, double cost, WeightStep step) {
+    store = tour.first().vertex();
+    distanceTo = step.toUnits(tour.first().leg());
     stopCost = step.toUnits(cost);
-    distanceFrom = step.toUnits(second);
-    beerDistance = step.toUnits(first + cost + second);
+    distanceFrom = step.toUnits(tour.lastLeg());
+    beerDistance = step.toUnits(tour.weight());
   }
 
   /** Returns the vertex at which the trip stops. */

@@ -2,14 +2,15 @@ package org.beerpath;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.beerpath.internal.detour.Question;
+import org.beerpath.internal.graph.WeightStep;
 
 /**
  * The stores at which one visit of a {@link BeerErrand} can be made. They need not be stores of the
  * graph. A <em>candidate</em> is a position in their list, and several may share a vertex.
  *
- * <p>Keep a list that serves many errands, such as that of a category: from its second use on an
- * index, it answers several times faster. That takes about a kilobyte for each candidate, for as
- * long as both live, and an index that was built with few labels goes without. Immutable.
+ * <p>Keep a list that serves many errands, such as that of a category: an index sorts it on its
+ * first use, and from then on looks only at the stores near each trip. Immutable.
  */
 public final class BeerStores {
   /** When stores are open. Times are weights since the start of the trip. */
@@ -26,7 +27,7 @@ public final class BeerStores {
   final int[] vertices;
 
   final double[] costs;
-  final Hours hours;
+  private final Hours hours;
 
   private BeerStores(int[] vertices, double[] costs, Hours hours) {
     this.vertices = vertices;
@@ -58,5 +59,18 @@ public final class BeerStores {
   /** Returns the same stores with opening hours, in constant time. One who is early waits. */
   public BeerStores withHours(Hours newHours) {
     return new BeerStores(vertices, costs, Objects.requireNonNull(newHours));
+  }
+
+  /** Checks the hours' answers, and counts them in steps. */
+  Question.Opening opening(WeightStep step) {
+    return (candidate, arrival) -> {
+      double given = step.toUnits(arrival);
+      double start = hours.start(candidate, given);
+      if (!(start >= given)) {
+        throw new IllegalArgumentException(
+            "candidate " + candidate + " starts at " + start + " after an arrival at " + given);
+      }
+      return start == given ? arrival : Math.max(arrival, step.toSteps(start));
+    };
   }
 }

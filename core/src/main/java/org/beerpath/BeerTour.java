@@ -1,7 +1,7 @@
 package org.beerpath;
 
 import java.util.List;
-import org.beerpath.internal.errand.Tour;
+import org.beerpath.internal.detour.Tour;
 import org.beerpath.internal.graph.WeightStep;
 
 /**
@@ -14,7 +14,7 @@ public final class BeerTour {
 
   BeerTour(Tour tour, WeightStep step) {
     weight = step.toUnits(tour.weight());
-    stops = tour.calls().stream().map(call -> new Stop(call, step)).toList();
+    stops = tour.stops().stream().map(stop -> new Stop(stop, step)).toList();
   }
 
   /** Returns the sum of all legs, waits and stop costs. */
@@ -34,42 +34,42 @@ public final class BeerTour {
 
   /** One stop of a tour. */
   public static final class Stop {
-    private final Tour.Call call;
+    private final Tour.Stop stop;
     private final WeightStep step;
 
-    private Stop(Tour.Call call, WeightStep step) {
-      this.call = call;
+    private Stop(Tour.Stop stop, WeightStep step) {
+      this.stop = stop;
       this.step = step;
     }
 
     /** Returns the position of its visit in the errand. */
     public int visit() {
-      return call.visit();
+      return stop.visit();
     }
 
     /** Returns the position of its store in that visit's {@link BeerStores}. */
     public int candidate() {
-      return call.candidate();
+      return stop.candidate();
     }
 
     /** Returns the vertex of its store. */
     public int vertex() {
-      return call.vertex();
+      return stop.vertex();
     }
 
     /** Returns the weight of the leg that ends here. */
     public double distanceTo() {
-      return step.toUnits(call.leg());
+      return step.toUnits(stop.leg());
     }
 
     /** Returns the weight of the trip until it arrives here. */
     public double arrival() {
-      return step.toUnits(call.arrival());
+      return step.toUnits(stop.arrival());
     }
 
     /** Returns how long the trip waits here for the store to open. */
     public double waiting() {
-      return step.toUnits(call.start() - call.arrival());
+      return step.toUnits(stop.start() - stop.arrival());
     }
 
     @Override

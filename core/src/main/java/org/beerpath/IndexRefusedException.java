@@ -1,23 +1,18 @@
 package org.beerpath;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import org.beerpath.internal.index.Refusal;
 
 /** The engine that was asked for cannot take the graph, or the memory budget is too small. */
 public final class IndexRefusedException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  /** Why, without the vertices. */
-  private final String cause;
+  /** The cause, with the vertices at which it shows. */
+  private final Refusal refusal;
 
-  /** Where the cause shows; may be empty. */
-  private final int[] vertices;
-
-  IndexRefusedException(String cause, int... vertices) {
-    super(describe(cause, vertices, Integer::toString));
-    this.cause = cause;
-    this.vertices = vertices;
+  IndexRefusedException(Refusal refusal) {
+    super(refusal.describe(Integer::toString));
+    this.refusal = refusal;
   }
 
   /**
@@ -27,19 +22,6 @@ public final class IndexRefusedException extends IllegalArgumentException {
    * @return the message
    */
   public String getMessage(IntFunction<String> names) {
-    return describe(cause, vertices, names);
-  }
-
-  String withoutVertices() {
-    return cause;
-  }
-
-  private static String describe(String cause, int[] vertices, IntFunction<String> names) {
-    if (vertices.length == 0) {
-      return cause;
-    }
-    return Arrays.stream(vertices)
-        .mapToObj(names)
-        .collect(Collectors.joining(", ", cause + ": look near vertices ", ""));
+    return refusal.describe(names);
   }
 }

@@ -49,8 +49,8 @@ class SavedIndexTest {
 
   @Test
   void aLaterVersionIsRefusedByNumber() {
-    bytes[0] = 3;
-    assertThatIOException().isThrownBy(() -> read(bytes)).withMessageContaining("version 3");
+    bytes[0] = 4;
+    assertThatIOException().isThrownBy(() -> read(bytes)).withMessageContaining("version 4");
   }
 
   @Test
@@ -62,7 +62,7 @@ class SavedIndexTest {
     saved[at + 4] = 2;
     BeerIndex index = read(saved).build();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> index.update(index.graph().withStores(0)))
+        .isThrownBy(() -> index.update(index.graph().withWeights(new double[] {2, 1, 1})))
         .withMessageContaining("an edge has no arc");
   }
 

@@ -106,12 +106,17 @@ class AuditTest {
   void catchesAWrongMatrixRankingOrPlace() {
     assertCaughtWithoutStore1("matrix", 1, "the cell from");
     assertCaughtWithoutStore1("trips", 0, "places' ");
-    assertCaughtWithNoEdges("storeLegs", "[best ");
+    assertCaughtWithNoEdges("corridors", "[best ");
   }
 
   @Test
   void catchesAWrongErrand() {
-    assertCaughtWithNoEdges("prepare", "errand");
+    BeerGraph real = square(1).build();
+    BeerIndex wrong = BeerIndex.of(square(2).build());
+    ErrandsAudit audit = new ErrandsAudit(real, new Oracle(real), new Random(1));
+    assertThatThrownBy(() -> audit.check(wrong))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("errand");
   }
 
   @Test

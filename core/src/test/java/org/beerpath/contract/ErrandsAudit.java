@@ -79,7 +79,9 @@ final class ErrandsAudit {
     if (tour.isPresent()) {
       follow(tour.get());
       if (scale.isExact(best)) {
-        assertThat(tour.get().stops().get(visits.size() - 1).vertex()).isEqualTo(lastStop);
+        assertThat(tour.get().stops().get(visits.size() - 1).vertex())
+            .as("errand's last stop")
+            .isEqualTo(lastStop);
       }
     }
     if (visits.size() == 1) {
@@ -154,7 +156,9 @@ final class ErrandsAudit {
       follow(tours.get(i));
       scale.check("ranked errand", tours.get(i).weight(), totals[expected.get(i)]);
       if (scale.isExact(totals[expected.get(i)])) {
-        assertThat(tours.get(i).stops().get(0).candidate()).isEqualTo(expected.get(i));
+        assertThat(tours.get(i).stops().get(0).candidate())
+            .as("ranked errand")
+            .isEqualTo(expected.get(i));
       }
     }
   }

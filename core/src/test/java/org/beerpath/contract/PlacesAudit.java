@@ -1,7 +1,11 @@
 package org.beerpath.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -9,6 +13,11 @@ import java.util.stream.Stream;
 import org.beerpath.BeerGraph;
 import org.beerpath.BeerIndex;
 import org.beerpath.BeerPlaces;
+import org.beerpath.Indexes;
+import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.PlaceTree;
+import org.beerpath.internal.graph.QueryEngine;
+import org.beerpath.internal.graph.Walk;
 
 /** Holds trips between random places against the {@link Oracle}. */
 final class PlacesAudit {
@@ -44,6 +53,9 @@ final class PlacesAudit {
     for (int i = 0; i < count; i++) {
       try {
         check(from.get(i), to.get(i), distances[i], beers[i], stores[i]);
+        if (i < 4) {
+          checkWalks(Indexes.engineOf(index), from.get(i), to.get(i), distances[i], beers[i]);
+        }
       } catch (AssertionError e) {
         throw new AssertionError(e.getMessage() + " from " + from.get(i) + " to " + to.get(i), e);
       }
@@ -58,6 +70,45 @@ final class PlacesAudit {
     Oracle.Best best = oracle.best(via);
     precision.check("places' beer distance", beer, best.beer());
     oracle.checkStore("places' trip", store, best, via, precision);
+  }
+
+  /** The walks and the cell that the router asks of an engine, given the weights that are right. */
+  private void checkWalks(QueryEngine engine, Place from, Place to, double distance, double beer) {
+    Scale precision = from.onStep && to.onStep ? scale : scale.rounded();
+    AccessLists start = Indexes.inSteps(listOf(List.of(from)), graph);
+    AccessLists end = Indexes.inSteps(listOf(List.of(to)), graph);
+    double cell = engine.graph().step().toUnits(engine.matrix(start, end)[0][0]);
+    precision.check("places' cell", cell, scale.count(beer));
+    Optional<Walk> path = engine.path(start, end);
+    double walked = path.map(walk -> follow(walk, from, to, -1)).orElse(Double.POSITIVE_INFINITY);
+    precision.check("places' path", distance, walked);
+    PlaceTree tree = new PlaceTree(engine, start);
+    int store = tree.to(end, 0).trip().store();
+    double byStore =
+        store < 0
+            ? Double.POSITIVE_INFINITY
+            : follow(tree.beerPath(end), from, to, store) + oracle.cost(store);
+    precision.check("places' beer path", beer, byStore);
+  }
+
+  /** Adds up the edges that a walk names, each of which must join the vertices beside it. */
+  private double follow(Walk walk, Place from, Place to, int store) {
+    double sum = least(from, s -> s == walk.vertex(0) ? 0 : Double.POSITIVE_INFINITY);
+    for (int i = 1; i < walk.size(); i++) {
+      int u = walk.vertex(i - 1);
+      int v = walk.vertex(i);
+      int edge = walk.edge(i);
+      if (edge == Walk.NO_EDGE) {
+        assertThat(v == store && oracle.hasStopEdge(u, v)).as("a stop edge").isTrue();
+      } else {
+        boolean along = graph.source(edge) == u && graph.target(edge) == v;
+        boolean against = graph.source(edge) == v && graph.target(edge) == u;
+        assertThat(along || (against && !graph.isDirected())).as("edge " + edge).isTrue();
+        sum += scale.count(graph.weight(edge));
+      }
+    }
+    assertThat(store < 0 || Arrays.stream(walk.vertices()).anyMatch(v -> v == store)).isTrue();
+    return sum + least(to, t -> t == walk.lastVertex() ? 0 : Double.POSITIVE_INFINITY);
   }
 
   private double least(Place place, IntToDoubleFunction rest) {

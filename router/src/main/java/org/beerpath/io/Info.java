@@ -80,12 +80,12 @@ public final class Info {
 
   /** Returns the engine that answers. */
   public Engine engine() {
-    return indexed.index().engine();
+    return Engine.valueOf(indexed.index().kind().name());
   }
 
   /** Says, for people, why that engine answers. */
   public String engineReason() {
-    return indexed.index().engineReason();
+    return indexed.index().reason();
   }
 
   /** Returns the heap that the index retains, without ids, shapes and prepared categories. */
@@ -98,12 +98,12 @@ public final class Info {
    * inside a road is rounded; answers are then exact. It is 0 if the weights fit no step.
    */
   public double step() {
-    return indexed.index().graph().step();
+    return indexed.cuts().step().fits() ? 1 / indexed.cuts().step().scale() : 0;
   }
 
   /** Returns whether the index holds weights as 32-bit integers, which is faster than doubles. */
   public boolean usesIntegers() {
-    return indexed.index().usesIntegers();
+    return indexed.index().engine().usesIntegers();
   }
 
   /** Returns whether queries run on the processor's vector instructions, and not in plain loops. */

@@ -22,7 +22,7 @@ public final class Matrix {
   public Trips row(int source) {
     Answers answers = planner.tripsFrom(sources.places()[source], targets.places());
     String from = sources.texts().apply(source);
-    return new Trips(planner.indexed(), row -> from, targets.texts(), answers);
+    return new Trips(row -> from, targets.texts(), answers);
   }
 
   /**

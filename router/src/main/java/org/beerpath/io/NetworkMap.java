@@ -3,10 +3,10 @@ package org.beerpath.io;
 import java.util.Objects;
 import java.util.Optional;
 import org.beerpath.BeerGraph;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.snap.Roads;
 

@@ -3,7 +3,7 @@ package org.beerpath.io;
 import java.util.List;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.CutGraph;
-import org.beerpath.io.internal.query.EdgeSegment;
+import org.beerpath.io.internal.query.EdgePart;
 import org.beerpath.io.internal.query.Itinerary;
 
 /**
@@ -12,15 +12,15 @@ import org.beerpath.io.internal.query.Itinerary;
  */
 public final class PathEdge {
   private final CutGraph cuts;
-  private final EdgeSegment segment;
+  private final EdgePart part;
 
-  private PathEdge(CutGraph cuts, EdgeSegment segment) {
+  private PathEdge(CutGraph cuts, EdgePart part) {
     this.cuts = cuts;
-    this.segment = segment;
+    this.part = part;
   }
 
-  static List<PathEdge> of(CutGraph cuts, Itinerary way) {
-    return way.segments().stream().map(segment -> new PathEdge(cuts, segment)).toList();
+  static List<PathEdge> of(CutGraph cuts, Itinerary path) {
+    return path.parts().stream().map(part -> new PathEdge(cuts, part)).toList();
   }
 
   /**
@@ -28,17 +28,17 @@ public final class PathEdge {
    * order of their input; in a directed network, a two-way road of a file is two in a row.
    */
   public int edge() {
-    return segment.edge();
+    return part.edge();
   }
 
   /** Returns the id of the edge's end that lies behind, in the direction of travel. */
   public String from() {
-    return end(segment.isForward());
+    return end(part.isForward());
   }
 
   /** Returns the id of the edge's end that lies ahead. */
   public String to() {
-    return end(!segment.isForward());
+    return end(!part.isForward());
   }
 
   private String end(boolean source) {
@@ -50,12 +50,12 @@ public final class PathEdge {
 
   /** Returns how much of the edge's length is travelled: above 0, and 1 for all of it. */
   public double share() {
-    return segment.share();
+    return part.share();
   }
 
   /** Returns the weight of what is travelled. */
   public double weight() {
-    return cuts.weight(segment.edge(), segment.from(), segment.to());
+    return cuts.step().toUnits(cuts.weight(part));
   }
 
   @Override

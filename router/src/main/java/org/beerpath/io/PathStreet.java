@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.CutGraph;
-import org.beerpath.io.internal.query.EdgeSegment;
+import org.beerpath.io.internal.query.EdgePart;
 import org.beerpath.io.internal.query.Itinerary;
 
 /** The part of a path that follows one street, until the name changes or the trip stops. */
@@ -24,22 +24,25 @@ public final class PathStreet {
   }
 
   /** Turning round at a junction is an edge of no street, and counts to the street before it. */
-  static List<PathStreet> of(CutGraph cuts, Itinerary way) {
+  static List<PathStreet> of(CutGraph cuts, Itinerary path) {
     Network network = cuts.network();
     List<PathStreet> streets = new ArrayList<>();
-    for (int leg = 0; leg < way.legCount(); leg++) {
+    for (int leg = 0; leg < path.legCount(); leg++) {
       int first = streets.size();
-      for (EdgeSegment segment : way.segments(leg)) {
-        String name = network.edges().streets().of(segment.edge()).name();
-        double weight = cuts.weight(segment.edge(), segment.from(), segment.to());
-        double length = way.lengthM(segment);
+      double steps = 0;
+      for (EdgePart part : path.parts(leg)) {
+        String name = network.edges().streets().of(part.edge()).name();
+        double weight = cuts.weight(part);
+        double length = path.lengthM(part);
         PathStreet last = streets.size() > first ? streets.get(streets.size() - 1) : null;
         if (last != null && (last.name.equals(name) || (name.isEmpty() && length == 0))) {
-          double sum = cuts.step().round(last.weight + weight);
+          steps += weight;
           streets.set(
-              streets.size() - 1, new PathStreet(last.name, leg, sum, last.lengthM + length));
+              streets.size() - 1,
+              new PathStreet(last.name, leg, cuts.step().toUnits(steps), last.lengthM + length));
         } else {
-          streets.add(new PathStreet(name, leg, weight, length));
+          steps = weight;
+          streets.add(new PathStreet(name, leg, cuts.step().toUnits(steps), length));
         }
       }
     }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -144,13 +144,17 @@ public final class Request {
     return errand != null && (!errand.visits.isEmpty() || errand.departure != null);
   }
 
-  /**
-   * The {@link System#nanoTime} at which a query that starts now is given up. The sum may wrap
-   * around, so it has passed when {@code System.nanoTime() - deadline >= 0}.
-   */
-  OptionalLong deadline() {
-    return timeLimit == null
-        ? OptionalLong.empty()
-        : OptionalLong.of(System.nanoTime() + Math.max(0, TimeUnit.NANOSECONDS.convert(timeLimit)));
+  /** Starts the clock of one call. What it returns throws once the time limit has passed. */
+  Runnable checkpoint() {
+    if (timeLimit == null) {
+      return () -> {};
+    }
+    long start = System.nanoTime();
+    long nanos = TimeUnit.NANOSECONDS.convert(timeLimit);
+    return () -> {
+      if (System.nanoTime() - start >= nanos) {
+        throw new CancellationException("the time limit has passed");
+      }
+    };
   }
 }

@@ -5,18 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.beerpath.internal.detour.Tour;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.hours.Departure;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.query.Answers;
-import org.beerpath.io.internal.query.ErrandPlanner;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Itinerary;
 import org.beerpath.io.internal.query.Place;
-import org.beerpath.io.internal.query.PlannedTrip;
-import org.beerpath.io.internal.query.PlannedTrip.PlannedStop;
-import org.beerpath.io.internal.query.Planner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,113 +24,41 @@ public final class Route {
   /** A place as it was given and as it was found. */
   record End(String text, Place place) {}
 
-  /** How many stops the caller wants listed, and within which detour. */
-  record Ranking(boolean listed, int top, double maxDetour) {
-    static final Ranking NONE = new Ranking(false, 1, Double.POSITIVE_INFINITY);
-
-    static Ranking of(int top, double maxDetour) {
-      if (top < 1) {
-        throw new IllegalArgumentException("the number of stops is at least 1, not " + top);
-      }
-      if (!(maxDetour >= 0)) {
-        throw new IllegalArgumentException("the greatest detour is at least 0, not " + maxDetour);
-      }
-      return new Ranking(true, top, maxDetour);
-    }
-  }
-
-  /** What was asked, beyond the two places. */
-  private record Question(
-      boolean ranked, boolean errand, @Nullable Departure clock, double reach) {}
-
-  private final Planner planner;
   private final IndexedNetwork indexed;
   private final End start;
   private final End end;
-  private final Question question;
-  private final double distance;
+  private final Request request;
 
-  /** The best first. A plain trip's leg is NaN here, as it takes another query. */
-  private final List<PlannedTrip> trips;
+  /** Its only row. */
+  private final Answers answer;
 
-  private final Lazy<List<PlannedTrip>> withLegs = new Lazy<>(this::measureLegs);
-  private final Lazy<Optional<Itinerary>> beerWay = new Lazy<>(this::findBeerWay);
-  private final Lazy<Optional<Itinerary>> directWay = new Lazy<>(this::findDirectWay);
+  private final Lazy<List<Tour>> tours;
+  private final Lazy<Optional<Itinerary>> beerPath;
+  private final Lazy<Optional<Itinerary>> directPath;
 
-  private Route(
-      Planner planner,
-      End start,
-      End end,
-      Question question,
-      double distance,
-      List<PlannedTrip> trips) {
-    this.planner = planner;
+  Route(End start, End end, Request request, Answers answer) {
     this.start = start;
     this.end = end;
-    this.question = question;
-    this.distance = distance;
-    this.trips = trips;
-    indexed = planner.indexed();
+    this.request = request;
+    this.answer = answer;
+    indexed = answer.indexed();
+    tours = new Lazy<>(() -> answer.tours(0));
+    beerPath = new Lazy<>(() -> hasStop() ? Optional.of(answer.itinerary(0)) : Optional.empty());
+    directPath =
+        new Lazy<>(
+            () -> Double.isFinite(distance()) ? Optional.of(answer.direct(0)) : Optional.empty());
   }
 
-  /** The trip with one stop, at a store of the planner's. */
-  static Route of(Planner planner, End start, End end, Ranking ranking) {
-    long from = start.place().code();
-    long to = end.place().code();
-    Answers answer = planner.trips(new long[] {from}, new long[] {to});
-    double distance = answer.distance(0);
-    int store = answer.store(0);
-    List<PlannedTrip> trips;
-    if (store == Answers.NO_STORE) {
-      trips = List.of();
-    } else if (ranking.listed()) {
-      trips = planner.ranked(from, to, distance, ranking.top(), ranking.maxDetour());
-    } else {
-      trips = List.of(PlannedTrip.by(store, Double.NaN, answer.beerDistance(0)));
-    }
-    Question question = new Question(ranking.listed(), false, null, Double.POSITIVE_INFINITY);
-    return new Route(planner, start, end, question, distance, trips);
+  private boolean hasStop() {
+    return answer.store(0) != Answers.NO_STORE;
   }
 
-  /** The trip that does an errand. */
-  static Route of(
-      ErrandPlanner errand, @Nullable Departure clock, End start, End end, Ranking ranking) {
-    Planner planner = errand.indexed().standard();
-    long from = start.place().code();
-    long to = end.place().code();
-    double distance = planner.trips(new long[] {from}, new long[] {to}).distance(0);
-    List<PlannedTrip> trips =
-        planner.within(errand.best(from, to, clock, ranking.top()), distance, ranking.maxDetour());
-    Question question = new Question(ranking.listed(), true, clock, errand.reach());
-    return new Route(planner, start, end, question, distance, trips);
+  private @Nullable Departure clock() {
+    return request.errand == null ? null : request.errand.clock(null);
   }
 
-  private Optional<PlannedTrip> best() {
-    return trips.isEmpty() ? Optional.empty() : Optional.of(trips.get(0));
-  }
-
-  private List<PlannedTrip> measureLegs() {
-    if (trips.isEmpty() || question.ranked() || question.errand()) {
-      return trips;
-    }
-    int store = trips.get(0).first().store();
-    double leg = planner.distanceTo(start.place().code(), store);
-    return List.of(PlannedTrip.by(store, leg, beerDistance()));
-  }
-
-  private Stop stop(PlannedTrip trip, PlannedStop stop) {
-    return new Stop(indexed, stop, question.clock(), trip.beerDistance(), distance);
-  }
-
-  private Optional<Itinerary> findBeerWay() {
-    return best()
-        .map(trip -> planner.itinerary(start.place().code(), trip.stores(), end.place().code()));
-  }
-
-  private Optional<Itinerary> findDirectWay() {
-    return Double.isFinite(distance)
-        ? Optional.of(planner.direct(start.place().code(), end.place().code(), distance))
-        : Optional.empty();
+  private Stop stop(Tour tour, Tour.Stop stop) {
+    return new Stop(answer, 0, tour, stop, clock());
   }
 
   private boolean isKnown() {
@@ -152,7 +77,7 @@ public final class Route {
 
   /** Returns how the trip came out. With no store within the greatest detour it is NO_STORE. */
   public Status status() {
-    return Trips.statusOf(isKnown(), distance, beerDistance());
+    return Trips.statusOf(isKnown(), distance(), beerDistance());
   }
 
   /** Says, for people, why a place is unknown and what may have been meant. */
@@ -165,24 +90,22 @@ public final class Route {
 
   /** Returns the weight of the direct way, which does not stop and never depends on the stores. */
   public double distance() {
-    return distance;
+    return answer.distance(0);
   }
 
   /** Returns the weight of the best way past a store, with the costs of stops and any waiting. */
   public double beerDistance() {
-    return trips.isEmpty() ? Double.POSITIVE_INFINITY : trips.get(0).beerDistance();
+    return answer.beerDistance(0);
   }
 
   /** Returns what the stop adds to the direct way, or 0 where it opens a shorter way. */
   public double detour() {
-    return trips.isEmpty()
-        ? Double.POSITIVE_INFINITY
-        : indexed.cuts().sums().difference(beerDistance(), distance);
+    return answer.detour(0);
   }
 
   /** Returns the store of the beer path, or the first of several, if there is one. */
   public Optional<Store> store() {
-    return best().map(trip -> new Store(indexed, trip.first().store()));
+    return hasStop() ? Optional.of(new Store(indexed, answer.store(0))) : Optional.empty();
   }
 
   /**
@@ -190,12 +113,12 @@ public final class Route {
    * were asked for, and one by default.
    */
   public List<Stop> stops() {
-    return withLegs.get().stream().map(trip -> stop(trip, trip.first())).toList();
+    return tours.get().stream().map(trip -> stop(trip, trip.first())).toList();
   }
 
   /** Returns each stop of the beer path, in the order made; none if there is no such path. */
   public List<Stop> visits() {
-    return withLegs.get().stream()
+    return tours.get().stream()
         .limit(1)
         .flatMap(trip -> trip.stops().stream().map(stop -> stop(trip, stop)))
         .toList();
@@ -203,39 +126,38 @@ public final class Route {
 
   /** Returns the weight of the way from the last stop to the end. */
   public double lastLeg() {
-    if (trips.isEmpty()) {
+    if (!hasStop()) {
       return Double.POSITIVE_INFINITY;
     }
-    List<PlannedStop> stops = withLegs.get().get(0).stops();
-    PlannedStop last = stops.get(stops.size() - 1);
-    double leaving = last.arrival() + last.waiting() + indexed.cuts().stopCost(last.store());
-    return indexed.cuts().sums().difference(beerDistance(), leaving);
+    Tour best = tours.get().get(0);
+    return indexed.cuts().step().difference(best.weight(), best.weight() - best.lastLeg());
   }
 
   /** Returns whether an {@link Errand} was asked for. */
   public boolean isErrand() {
-    return question.errand();
+    return request.errand != null;
   }
 
   /** Returns the errand's bound on the way to the first stop; infinity if there is none. */
   public double reach() {
-    return question.reach();
+    return request.errand == null ? Double.POSITIVE_INFINITY : request.errand.reach;
   }
 
   /** Returns the local time of leaving, if the errand has one. */
   public Optional<LocalDateTime> departure() {
-    return Optional.ofNullable(question.clock()).map(clock -> clock.at(0));
+    return Optional.ofNullable(clock()).map(clock -> clock.at(0));
   }
 
   /** Returns when the beer path gets to the end, if there is one and a time of leaving. */
   public Optional<LocalDateTime> arrival() {
-    return Optional.ofNullable(question.clock())
-        .flatMap(clock -> best().map(trip -> clock.at(trip.beerDistance())));
+    return Optional.ofNullable(clock())
+        .filter(clock -> hasStop())
+        .map(clock -> clock.at(beerDistance()));
   }
 
   /** Returns whether a number of stops was asked for. */
   public boolean isRanked() {
-    return question.ranked();
+    return request.ranked;
   }
 
   /**
@@ -243,23 +165,23 @@ public final class Route {
    * lies inside a road is listed by its own id, between the vertices before and after it.
    */
   public List<String> path() {
-    return beerWay.get().map(Itinerary::ids).orElse(List.of());
+    return beerPath.get().map(Itinerary::ids).orElse(List.of());
   }
 
   /** Returns the ids of the vertices on the direct way. */
   public List<String> directPath() {
-    return directWay.get().map(Itinerary::ids).orElse(List.of());
+    return directPath.get().map(Itinerary::ids).orElse(List.of());
   }
 
   /** Returns the edges of the beer path. With costs and waits, their weights add up to its own. */
   public List<PathEdge> edges() {
-    return beerWay.get().map(way -> PathEdge.of(indexed.cuts(), way)).orElse(List.of());
+    return beerPath.get().map(path -> PathEdge.of(indexed.cuts(), path)).orElse(List.of());
   }
 
   /** Returns the streets of the beer path in turn; none unless the network {@link #hasStreets}. */
   public List<PathStreet> streets() {
     return hasStreets()
-        ? beerWay.get().map(way -> PathStreet.of(indexed.cuts(), way)).orElse(List.of())
+        ? beerPath.get().map(path -> PathStreet.of(indexed.cuts(), path)).orElse(List.of())
         : List.of();
   }
 
@@ -270,23 +192,23 @@ public final class Route {
 
   /** Returns the edges of the direct way. */
   public List<PathEdge> directEdges() {
-    return directWay.get().map(way -> PathEdge.of(indexed.cuts(), way)).orElse(List.of());
+    return directPath.get().map(path -> PathEdge.of(indexed.cuts(), path)).orElse(List.of());
   }
 
   /** Returns the beer path along the roads' shapes; empty with no path or no coordinates. */
   public List<Point> line() {
-    return lineOf(beerWay);
+    return lineOf(beerPath);
   }
 
   /** Returns the direct way along the roads' shapes. */
   public List<Point> directLine() {
-    return lineOf(directWay);
+    return lineOf(directPath);
   }
 
-  private List<Point> lineOf(Lazy<Optional<Itinerary>> way) {
+  private List<Point> lineOf(Lazy<Optional<Itinerary>> path) {
     List<Point> line = new ArrayList<>();
     if (coordinates() != Coordinates.NONE) {
-      way.get().ifPresent(itinerary -> itinerary.draw((x, y) -> extend(line, new Point(x, y))));
+      path.get().ifPresent(itinerary -> itinerary.draw((x, y) -> extend(line, new Point(x, y))));
     }
     return line;
   }
@@ -299,17 +221,17 @@ public final class Route {
 
   /** Returns the length of the beer path in metres, where the network has lengths of its own. */
   public OptionalDouble lengthM() {
-    return lengthOf(beerWay);
+    return lengthOf(beerPath);
   }
 
   /** Returns the length of the direct way in metres, where the network has lengths of its own. */
   public OptionalDouble directLengthM() {
-    return lengthOf(directWay);
+    return lengthOf(directPath);
   }
 
-  private OptionalDouble lengthOf(Lazy<Optional<Itinerary>> way) {
+  private OptionalDouble lengthOf(Lazy<Optional<Itinerary>> path) {
     double metres =
-        hasLengths() ? way.get().map(Itinerary::lengthM).orElse(Double.NaN) : Double.NaN;
+        hasLengths() ? path.get().map(Itinerary::lengthM).orElse(Double.NaN) : Double.NaN;
     return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres);
   }
 

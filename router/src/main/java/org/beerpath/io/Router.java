@@ -2,32 +2,32 @@ package org.beerpath.io;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beerpath.Engine;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.model.Ids;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.persist.BeerFile;
 import org.beerpath.io.internal.query.Answers;
-import org.beerpath.io.internal.query.ErrandPlanner;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Place;
+import org.beerpath.io.internal.query.Plan;
 import org.beerpath.io.internal.query.Planner;
-import org.beerpath.io.internal.query.RecentPlanners;
+import org.beerpath.io.internal.query.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public final class Router {
   private final IndexedNetwork indexed;
   private final StoreFilter filter;
   private final Planner planner;
-  private final RecentPlanners visits;
+
   private final NetworkMap map;
   private final Lazy<Info> info = new Lazy<>(this::describe);
 
@@ -64,9 +64,6 @@ public final class Router {
     this.filter = filter;
     this.map = map;
     planner = filter.applyTo(indexed);
-    visits =
-        new RecentPlanners(
-            indexed.network().stores().size(), visit -> filter.applyTo(indexed, visit));
   }
 
   /** Opens a {@code .beer} file, or reads and indexes a network of any known format. */
@@ -163,43 +160,41 @@ public final class Router {
   }
 
   private Route route(Route.End from, Route.End to, Request request) {
-    OptionalLong deadline = request.deadline();
-    Router selected = selected(request);
-    Route.Ranking ranking =
-        request.ranked ? Route.Ranking.of(request.top, request.maxDetour) : Route.Ranking.NONE;
-    Errand errand = request.errand;
-    check(deadline);
-    return errand == null
-        ? Route.of(selected.planner, from, to, ranking)
-        : Route.of(selected.plan(errand), clock(errand, null), from, to, ranking);
+    long[] start = {from.place().code()};
+    long[] end = {to.place().code()};
+    return new Route(from, to, request, answer(start, end, request, row -> null));
   }
 
-  /** The router for a request's stores. One that {@link #select} made for them serves again. */
-  @SuppressWarnings("ReferenceEquality")
-  private Router selected(Request request) {
-    return request.filter == null || request.filter == filter ? this : select(request.filter);
+  /** The one road of every question: its stores are looked up, and the planner answers. */
+  private Answers answer(
+      long[] from, long[] to, Request request, IntFunction<@Nullable LocalDateTime> departures) {
+    Runnable checkpoint = request.checkpoint();
+    // A router that select() made for the request's own filter serves again.
+    Router selected =
+        request.filter == null || request.filter.equals(filter) ? this : select(request.filter);
+    Errand errand = request.errand == null ? Errand.of() : request.errand;
+    List<Selection> visits = new ArrayList<>();
+    errand.visits.forEach(visit -> visits.add(selected.storesOf(visit)));
+    Plan plan =
+        new Plan(
+            visits.isEmpty() ? List.of(selected.planner.stores()) : visits,
+            errand.anyOrder,
+            errand.reach,
+            request.top,
+            request.maxDetour,
+            row -> clock(errand, departures.apply(row)),
+            checkpoint);
+    return selected.planner.trips(from, to, plan);
   }
 
-  private static void check(OptionalLong deadline) {
-    if (deadline.isPresent() && System.nanoTime() - deadline.getAsLong() >= 0) {
-      throw new CancellationException("the time limit has passed");
-    }
-  }
-
-  private ErrandPlanner plan(Errand errand) {
-    List<Planner> stops =
-        errand.visits.isEmpty()
-            ? List.of(planner)
-            : errand.visits.stream().map(this::plan).toList();
-    return new ErrandPlanner(stops, errand.anyOrder, errand.reach);
-  }
-
-  private Planner plan(Errand.Choice visit) {
+  private Selection storesOf(Errand.Choice visit) {
     String store = visit.store();
     if (store != null) {
       return indexed.select(List.of(), List.of(store), List.of());
     }
-    return visit.categories().isEmpty() ? planner : visits.of(visit.categories());
+    return visit.categories().isEmpty()
+        ? planner.stores()
+        : filter.applyTo(indexed, visit.categories());
   }
 
   private @Nullable Departure clock(Errand errand, @Nullable LocalDateTime own) {
@@ -326,23 +321,8 @@ public final class Router {
     if (request.ranked) {
       throw new IllegalArgumentException("top and the greatest detour are for a single trip");
     }
-    OptionalLong deadline = request.deadline();
-    Router selected = selected(request);
-    Errand errand = request.errand;
-    check(deadline);
-    Answers answers =
-        errand == null
-            ? selected.planner.trips(from.places(), to.places())
-            : selected
-                .plan(errand)
-                .trips(
-                    from.places(),
-                    to.places(),
-                    row -> {
-                      check(deadline);
-                      return clock(errand, departures.apply(row));
-                    });
-    return new Trips(indexed, from.texts(), to.texts(), answers);
+    return new Trips(
+        from.texts(), to.texts(), answer(from.places(), to.places(), request, departures));
   }
 
   /** Answers the trips from one place to every vertex, in the order of {@link #map}. */
@@ -357,7 +337,7 @@ public final class Router {
 
   private Trips tree(Route.End from) {
     Ids ids = indexed.network().ids();
-    return new Trips(indexed, row -> from.text(), ids::get, planner.tree(from.place().code()));
+    return new Trips(row -> from.text(), ids::get, planner.tree(from.place().code()));
   }
 
   /** Prepares the trips from every source to every target. */
@@ -389,7 +369,7 @@ public final class Router {
   /**
    * Returns a router for which other stores count, in place of any earlier filter. Nothing is
    * built, so this suits a single query. Unless the stores are a prepared category, a trip then
-   * takes time in proportion to their number; see {@link #indexed}.
+   * takes a search among those near it; see {@link #indexed}.
    *
    * @throws IllegalArgumentException if the filter names an unknown category or store
    */
@@ -402,7 +382,7 @@ public final class Router {
    * It shares the order and the plain distances, and pays from some thousand trips on.
    */
   public Router indexed() {
-    planner.index();
+    planner.engine();
     return this;
   }
 
@@ -441,7 +421,8 @@ public final class Router {
   }
 
   private Info describe() {
-    return new Info(indexed, map.underlyingGraph(), planner.stores().cardinality(), allStores());
+    return new Info(
+        indexed, map.underlyingGraph(), planner.stores().members().cardinality(), allStores());
   }
 
   /** Returns what it takes to draw the network. */
@@ -451,7 +432,7 @@ public final class Router {
 
   /** Returns the stores that count: open, on the network, and let through by any filter. */
   public List<Store> stores() {
-    return storesOf(planner.stores().stream());
+    return storesOf(planner.stores().members().stream());
   }
 
   /** Returns every store that was read, whether it counts or not. */
@@ -474,12 +455,12 @@ public final class Router {
 
   /** Returns the engine that answers. */
   public Engine engine() {
-    return indexed.index().engine();
+    return Engine.valueOf(indexed.index().kind().name());
   }
 
   /** Says, for people, why that engine answers. */
   public String engineReason() {
-    return indexed.index().engineReason();
+    return indexed.index().reason();
   }
 
   /** Returns what the weights measure. */

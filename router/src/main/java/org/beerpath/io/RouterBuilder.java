@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.beerpath.BeerGraph;
-import org.beerpath.BeerIndex;
 import org.beerpath.Engine;
+import org.beerpath.internal.graph.Lazy;
+import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.format.NetworkReader;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StopCost;
@@ -165,7 +165,7 @@ public final class RouterBuilder {
       refuseReadingOptions("a network in memory");
       network = withUnit(withOtherStores(network, snapper, limit).orElse(network));
     }
-    return IndexedNetwork.build(new CutGraph(withOffRoad(network)), snapper, settings);
+    return IndexedNetwork.build(new CutGraph(withOffRoad(network)), snapper, settings, null);
   }
 
   @SuppressWarnings("ReferenceEquality") // each change gives a new network
@@ -178,29 +178,28 @@ public final class RouterBuilder {
     Lazy<Snapper> snapper = IndexedNetwork.snapperOf(network);
     Network changed = withOtherStores(network, snapper, settings.maxSnap()).orElse(network);
     changed = withOffRoad(withUnit(changed));
-    boolean same = changed == network;
-    CutGraph cuts = same ? saved.cuts() : new CutGraph(changed);
-    BeerIndex.Builder index = saved.index();
-    boolean fits = index != null && (same || cuts.describes(index.graph()));
-    if (!fits && oneTrip && settings.engine() == Engine.AUTO) {
+    CutGraph cuts = changed == network ? saved.cuts() : new CutGraph(changed);
+    SavedIndex index = saved.index();
+    if (oneTrip
+        && settings.engine() == Engine.AUTO
+        && !(index != null && index.hasWeightsOf(cuts.graph(settings)))) {
       return IndexedNetwork.build(
-          cuts, snapper, settings.withIndex(Engine.SEARCH, settings.memory()));
+          cuts, snapper, settings.withIndex(Engine.SEARCH, settings.memory()), null);
     }
-    return index == null
-        ? reindex(cuts, snapper, settings)
-        : IndexedNetwork.finish(cuts, snapper, settings, index, fits);
+    return reindex(cuts, snapper, settings, index);
   }
 
   /** An older file must open, even if today's smallest index exceeds the budget that it saved. */
-  private IndexedNetwork reindex(CutGraph cuts, Lazy<Snapper> snapper, Settings settings) {
+  private IndexedNetwork reindex(
+      CutGraph cuts, Lazy<Snapper> snapper, Settings settings, @Nullable SavedIndex index) {
     try {
-      return IndexedNetwork.build(cuts, snapper, settings);
+      return IndexedNetwork.build(cuts, snapper, settings, index);
     } catch (IllegalArgumentException refusal) {
       if (memory != Settings.FIT_HEAP || settings.memory() <= 0) {
         throw refusal;
       }
       return IndexedNetwork.build(
-          cuts, snapper, settings.withIndex(settings.engine(), Settings.SMALLEST));
+          cuts, snapper, settings.withIndex(settings.engine(), Settings.SMALLEST), index);
     }
   }
 

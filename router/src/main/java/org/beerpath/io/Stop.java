@@ -2,38 +2,38 @@ package org.beerpath.io;
 
 import java.time.LocalDateTime;
 import java.util.Optional;
+import org.beerpath.internal.detour.Tour;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.internal.hours.Departure;
-import org.beerpath.io.internal.model.Step;
+import org.beerpath.io.internal.query.Answers;
 import org.beerpath.io.internal.query.IndexedNetwork;
-import org.beerpath.io.internal.query.PlannedTrip.PlannedStop;
 import org.jspecify.annotations.Nullable;
 
 /** A store at which one trip can stop, and what that takes. Immutable. */
 public final class Stop {
   private final IndexedNetwork indexed;
-  private final Step step;
-  private final PlannedStop stop;
+  private final WeightStep step;
+  private final Answers answers;
+  private final int row;
+  private final Tour tour;
+  private final Tour.Stop stop;
+  private final int store;
   private final @Nullable Departure clock;
-  private final double beerDistance;
-  private final double distance;
 
-  Stop(
-      IndexedNetwork indexed,
-      PlannedStop stop,
-      @Nullable Departure clock,
-      double beerDistance,
-      double distance) {
-    this.indexed = indexed;
+  Stop(Answers answers, int row, Tour tour, Tour.Stop stop, @Nullable Departure clock) {
+    this.answers = answers;
+    this.row = row;
+    this.tour = tour;
     this.stop = stop;
     this.clock = clock;
-    this.beerDistance = beerDistance;
-    this.distance = distance;
-    step = indexed.cuts().sums();
+    indexed = answers.indexed();
+    step = indexed.cuts().step();
+    store = indexed.cuts().order().store(stop.candidate());
   }
 
   /** Returns the store. */
   public Store store() {
-    return new Store(indexed, stop.store());
+    return new Store(indexed, store);
   }
 
   /**
@@ -45,34 +45,34 @@ public final class Stop {
 
   /** Returns the weight of the leg that ends here: from the start, or from the stop before. */
   public double distanceTo() {
-    return Math.min(stop.leg(), beerDistance); // which doubles may miss by rounding
+    return Math.min(step.toUnits(stop.leg()), beerDistance()); // which doubles may miss by rounding
   }
 
   /**
    * Returns the weight of all that follows: any wait, the stop's cost, and the rest of the trip.
    */
   public double distanceFrom() {
-    return step.difference(beerDistance, stop.arrival());
+    return step.difference(tour.weight(), stop.arrival());
   }
 
   /** Returns the weight of the whole trip. */
   public double beerDistance() {
-    return beerDistance;
+    return answers.beerDistance(row, tour.weight());
   }
 
   /** Returns what stopping adds to the direct way, or 0 where it opens a shorter way. */
   public double detour() {
-    return step.difference(beerDistance, distance);
+    return step.difference(tour.weight(), answers.steps(row));
   }
 
   /** Returns when the trip gets to the store's door, if it has a time of leaving. */
   public Optional<LocalDateTime> arrival() {
-    return Optional.ofNullable(clock).map(time -> time.at(atDoor()));
+    return Optional.ofNullable(clock).map(time -> time.at(atDoor(stop.arrival())));
   }
 
   /** Returns how many seconds the trip waits for the store to open. */
   public double waiting() {
-    return step.round(stop.waiting());
+    return step.toUnits(stop.start() - stop.arrival());
   }
 
   /**
@@ -81,13 +81,13 @@ public final class Stop {
    */
   public Optional<LocalDateTime> closing() {
     // A wait ends on a whole second, which a sum of doubles may just miss.
-    double start = stop.waiting() > 0 ? Math.rint(atDoor() + stop.waiting()) : atDoor();
+    double start = waiting() > 0 ? Math.rint(atDoor(stop.start())) : atDoor(stop.start());
     return Optional.ofNullable(clock)
-        .flatMap(time -> time.closes(indexed.hours().of(stop.store()), start));
+        .flatMap(time -> time.closes(indexed.hours().of(store), start));
   }
 
-  private double atDoor() {
-    return indexed.cuts().atDoor(stop.store(), stop.arrival());
+  private double atDoor(double atRoad) {
+    return step.toUnits(atRoad + indexed.cuts().walk(store));
   }
 
   @Override

@@ -40,12 +40,12 @@ public final class Store {
 
   /** Returns all that a stop here adds to a trip, in the unit of the weights. */
   public double stopCost() {
-    return indexed.cuts().stopCost(number);
+    return indexed.cuts().step().toUnits(indexed.cuts().stopCost(number));
   }
 
   /** Returns the part of the stop's cost that is the way from the road to the store and back. */
   public double offRoadCost() {
-    return 2 * indexed.cuts().walk(number);
+    return indexed.cuts().step().toUnits(2 * indexed.cuts().walk(number));
   }
 
   /** Returns its opening hours as they were given, if it has any. */

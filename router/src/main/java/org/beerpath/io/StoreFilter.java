@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Planner;
+import org.beerpath.io.internal.query.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Says which of the open stores count. Immutable: each method gives a copy. */
@@ -42,8 +43,8 @@ public final class StoreFilter {
     return new StoreFilter(categories, only, List.copyOf(ids));
   }
 
-  /** The planner of a visit, whose categories stand in for the standard ones. */
-  Planner applyTo(IndexedNetwork indexed, List<String> visit) {
+  /** The stores of a visit, whose categories stand in for the standard ones. */
+  Selection applyTo(IndexedNetwork indexed, List<String> visit) {
     if (!categories.isEmpty()) {
       throw new IllegalArgumentException(
           "a filter by category does not combine with visits, which name their own");
@@ -54,6 +55,6 @@ public final class StoreFilter {
   Planner applyTo(IndexedNetwork indexed) {
     return categories.isEmpty() && only == null && except.isEmpty()
         ? indexed.standard()
-        : indexed.select(categories, only, except);
+        : indexed.plannerOf(indexed.select(categories, only, except));
   }
 }

@@ -18,8 +18,8 @@ public final class Trips {
   private final IntFunction<String> to;
   private final Answers answers;
 
-  Trips(IndexedNetwork indexed, IntFunction<String> from, IntFunction<String> to, Answers answers) {
-    this.indexed = indexed;
+  Trips(IntFunction<String> from, IntFunction<String> to, Answers answers) {
+    indexed = answers.indexed();
     this.from = from;
     this.to = to;
     this.answers = answers;

@@ -3,10 +3,10 @@ package org.beerpath.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.beerpath.Engine;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.beerpath.io.internal.query.CutGraph;
@@ -31,7 +31,7 @@ public final class Routers {
     Settings settings = new Settings(engine, Settings.FIT_HEAP, limit, List.of(), List.of());
     Lazy<Snapper> snapper = IndexedNetwork.snapperOf(network);
     CutGraph cuts = new CutGraph(new StoreSnapping(network, snapper, limit).snapAll());
-    return new Router(IndexedNetwork.build(cuts, snapper, settings));
+    return new Router(IndexedNetwork.build(cuts, snapper, settings, null));
   }
 
   public static RouterBuilder townBuilder() {

@@ -3,28 +3,21 @@ package org.beerpath.internal.cch;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
-import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Pool;
 import org.beerpath.internal.order.Dissection;
 import org.beerpath.internal.order.Subgraph;
 import org.beerpath.internal.order.TooDenseException;
 
 /** A hierarchy with its weights: the smallest index, and the part of any index that is saved. */
-public final class CustomizedHierarchy {
+public record CustomizedHierarchy(Hierarchy tree, Metric metric) {
   /** A step of {@link Unpacker} fits an int. */
   private static final long MAX_ARCS = 1_000_000_000;
 
   /** What new stores along one road may add to a small tree. */
   private static final int FEW_LEVELS = 16;
-
-  private final Hierarchy tree;
-  private final Metric metric;
-
-  private CustomizedHierarchy(Hierarchy tree, Metric metric) {
-    this.tree = tree;
-    this.metric = metric;
-  }
 
   /**
    * Orders the graph, and weighs its hierarchy.
@@ -33,7 +26,7 @@ public final class CustomizedHierarchy {
    */
   public static CustomizedHierarchy of(Graph graph) {
     // An arc's head, and in each direction its parts, its trip and the doubles that it is made in.
-    int bytesPerArc = 6 + (graph.isDirected() ? 2 : 1) * (graph.step().fits() ? 40 : 48);
+    int bytesPerArc = 6 + graph.directions() * (graph.step().fits() ? 40 : 48);
     long maxArcs = Math.min(MAX_ARCS, Runtime.getRuntime().maxMemory() / bytesPerArc);
     Subgraph whole = Subgraph.of(graph);
     Hierarchy tree = Elimination.of(whole, Dissection.order(whole), maxArcs);
@@ -41,10 +34,20 @@ public final class CustomizedHierarchy {
   }
 
   /**
+   * The corridors of a graph with no stop edges, for an engine that has a good order of its own.
+   * The most important vertex comes first.
+   */
+  public static Pool<Corridor> corridorsOf(Graph graph, int[] order, boolean narrow) {
+    Hierarchy tree = Elimination.of(Subgraph.of(graph), order, MAX_ARCS);
+    ArcWeights weights = ArcWeights.of(graph, tree, narrow);
+    return new Pool<>(() -> new HierarchyCorridor(tree, weights));
+  }
+
+  /**
    * A hierarchy for a graph with other edges and perhaps more vertices, which are eliminated first.
    * Any order is exact, but this one is given up if it needs a quarter more arcs.
    */
-  public Optional<CustomizedHierarchy> inSameOrder(Graph changed) {
+  public static Optional<CustomizedHierarchy> inOrderOf(Hierarchy tree, Graph changed) {
     int added = changed.vertexCount() - tree.size();
     if (added < 0) {
       return Optional.empty();
@@ -63,13 +66,6 @@ public final class CustomizedHierarchy {
     }
   }
 
-  public static CustomizedHierarchy read(ArrayReader in, Graph graph, boolean firstVersion)
-      throws IOException {
-    Hierarchy tree = Hierarchy.read(in, graph.vertexCount());
-    return new CustomizedHierarchy(
-        tree, firstVersion ? Metric.migrate(in, graph, tree) : Metric.read(in, graph, tree));
-  }
-
   public void write(ArrayWriter out) throws IOException {
     tree.write(out);
     metric.write(out);
@@ -81,17 +77,9 @@ public final class CustomizedHierarchy {
         tree, sameWeights ? metric.withStoresOf(changed, tree) : Metric.of(changed, tree));
   }
 
-  public Hierarchy tree() {
-    return tree;
-  }
-
-  public Metric metric() {
-    return metric;
-  }
-
   /** The part of the size that an update of the stores alone shares. */
   public long bytesOfPlainWalks() {
-    return tree.sizeInBytes() + metric.bytesOfPlainWalks();
+    return tree.sizeInBytes() + metric.weights().sizeInBytes();
   }
 
   public long sizeInBytes() {

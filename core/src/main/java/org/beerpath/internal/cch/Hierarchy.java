@@ -27,6 +27,7 @@ public final class Hierarchy {
   private final int[] node;
   private final int[] first;
   private final int[] head;
+  private final int[] subtreeEnd;
   private final char[] depth;
   private final char[] headDepth;
   private final UpwardArcs arcs;
@@ -47,6 +48,13 @@ public final class Hierarchy {
       deepest = Math.max(deepest, level);
     }
     height = deepest + 1;
+    subtreeEnd = new int[vertex.length];
+    for (int v = vertex.length - 1; v >= 0; v--) {
+      subtreeEnd[v] = Math.max(subtreeEnd[v], v + 1);
+      if (parent(v) != NONE) {
+        subtreeEnd[parent(v)] = Math.max(subtreeEnd[parent(v)], subtreeEnd[v]);
+      }
+    }
     headDepth = new char[head.length];
     for (int arc = 0; arc < head.length; arc++) {
       headDepth[arc] = depth[head[arc]];
@@ -55,11 +63,12 @@ public final class Hierarchy {
     shallowest = new RangeMinimum(vertex.length, this::depth);
   }
 
-  static Hierarchy read(ArrayReader in, int n) throws IOException {
+  public static Hierarchy read(ArrayReader in) throws IOException {
     int[] vertex = in.readInts();
     int[] first = in.readInts();
     int[] head = in.readInts();
-    require(vertex.length == n && first.length == n + 1, "its order has the wrong length");
+    int n = vertex.length;
+    require(first.length == n + 1, "its order has the wrong length");
     require(first[0] == 0 && first[n] == head.length, "its arcs have the wrong count");
     boolean[] seen = new boolean[n];
     int[] rootPath = new int[Math.min(n, MAX_HEIGHT)];
@@ -146,21 +155,40 @@ public final class Hierarchy {
     return arcs;
   }
 
+  /** The first node after v's subtree. */
+  public int subtreeEnd(int v) {
+    return subtreeEnd[v];
+  }
+
   /** By node: how many nodes its subtree has, as a new array. */
   public int[] subtreeSizes() {
     int[] size = new int[size()];
-    for (int v = size.length - 1; v >= 0; v--) {
-      size[v]++;
-      if (parent(v) != NONE) {
-        size[parent(v)] += size[v];
-      }
-    }
+    Arrays.setAll(size, v -> subtreeEnd[v] - v);
     return size;
   }
 
   /** The arc from v to its ancestor at a depth; negative if there is none. */
   int arcTo(int v, int ancestorDepth) {
     return Arrays.binarySearch(headDepth, begin(v), end(v), (char) ancestorDepth);
+  }
+
+  /** The arc between the two ends of an edge. */
+  int arcBetween(int u, int v) {
+    int arc = arcTo(Math.max(u, v), depth[Math.min(u, v)]);
+    if (arc < 0 || head[arc] != Math.min(u, v)) {
+      // Reading a saved hierarchy leaves this slow check to here.
+      throw new IllegalArgumentException("the index is damaged: an edge has no arc");
+    }
+    return arc;
+  }
+
+  /** The first arc, from one on, that has the same head as another. There must be one. */
+  int nextArcTo(int from, int other) {
+    int arc = from;
+    while (headDepth[arc] != headDepth[other]) {
+      arc++;
+    }
+    return arc;
   }
 
   /** How many ancestors two nodes share, themselves included: the least depth between them. */
@@ -185,7 +213,7 @@ public final class Hierarchy {
   }
 
   long sizeInBytes() {
-    return Bytes.of(vertex, node, first, head)
+    return Bytes.of(vertex, node, first, head, subtreeEnd)
         + Bytes.of(depth)
         + Bytes.of(headDepth)
         + shallowest.sizeInBytes();

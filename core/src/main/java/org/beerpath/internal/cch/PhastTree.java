@@ -26,7 +26,7 @@ public final class PhastTree implements SingleSource {
     this.tree = tree;
     this.source = source;
     arcs = metric.arcs(Metric.DOWN);
-    DownwardSweep sweep = new DownwardSweep(tree, metric, kernel, Metric.UP, tree.node(source));
+    DownwardSweep sweep = new DownwardSweep(tree, metric, kernel, tree.node(source));
     search = sweep.search();
     trips = sweep.toAll();
   }

@@ -8,20 +8,21 @@ import org.beerpath.internal.graph.Walk;
  * Turns arcs into edges, in time linear in the path. It goes breadth first and has no branch on
  * what it reads, so that the cache misses of one level overlap. One thread at a time.
  *
- * <p>A step is {@code 2 * arc + way}. The path is a linked list of cells, each with the vertex at
- * which a step ends. A shortcut leaves its cell to its first part, and inserts one for its second.
+ * <p>A step is {@code 2 * arc + way}. The path is a linked list of cells, each with the parts of
+ * its step. A shortcut leaves its cell to its first part, and inserts one for its second.
  */
 public final class Unpacker {
   private final int[][] parts;
   private int[] steps = new int[0];
   private int[] cellOfStep = new int[0];
   private int[] nextCell = new int[0];
-  private int[] endOfCell = new int[0];
+  private int[] edgeOfCell = new int[0];
+  private int[] endsOfCell = new int[0];
   private int stepCount;
   private int cellCount;
 
-  public Unpacker(Metric metric) {
-    parts = new int[][] {metric.parts(Metric.UP), metric.parts(Metric.DOWN)};
+  public Unpacker(ArcWeights weights) {
+    parts = new int[][] {weights.parts(Metric.UP), weights.parts(Metric.DOWN)};
   }
 
   /** Walks up one list of arcs and down another. Each has its lowest arc first. */
@@ -41,7 +42,7 @@ public final class Unpacker {
       expand(done, end);
     }
     for (int i = 0, cell = 0; i < cellCount; i++, cell = nextCell[cell]) {
-      walk.add(endOfCell[cell]);
+      walk.add(edgeOfCell[cell], walk.lastVertex() ^ endsOfCell[cell]);
     }
   }
 
@@ -51,7 +52,7 @@ public final class Unpacker {
     for (int i = from; i < to; i++) {
       read |= parts[steps[i] & 1][steps[i] & ~1];
     }
-    endOfCell[cellCount] = read;
+    edgeOfCell[cellCount] = read;
   }
 
   /** An edge writes its would-be parts too, and the counts then do not move past them. */
@@ -59,15 +60,16 @@ public final class Unpacker {
     int size = stepCount;
     int cells = cellCount;
     for (int i = from; i < to; i++) {
-      int way = steps[i] & 1;
-      int toTail = parts[way][steps[i] - way];
-      int toHead = parts[way][steps[i] - way + 1];
-      int swap = (toTail ^ toHead) & -way;
+      int direction = steps[i] & 1;
+      int toTail = parts[direction][steps[i] - direction];
+      int toHead = parts[direction][steps[i] - direction + 1];
+      int swap = (toTail ^ toHead) & -direction;
       int second = toHead ^ swap;
       int isShortcut = ~toTail >> 31;
       int cell = cellOfStep[i];
       int after = nextCell[cell];
-      endOfCell[cell] = second ^ (second >> 31);
+      edgeOfCell[cell] = ~toTail;
+      endsOfCell[cell] = toHead;
       steps[size] = 2 * (toTail ^ swap) + Metric.DOWN;
       steps[size + 1] = 2 * second + Metric.UP;
       cellOfStep[size] = cell;
@@ -87,7 +89,8 @@ public final class Unpacker {
       steps = Arrays.copyOf(steps, room);
       cellOfStep = Arrays.copyOf(cellOfStep, room);
       nextCell = Arrays.copyOf(nextCell, room);
-      endOfCell = Arrays.copyOf(endOfCell, room);
+      edgeOfCell = Arrays.copyOf(edgeOfCell, room);
+      endsOfCell = Arrays.copyOf(endsOfCell, room);
     }
   }
 }

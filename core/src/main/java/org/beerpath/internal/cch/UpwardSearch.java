@@ -35,10 +35,10 @@ public final class UpwardSearch {
   private int bottom;
 
   /** With {@link Metric#DOWN}, the trips lead from the ancestors to the start. */
-  public UpwardSearch(Hierarchy tree, Metric metric, Kernel kernel, int way) {
+  public UpwardSearch(Hierarchy tree, Metric metric, Kernel kernel, int direction) {
     this.tree = tree;
     this.kernel = kernel;
-    arcs = metric.arcs(way);
+    arcs = metric.arcs(direction);
     loops = metric.loops();
     row = Blocks.newRow(tree.height(), metric.isNarrow());
     passed = new int[tree.height()];

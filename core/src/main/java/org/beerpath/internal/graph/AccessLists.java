@@ -4,30 +4,63 @@ import java.util.Arrays;
 
 /**
  * Places, each a short run of access nodes: a vertex, and the weight in steps between it and the
- * place. Those of place p are {@code begin(p)} to {@code end(p) - 1}. A view of arrays that it does
- * not change.
+ * place. Those of place p are {@code begin(p)} to {@code end(p) - 1}. Add a place's access nodes,
+ * then end it.
  */
 public final class AccessLists {
-  private final int size;
-  private final int[] first;
-  private final int[] vertices;
-  private final double[] weights;
+  private int size;
+  private int[] first;
+  private int[] vertices;
+  private double[] weights;
+  private int accessCount;
 
-  public AccessLists(int size, int[] first, int[] vertices, double[] weights) {
-    this.size = size;
-    this.first = first;
-    this.vertices = vertices;
-    this.weights = weights;
+  /** An empty list with room for so many places of two access nodes each. */
+  public AccessLists(int expected) {
+    first = new int[Math.max(1, expected) + 1];
+    vertices = new int[Math.multiplyExact(2, Math.max(1, expected))];
+    weights = new double[vertices.length];
   }
 
-  /** One place, with these access nodes. */
-  public static AccessLists of(int[] vertices, double[] weights) {
-    return new AccessLists(1, new int[] {0, vertices.length}, vertices, weights);
+  /** One place that is at each of these vertices. */
+  public static AccessLists of(int... vertices) {
+    AccessLists place = new AccessLists(1);
+    for (int vertex : vertices) {
+      place.add(vertex, 0);
+    }
+    return place.endPlace();
   }
 
-  /** One place that is a vertex. */
-  public static AccessLists of(int vertex) {
-    return of(new int[] {vertex}, new double[1]);
+  public void add(int vertex, double weight) {
+    if (accessCount == vertices.length) {
+      vertices = Arrays.copyOf(vertices, Math.multiplyExact(2, accessCount));
+      weights = Arrays.copyOf(weights, vertices.length);
+    }
+    vertices[accessCount] = vertex;
+    weights[accessCount++] = weight;
+  }
+
+  public AccessLists endPlace() {
+    if (++size == first.length) {
+      first = Arrays.copyOf(first, Math.multiplyExact(2, size));
+    }
+    first[size] = accessCount;
+    return this;
+  }
+
+  public void clear() {
+    size = 0;
+    accessCount = 0;
+  }
+
+  /** The same places, whose weights were given in the user's unit. It shares all but those. */
+  public AccessLists inSteps(WeightStep step) {
+    AccessLists same = new AccessLists(0);
+    same.size = size;
+    same.first = first;
+    same.vertices = vertices;
+    same.weights = new double[first[size]];
+    Arrays.setAll(same.weights, access -> step.toSteps(weights[access]));
+    return same;
   }
 
   public int size() {
@@ -63,5 +96,14 @@ public final class AccessLists {
 
   public double weight(int access) {
     return weights[access];
+  }
+
+  /** The least sum, over a place's access nodes, of its weight and its entry in an array. */
+  double least(int place, double[] byAccess) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int access = begin(place); access < end(place); access++) {
+      least = Math.min(least, weights[access] + byAccess[access]);
+    }
+    return least;
   }
 }

@@ -4,6 +4,7 @@ package org.beerpath.internal.graph;
 public final class Adjacency {
   private final int[] first;
   private final int[] neighbour;
+  private final int[] edge;
   private final double[] weight;
 
   /** Lists the arcs that leave each vertex or, if {@code backward}, those that enter it. */
@@ -22,14 +23,15 @@ public final class Adjacency {
       first[v] += first[v - 1];
     }
     neighbour = new int[first[n + 1]];
+    edge = new int[neighbour.length];
     weight = new double[neighbour.length];
     for (int e = 0; e < graph.edgeCount(); e++) {
       if (isUseful(graph, e)) {
         if (atTail) {
-          add(graph.tail(e), graph.head(e), graph.weight(e));
+          add(graph.tail(e), graph.head(e), e, graph.weight(e));
         }
         if (atHead) {
-          add(graph.head(e), graph.tail(e), graph.weight(e));
+          add(graph.head(e), graph.tail(e), e, graph.weight(e));
         }
       }
     }
@@ -39,9 +41,10 @@ public final class Adjacency {
     return graph.tail(edge) != graph.head(edge) && graph.weight(edge) < Double.POSITIVE_INFINITY;
   }
 
-  private void add(int from, int to, double length) {
+  private void add(int from, int to, int number, double length) {
     int arc = first[from + 1]++;
     neighbour[arc] = to;
+    edge[arc] = number;
     weight[arc] = length;
   }
 
@@ -61,7 +64,16 @@ public final class Adjacency {
     return weight[arc];
   }
 
+  /** The first of the lightest edges from a vertex to a neighbour; {@link Walk#NO_EDGE} if none. */
+  public int lightestEdge(int from, int to) {
+    int best = -1;
+    for (int arc = begin(from); arc < end(from); arc++) {
+      best = neighbour[arc] == to && (best < 0 || weight[arc] < weight[best]) ? arc : best;
+    }
+    return best < 0 ? Walk.NO_EDGE : edge[best];
+  }
+
   public long sizeInBytes() {
-    return Bytes.of(first, neighbour) + Bytes.of(weight);
+    return Bytes.of(first, neighbour, edge) + Bytes.of(weight);
   }
 }

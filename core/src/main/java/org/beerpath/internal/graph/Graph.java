@@ -29,9 +29,17 @@ public final class Graph {
 
   private final WeightStep step;
   private final double greatestCost;
+  private final double meanWeight;
   private final boolean freeLoops;
 
+  /** Chooses the step that fits the weights and the costs. */
   public Graph(EdgeList edges, double[] weight, StoreSet stores, int decimals) {
+    this(edges, weight, stores, decimals, WeightStep.of(weight, stores.givenCosts(), decimals));
+  }
+
+  /** Takes the step of a caller that counts in it too. */
+  public Graph(EdgeList edges, double[] weight, StoreSet stores, int decimals, WeightStep step) {
+    this.step = step;
     this.edges = edges;
     this.weight = weight;
     this.stores = stores;
@@ -51,7 +59,7 @@ public final class Graph {
       }
     }
     double cost = Arrays.stream(stores.givenCosts()).max().orElse(0);
-    step = WeightStep.of(weight, stores.givenCosts(), decimals, 2 * total + cost);
+    meanWeight = total * step.scale() / Math.max(1, weight.length);
     greatestCost = step.toSteps(cost);
     freeLoops = least <= (total + cost) * 0x1p-46;
   }
@@ -116,6 +124,11 @@ public final class Graph {
     return new Graph(edges, weight, newStores, decimals);
   }
 
+  /** For stores whose costs are known to fit this graph's step. */
+  public Graph withStoresInSameStep(StoreSet newStores) {
+    return stores.isSameAs(newStores) ? this : new Graph(edges, weight, newStores, decimals, step);
+  }
+
   public Graph withWeights(double[] newWeights) {
     return new Graph(edges, newWeights, stores, decimals);
   }
@@ -123,6 +136,21 @@ public final class Graph {
   /** Whether each edge weighs the same number of steps in both. */
   public boolean hasWeightsOf(Graph other) {
     return step.equals(other.step) && Arrays.equals(weight, other.weight);
+  }
+
+  /** Whether both have the same edges, weights, stores and costs. */
+  public boolean isSameAs(Graph other) {
+    return edges.isSameAs(other.edges) && hasWeightsOf(other) && stores.isSameAs(other.stores);
+  }
+
+  /** A hash of the edges, weights and costs. A saved index keeps it, to know its own graph. */
+  public long fingerprint() {
+    long hash =
+        Double.hashCode(step.scale()) + 31L * Arrays.hashCode(stores.givenCosts()) + directions();
+    for (int e = 0; e < weight.length; e++) {
+      hash = 1_000_003 * hash + 31L * tail(e) + head(e) + Double.doubleToRawLongBits(weight[e]);
+    }
+    return hash;
   }
 
   public static boolean isWeight(double weight) {
@@ -141,6 +169,11 @@ public final class Graph {
     return stores;
   }
 
+  /** A bit for each vertex, set if it is a store. Callers leave the array as it is. */
+  public long[] storeBits() {
+    return storeBits;
+  }
+
   public WeightStep step() {
     return step;
   }
@@ -155,6 +188,11 @@ public final class Graph {
 
   public boolean isDirected() {
     return edges.isDirected();
+  }
+
+  /** How many directions of travel have weights of their own. */
+  public int directions() {
+    return isDirected() ? 2 : 1;
   }
 
   public int tail(int edge) {
@@ -192,6 +230,11 @@ public final class Graph {
   /** In steps. */
   public double greatestCost() {
     return greatestCost;
+  }
+
+  /** The mean weight of an edge in steps, with 0 for a closed one. It gives searches a scale. */
+  public double meanWeight() {
+    return meanWeight;
   }
 
   /** Whether a cycle can cost nothing: some weight is zero, or can vanish in a rounded sum. */

@@ -64,6 +64,37 @@ public final class IntList {
     }
   }
 
+  public void sort() {
+    Arrays.sort(items, 0, size);
+  }
+
+  /** The position of a value in a sorted list; negative if it is not there. */
+  public int search(int value) {
+    return Arrays.binarySearch(items, 0, size, value);
+  }
+
+  /**
+   * The first position, from one on, at which a sorted array has at least a value; its length if
+   * there is none. It gallops, so a short way is quick.
+   */
+  public static int firstAtLeast(int[] sorted, int from, int value) {
+    int low = from;
+    int high = from;
+    for (int stride = 1; high < sorted.length && sorted[high] < value; stride *= 2) {
+      low = high + 1;
+      high = (int) Math.min((long) high + stride, sorted.length);
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }

@@ -2,6 +2,7 @@ package org.beerpath.internal.graph;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.beerpath.internal.binary.ArrayWriter;
 
 /**
@@ -22,17 +23,27 @@ public interface QueryEngine {
   /** Sets {@code out} to the distance, the beer distance and its store, with no path unpacked. */
   void trip(int s, int t, Trip out);
 
-  /** Sets {@code out} to the best trip between two places: by default, over all pairs of nodes. */
+  /** Sets {@code out} to the best trip between the places at one position of two lists. */
   default void trip(AccessLists from, AccessLists to, int place, Trip out) {
-    out.clear();
-    Trip between = new Trip();
-    for (int i = from.begin(place); i < from.end(place); i++) {
-      for (int j = to.begin(place); j < to.end(place); j++) {
-        trip(from.vertex(i), to.vertex(j), between);
-        double ends = from.weight(i) + to.weight(j);
-        out.offer(ends + between.distance(), ends + between.beer(), between.store());
-      }
+    Crossing.Pairs pairs = (i, j, between) -> trip(from.vertex(i), to.vertex(j), between);
+    out.set(new Crossing(from, place, to, place, pairs).trip());
+  }
+
+  /** The distance between the only places of two lists. */
+  default double distance(AccessLists from, AccessLists to) {
+    return Crossing.plain(this, from, to).trip().distance();
+  }
+
+  /** A shortest path between the only places of two lists, from access node to access node. */
+  default Optional<Walk> path(AccessLists from, AccessLists to) {
+    Crossing best = from.end(0) * (long) to.end(0) == 1 ? null : Crossing.plain(this, from, to);
+    if (best != null && best.trip().distance() == Double.POSITIVE_INFINITY) {
+      return Optional.empty();
     }
+    int s = from.vertex(best == null ? 0 : best.departure());
+    Walk walk = new Walk(graph(), s);
+    boolean found = appendPath(s, to.vertex(best == null ? 0 : best.arrival()), walk);
+    return found ? Optional.of(walk.finish()) : Optional.empty();
   }
 
   default void beerDistances(int[] from, int[] to, double[] out) {
@@ -41,20 +52,19 @@ public interface QueryEngine {
     }
   }
 
-  default void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
+  default void trips(int[] from, int[] to, Trip.Rows out) {
     Trip trip = new Trip();
     for (int i = 0; i < from.length; i++) {
       trip(from[i], to[i], trip);
-      trip.copyTo(i, distances, beers, stores);
+      out.set(i, trip);
     }
   }
 
-  default void trips(
-      AccessLists from, AccessLists to, double[] distances, double[] beers, int[] stores) {
+  default void trips(AccessLists from, AccessLists to, Trip.Rows out) {
     Trip trip = new Trip();
     for (int place = 0; place < from.size(); place++) {
       trip(from, to, place, trip);
-      trip.copyTo(place, distances, beers, stores);
+      out.set(place, trip);
     }
   }
 
@@ -67,31 +77,29 @@ public interface QueryEngine {
     }
   }
 
-  /** Sets {@code out[i]} to the distance from s to {@code targets[i]}. */
-  default void distancesFrom(int s, int[] targets, double[] out) {
-    Arrays.setAll(out, i -> distance(s, targets[i]));
+  /** The beer distance from each place of one list to each of another. */
+  default double[][] matrix(AccessLists from, AccessLists to) {
+    int[] targets = to.vertices();
+    double[][] between = new double[from.begin(from.size())][targets.length];
+    matrix(from.vertices(), targets, between);
+    if (from.areVertices() && to.areVertices()) {
+      return between;
+    }
+    double[][] cells = new double[from.size()][to.size()];
+    for (int source = 0; source < cells.length; source++) {
+      Arrays.fill(cells[source], Double.POSITIVE_INFINITY);
+      for (int i = from.begin(source); i < from.end(source); i++) {
+        for (int target = 0; target < to.size(); target++) {
+          double beer = from.weight(i) + to.least(target, between[i]);
+          cells[source][target] = Math.min(cells[source][target], beer);
+        }
+      }
+    }
+    return cells;
   }
 
-  /** Sets {@code out[i]} to the distance from {@code sources[i]} to t. */
-  default void distancesTo(int[] sources, int t, double[] out) {
-    Arrays.setAll(out, i -> distance(sources[i], t));
-  }
-
-  /**
-   * Sets {@code out[i]} to the distance to {@code targets[i]} from the only place of a list, which
-   * may have very many access nodes.
-   */
-  void distancesFrom(AccessLists place, int[] targets, double[] out);
-
-  /** The legs by some stores, for many trips. The array is kept. */
-  default StoreLegs prepare(int[] stores) {
-    return StoreLegs.asking(this, stores);
-  }
-
-  /** The legs by the graph's own stores, in the order of their ranks. */
-  default StoreLegs storeLegs() {
-    return StoreLegs.asking(this, graph().stores().vertices());
-  }
+  /** The scratch space of searches for stops, which need nothing else from an engine. */
+  Pool<Corridor> corridors();
 
   /** Extends a walk that ends at s by a shortest path to t; returns false if there is none. */
   boolean appendPath(int s, int t, Walk walk);
@@ -108,18 +116,15 @@ public interface QueryEngine {
       return;
     }
     int[] entrances = graph().edges().entrances(store);
-    int nearest = 0;
-    if (entrances.length > 1) {
-      double[] distances = new double[entrances.length];
-      distancesFrom(s, entrances, distances);
-      for (int i = 1; i < distances.length; i++) {
-        nearest = distances[i] < distances[nearest] ? i : nearest;
-      }
-    }
-    appendPath(s, entrances[nearest], walk);
+    int entrance =
+        entrances.length == 1
+            ? store
+            : entrances[
+                Crossing.plain(this, AccessLists.of(s), AccessLists.of(entrances)).arrival()];
+    appendPath(s, entrance, walk);
     walk.endLeg();
-    if (entrances[nearest] != store) {
-      walk.add(store);
+    if (entrance != store) {
+      walk.add(Walk.NO_EDGE, store);
       walk.endLeg();
     }
     appendPath(store, t, walk);

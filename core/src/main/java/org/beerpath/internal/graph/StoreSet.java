@@ -57,6 +57,10 @@ public final class StoreSet {
     return costs;
   }
 
+  boolean isSameAs(StoreSet other) {
+    return Arrays.equals(vertices, other.vertices) && Arrays.equals(costs, other.costs);
+  }
+
   long sizeInBytes() {
     return Bytes.of(vertices) + Bytes.of(costs);
   }

@@ -82,10 +82,13 @@ public final class Trip {
     store = beer < Double.POSITIVE_INFINITY ? stores.vertex(store) : NO_STORE;
   }
 
-  /** Writes this as one row of a bulk query's answer. */
-  public void copyTo(int row, double[] distances, double[] beers, int[] stores) {
-    distances[row] = distance;
-    beers[row] = beer;
-    stores[row] = store;
+  /** The columns into which a bulk query writes its trips, from a first row on. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Rows(double[] distances, double[] beers, int[] stores, int first) {
+    public void set(int row, Trip trip) {
+      distances[first + row] = trip.distance;
+      beers[first + row] = trip.beer;
+      stores[first + row] = trip.store;
+    }
   }
 }

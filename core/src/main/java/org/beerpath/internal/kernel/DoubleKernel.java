@@ -1,6 +1,7 @@
 package org.beerpath.internal.kernel;
 
 import static org.beerpath.internal.kernel.Blocks.LANES;
+import static org.beerpath.internal.kernel.Values.lesser;
 
 import org.beerpath.internal.graph.Trip;
 
@@ -92,8 +93,7 @@ class DoubleKernel implements Kernel {
   }
 
   @Override
-  public void pull(
-      Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out, int shift) {
+  public void pull(Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out) {
     double[] best = row.doubles();
     for (int v = from; v < to; v++) {
       double d = Double.POSITIVE_INFINITY;
@@ -106,7 +106,7 @@ class DoubleKernel implements Kernel {
       }
       best[Blocks.distanceAt(tree.depth()[v])] = d;
       best[Blocks.beerAt(tree.depth()[v])] = b;
-      out.setWeights(v + shift, d, b);
+      out.setWeights(v, d, b);
     }
   }
 
@@ -122,10 +122,5 @@ class DoubleKernel implements Kernel {
   private static void offerJoin(double[] row, int k, double d1, double b1, double d2, double b2) {
     row[k] = Math.min(row[k], d1 + d2);
     row[k + LANES] = Math.min(row[k + LANES], Trip.joinedBeer(d1, b1, d2, b2));
-  }
-
-  /** Faster than {@link Math#min}, which minds NaN, where the second is mostly the lesser. */
-  private static double lesser(double a, double b) {
-    return a < b ? a : b;
   }
 }

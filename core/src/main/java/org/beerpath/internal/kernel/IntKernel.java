@@ -110,8 +110,7 @@ class IntKernel implements Kernel {
   }
 
   @Override
-  public void pull(
-      Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out, int shift) {
+  public void pull(Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out) {
     int[] best = row.ints();
     int[] arcD = arcs.distances().ints();
     int[] arcB = arcs.beers().ints();
@@ -130,8 +129,8 @@ class IntKernel implements Kernel {
       int k = Blocks.distanceAt(tree.depth()[v]);
       best[k] = d;
       best[k + LANES] = b;
-      outD[v + shift] = d;
-      outB[v + shift] = b;
+      outD[v] = d;
+      outB[v] = b;
     }
   }
 

@@ -41,11 +41,9 @@ public interface Kernel {
 
   /**
    * Sets the entry of each node from {@code from} to before {@code to}, in turn, to the best join
-   * of a head's entry and its arc. Copies it to {@code out}, at the node's number plus {@code
-   * shift}.
+   * of a head's entry and its arc. Copies it to {@code out}, at the node's number.
    */
-  void pull(
-      Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out, int shift);
+  void pull(Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out);
 
   /** Lowers each of a range of cells to a weight plus the same entry of a column. */
   void lower(Values cells, int from, int to, double weight, Values column);

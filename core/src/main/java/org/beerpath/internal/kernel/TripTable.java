@@ -44,22 +44,21 @@ public final class TripTable {
     return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[0]);
   }
 
-  /** Reads a table of a known size, whose stores are numbers below a bound. */
-  public static TripTable read(ArrayReader in, int size, boolean narrow, int storeBound)
+  /** Reads what goes with some distances: beer distances, and stores that lie below a bound. */
+  public static TripTable read(ArrayReader in, Values distances, int storeBound)
       throws IOException {
-    Values distances = Values.read(in, narrow, size);
-    Values beers = Values.read(in, narrow, size);
+    Values beers = Values.read(in, distances.isNarrow(), distances.size());
     int[] stores = in.readInts();
-    boolean valid = stores.length == size;
+    boolean valid = stores.length == distances.size();
     for (int store : stores) {
       valid &= store >= 0 && store < storeBound;
     }
     ArrayReader.require(valid, "a table names a store that there is not");
-    return new TripTable(distances, true, beers, stores);
+    return new TripTable(distances, false, beers, stores);
   }
 
+  /** Leaves the distances to their owner. */
   public void write(ArrayWriter out) throws IOException {
-    distances.write(out);
     beers.write(out);
     out.write(stores);
   }

@@ -66,7 +66,12 @@ public final class Values {
     return weight < NARROW_INFINITY ? (int) weight : NARROW_INFINITY;
   }
 
-  static Values read(ArrayReader in, boolean narrow, int size) throws IOException {
+  /** Faster than {@link Math#min}, which minds NaN, where the second is mostly the lesser. */
+  public static double lesser(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  public static Values read(ArrayReader in, boolean narrow, int size) throws IOException {
     Values values = narrow ? new Values(in.readInts()) : new Values(in.readDoubles());
     boolean valid = values.size() == size;
     for (int value : values.ints) {
@@ -79,7 +84,7 @@ public final class Values {
     return values;
   }
 
-  void write(ArrayWriter out) throws IOException {
+  public void write(ArrayWriter out) throws IOException {
     if (narrow) {
       out.write(ints);
     } else {

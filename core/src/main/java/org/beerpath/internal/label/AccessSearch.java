@@ -24,13 +24,18 @@ final class AccessSearch {
   private final IntList nodes = new IntList();
 
   AccessSearch(
-      Hierarchy tree, Metric metric, Kernel kernel, int way, LabelPlan plan, HubLabels labels) {
+      Hierarchy tree,
+      Metric metric,
+      Kernel kernel,
+      int direction,
+      LabelPlan plan,
+      HubLabels labels) {
     this.tree = tree;
     this.plan = plan;
     this.labels = labels;
-    arcs = metric.arcs(way);
+    arcs = metric.arcs(direction);
     loops = metric.loops();
-    search = new UpwardSearch(tree, metric, kernel, way);
+    search = new UpwardSearch(tree, metric, kernel, direction);
     hasLabel = plan::hasLabel;
   }
 

@@ -34,16 +34,6 @@ final class BulkQueries {
     backward = new ReadAhead(index, Metric.DOWN);
   }
 
-  void distances(int[] from, int[] to, double[] out) {
-    for (int start = 0, size; start < from.length; start += size) {
-      size = load(from, to, start, false);
-      for (int i = 0; i < size; i++) {
-        out[start + i] =
-            pairs.distance(from[start + i], fromKeys[i], to[start + i], toKeys[i], hubs[i]);
-      }
-    }
-  }
-
   void beerDistances(int[] from, int[] to, double[] out) {
     for (int start = 0, size; start < from.length; start += size) {
       size = load(from, to, start, false);
@@ -54,12 +44,12 @@ final class BulkQueries {
     }
   }
 
-  void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
+  void trips(int[] from, int[] to, Trip.Rows out) {
     for (int start = 0, size; start < from.length; start += size) {
       size = load(from, to, start, true);
       for (int i = 0; i < size; i++) {
         pairs.trip(from[start + i], fromKeys[i], to[start + i], toKeys[i], hubs[i], trip);
-        trip.copyTo(start + i, distances, beers, stores);
+        out.set(start + i, trip);
       }
     }
   }
@@ -84,15 +74,9 @@ final class BulkQueries {
   }
 
   /** The engine answers the pairs of places that one merged query cannot. */
-  void trips(
-      AccessLists from,
-      AccessLists to,
-      QueryEngine engine,
-      double[] distances,
-      double[] beers,
-      int[] stores) {
+  void trips(AccessLists from, AccessLists to, QueryEngine engine, Trip.Rows out) {
     if (from.areVertices() && to.areVertices()) {
-      trips(from.vertices(), to.vertices(), distances, beers, stores);
+      trips(from.vertices(), to.vertices(), out);
       return;
     }
     for (int start = 0, size; start < from.size(); start += size) {
@@ -112,7 +96,7 @@ final class BulkQueries {
         } else {
           engine.trip(from, to, start + i, trip);
         }
-        trip.copyTo(start + i, distances, beers, stores);
+        out.set(start + i, trip);
       }
     }
   }

@@ -22,7 +22,7 @@ final class HubLabels {
   private final int pageBits;
 
   /** Computes the labels, with a task for each page. */
-  HubLabels(Hierarchy tree, Metric metric, Kernel kernel, int way, LabelPlan plan) {
+  HubLabels(Hierarchy tree, Metric metric, Kernel kernel, int direction, LabelPlan plan) {
     pages = new LabelPage[plan.pageCount()];
     pageBits = plan.pageBits();
     IntStream.range(0, pages.length)
@@ -32,7 +32,7 @@ final class HubLabels {
               pages[page] =
                   LabelPage.of(
                       plan.blockCount(page), metric.isNarrow(), metric.graph().stores().size());
-              new Labelling(tree, metric, kernel, way).fill(this, plan, page);
+              new Labelling(tree, metric, kernel, direction).fill(this, plan, page);
             });
   }
 

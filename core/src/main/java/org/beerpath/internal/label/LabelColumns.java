@@ -2,7 +2,6 @@ package org.beerpath.internal.label;
 
 import java.util.Arrays;
 import org.beerpath.internal.cch.Hierarchy;
-import org.beerpath.internal.graph.Bytes;
 import org.beerpath.internal.kernel.Blocks;
 import org.beerpath.internal.kernel.Kernel;
 import org.beerpath.internal.kernel.Values;
@@ -23,15 +22,15 @@ final class LabelColumns {
   /** For each member, the ancestors that it shares with the one before it. */
   private final int[] sharedWithLast;
 
-  /** The members are keys from {@link Hierarchy#inPreorder}; the label gives their direction. */
-  LabelColumns(LabelSet index, long[] members, MergedLabel label, boolean withBeers) {
+  /** The members are keys from {@link Hierarchy#inPreorder}; the label leads to them. */
+  LabelColumns(LabelSet index, long[] members, MergedLabel label) {
     this.members = members;
     tree = index.tree();
     kernel = index.kernel();
     narrow = index.metric().isNarrow();
     int height = height(tree, members);
     distances = new Values[height];
-    beers = new Values[withBeers ? height : 0];
+    beers = new Values[height];
     Arrays.setAll(distances, depth -> newCells());
     Arrays.setAll(beers, depth -> newCells());
     sharedWithLast = new int[members.length + 1];
@@ -40,9 +39,7 @@ final class LabelColumns {
       Values row = label.of(tree.vertex(node(j)), length);
       for (int depth = 0; depth < length; depth++) {
         distances[depth].copy(j, row, Blocks.distanceAt(depth));
-        if (withBeers) {
-          beers[depth].copy(j, row, Blocks.beerAt(depth));
-        }
+        beers[depth].copy(j, row, Blocks.beerAt(depth));
       }
       sharedWithLast[j] = j == 0 ? 0 : tree.commonAncestors(node(j - 1), node(j));
     }
@@ -55,15 +52,6 @@ final class LabelColumns {
         .orElse(0);
   }
 
-  /** The size of columns with no beer distances. */
-  static long sizeInBytes(Hierarchy tree, long[] members, boolean narrow) {
-    long column = Bytes.HEADER + (long) members.length * Values.bytesPerWeight(narrow);
-    return height(tree, members) * column
-        + Bytes.of(members)
-        + Bytes.HEADER
-        + 4L * (members.length + 1);
-  }
-
   private int node(int member) {
     return Hierarchy.nodeOf(members[member]);
   }
@@ -74,9 +62,8 @@ final class LabelColumns {
   }
 
   /**
-   * Writes each member's beer distance from or to a vertex at its {@link Hierarchy#position}, or
-   * its distance if the columns have no beer distances. The label has the opposite direction, and
-   * the cells are scratch space.
+   * Writes each member's beer distance from a vertex at its {@link Hierarchy#position}. The label
+   * leads from the vertex, and the cells are scratch space.
    */
   void measure(int vertex, MergedLabel label, Values cells, double[] out) {
     fill(vertex, label, cells);
@@ -107,12 +94,9 @@ final class LabelColumns {
         right = Math.min(right, sharedWithLast[++to]);
       }
       double d = row.get(Blocks.distanceAt(depth));
-      if (beers.length == 0) {
-        kernel.lower(cells, from, to, d, distances[depth]);
-      } else {
-        kernel.lower(
-            cells, from, to, d, row.get(Blocks.beerAt(depth)), distances[depth], beers[depth]);
-      }
+
+      kernel.lower(
+          cells, from, to, d, row.get(Blocks.beerAt(depth)), distances[depth], beers[depth]);
     }
   }
 }

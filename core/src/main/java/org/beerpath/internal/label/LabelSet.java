@@ -36,7 +36,7 @@ final class LabelSet {
             + Blocks.LANES * PackedRanks.bytesPerRank(metric.graph().stores().size());
     long shared = EMPTY_ARRAYS + (long) Integer.BYTES * tree.size() + CommonHubs.bytesAtMost(tree);
     long room =
-        Math.floorDiv(bytes - shared, metric.wayCount()) - AccessNodes.overheadInBytes(tree);
+        Math.floorDiv(bytes - shared, metric.directions()) - AccessNodes.overheadInBytes(tree);
     // Any two pages in a row hold more than one can.
     long pages = ((Math.max(0, room) / blockBytes) >> (pageBits - 2)) + 1;
     long forLabels = room - pages * HubLabels.PAGE_OVERHEAD;
@@ -46,17 +46,18 @@ final class LabelSet {
             new LabelPlan.Prices(forLabels, blockBytes, AccessNodes.bytesPerNode(narrow)),
             pageBits);
     clusters = plan.pageCount() == 0 ? new CommonHubs() : new CommonHubs(tree);
-    for (int i = 0; i < metric.wayCount(); i++) {
-      int way = i;
-      Arrays.fill(labels, way, 2, new HubLabels(tree, metric, kernel, way, plan));
-      long forLists = room - labels[way].sizeInBytes();
+    for (int i = 0; i < metric.directions(); i++) {
+      int direction = i;
+      Arrays.fill(labels, direction, 2, new HubLabels(tree, metric, kernel, direction, plan));
+      long forLists = room - labels[direction].sizeInBytes();
       Arrays.fill(
           access,
-          way,
+          direction,
           2,
           plan.pageCount() == 0
               ? new AccessNodes()
-              : new AccessNodes(tree, plan, clusters, () -> newSearch(way), narrow, forLists));
+              : new AccessNodes(
+                  tree, plan, clusters, () -> newSearch(direction), narrow, forLists));
     }
   }
 
@@ -80,23 +81,23 @@ final class LabelSet {
     return clusters;
   }
 
-  HubLabels labels(int way) {
-    return labels[way];
+  HubLabels labels(int direction) {
+    return labels[direction];
   }
 
-  AccessNodes access(int way) {
-    return access[way];
+  AccessNodes access(int direction) {
+    return access[direction];
   }
 
-  AccessSearch newSearch(int way) {
-    return new AccessSearch(tree, metric, kernel, way, plan, labels[way]);
+  AccessSearch newSearch(int direction) {
+    return new AccessSearch(tree, metric, kernel, direction, plan, labels[direction]);
   }
 
   long sizeInBytes() {
-    long eachWay = 0;
-    for (int way = 0; way < metric.wayCount(); way++) {
-      eachWay += labels[way].sizeInBytes() + access[way].sizeInBytes();
+    long eachDirection = 0;
+    for (int direction = 0; direction < metric.directions(); direction++) {
+      eachDirection += labels[direction].sizeInBytes() + access[direction].sizeInBytes();
     }
-    return plan.sizeInBytes() + clusters.sizeInBytes() + eachWay;
+    return plan.sizeInBytes() + clusters.sizeInBytes() + eachDirection;
   }
 }

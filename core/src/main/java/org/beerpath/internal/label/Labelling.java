@@ -26,11 +26,11 @@ final class Labelling {
   /** By depth: the label of the node there. */
   private final LabelPage[] rows;
 
-  Labelling(Hierarchy tree, Metric metric, Kernel kernel, int way) {
+  Labelling(Hierarchy tree, Metric metric, Kernel kernel, int direction) {
     this.tree = tree;
     this.metric = metric;
     this.kernel = kernel;
-    arcs = metric.arcs(way);
+    arcs = metric.arcs(direction);
     rows = new LabelPage[tree.height()];
   }
 

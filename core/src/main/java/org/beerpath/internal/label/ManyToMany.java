@@ -21,7 +21,7 @@ final class ManyToMany {
     for (int start = 0; start < targets.length; start += BATCH) {
       long[] batch =
           Arrays.copyOfRange(sortedTargets, start, Math.min(targets.length, start + BATCH));
-      LabelColumns columns = new LabelColumns(index, batch, query.backward(), true);
+      LabelColumns columns = new LabelColumns(index, batch, query.backward());
       Values cells = columns.newCells();
       for (long source : sortedSources) {
         int i = Hierarchy.position(source);

@@ -25,12 +25,12 @@ final class MergedLabel {
   /** Stores cost cache misses, and after a search a second pass, so not every query keeps them. */
   private boolean keepsStores;
 
-  MergedLabel(LabelSet index, int way) {
+  MergedLabel(LabelSet index, int direction) {
     tree = index.tree();
     kernel = index.kernel();
-    labels = index.labels(way);
-    access = index.access(way);
-    search = index.newSearch(way);
+    labels = index.labels(direction);
+    access = index.access(direction);
+    search = index.newSearch(direction);
     row = LabelPage.row(tree.height(), index.metric().isNarrow());
   }
 

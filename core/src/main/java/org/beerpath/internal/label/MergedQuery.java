@@ -31,7 +31,7 @@ final class MergedQuery {
     stores = index.metric().graph().stores();
     forward = new MergedLabel(index, Metric.UP);
     backward = new MergedLabel(index, Metric.DOWN);
-    unpacker = new Unpacker(index.metric());
+    unpacker = new Unpacker(index.metric().weights());
   }
 
   MergedLabel forward() {

@@ -50,10 +50,7 @@ final class PairQueries {
   double distance(int s, int t) {
     long from = leaving.key(s);
     long to = arriving.key(t);
-    return distance(s, from, t, to, hubs(s, from, t, to));
-  }
-
-  double distance(int s, long from, int t, long to, int hubs) {
+    int hubs = hubs(s, from, t, to);
     if (hubs == 0) {
       return Double.POSITIVE_INFINITY;
     }

@@ -24,9 +24,9 @@ final class ReadAhead {
   @SuppressWarnings("UnusedVariable")
   private long read;
 
-  ReadAhead(LabelSet index, int way) {
-    labels = index.labels(way);
-    access = index.access(way);
+  ReadAhead(LabelSet index, int direction) {
+    labels = index.labels(direction);
+    access = index.access(direction);
   }
 
   /** Reads the keys of a range of places. */

@@ -1,33 +1,26 @@
 package org.beerpath.internal.label;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.cch.CustomizedHierarchy;
-import org.beerpath.internal.cch.DownwardSweep;
-import org.beerpath.internal.cch.Hierarchy;
-import org.beerpath.internal.cch.Metric;
+import org.beerpath.internal.cch.HierarchyCorridor;
 import org.beerpath.internal.cch.PhastTree;
 import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Pool;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.SingleSource;
-import org.beerpath.internal.graph.StoreLegs;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.kernel.Kernel;
 import org.beerpath.internal.kernel.Kernels;
-import org.beerpath.internal.search.SearchEngine;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Answers on any graph with small separators, directed or not, at a cost that does not depend on
  * the number of stores. The more labels the budget allows, the faster it is.
  */
 public final class SeparatorEngine implements QueryEngine {
-  /** The columns of one list of stores may take only a small share of the labels' size. */
-  private static final int COLUMN_SHARE = 8;
 
   /** Fewer pairs are faster one by one. */
   private static final int LEAST_BULK = 4;
@@ -38,7 +31,7 @@ public final class SeparatorEngine implements QueryEngine {
   private final PairQueries pairs;
   private final Pool<MergedQuery> merged;
   private final Pool<BulkQueries> bulk;
-  private final @Nullable StoreColumns columns;
+  private final Pool<Corridor> corridors;
 
   /** What tests vary: small pages make small graphs cross their borders. */
   record Tuning(boolean vectors, int pageBits) {}
@@ -58,10 +51,8 @@ public final class SeparatorEngine implements QueryEngine {
     merged = new Pool<>(() -> new MergedQuery(labels));
     pairs = new PairQueries(labels, merged);
     bulk = new Pool<>(() -> new BulkQueries(labels, pairs));
-    long labelBytes = labels.sizeInBytes();
-    long room = Math.min(spare - labelBytes, labelBytes / COLUMN_SHARE);
-    columns =
-        StoreColumns.within(room, labels, merged, labels.metric().graph().stores().vertices());
+    corridors =
+        new Pool<>(() -> new HierarchyCorridor(hierarchy.tree(), hierarchy.metric().weights()));
   }
 
   @Override
@@ -110,21 +101,20 @@ public final class SeparatorEngine implements QueryEngine {
   }
 
   @Override
-  public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
+  public void trips(int[] from, int[] to, Trip.Rows out) {
     if (from.length < LEAST_BULK) {
-      QueryEngine.super.trips(from, to, distances, beers, stores);
+      QueryEngine.super.trips(from, to, out);
       return;
     }
     BulkQueries queries = bulk.take();
-    queries.trips(from, to, distances, beers, stores);
+    queries.trips(from, to, out);
     bulk.release(queries);
   }
 
   @Override
-  public void trips(
-      AccessLists from, AccessLists to, double[] distances, double[] beers, int[] stores) {
+  public void trips(AccessLists from, AccessLists to, Trip.Rows out) {
     BulkQueries queries = bulk.take();
-    queries.trips(from, to, this, distances, beers, stores);
+    queries.trips(from, to, this, out);
     bulk.release(queries);
   }
 
@@ -136,54 +126,8 @@ public final class SeparatorEngine implements QueryEngine {
   }
 
   @Override
-  public void distancesFrom(int s, int[] targets, double[] out) {
-    distances(Metric.UP, s, targets, out);
-  }
-
-  @Override
-  public void distancesTo(int[] sources, int t, double[] out) {
-    distances(Metric.DOWN, t, sources, out);
-  }
-
-  /** Without labels, one sweep is faster than a search from each of the others. */
-  private void distances(int way, int vertex, int[] others, double[] out) {
-    Hierarchy tree = labels.tree();
-    if (labels.plan().pageCount() == 0) {
-      new DownwardSweep(tree, labels.metric(), labels.kernel(), way, tree.node(vertex))
-          .toSome(others, out);
-      return;
-    }
-    int[] same = new int[others.length];
-    Arrays.fill(same, vertex);
-    BulkQueries queries = bulk.take();
-    queries.distances(way == Metric.UP ? same : others, way == Metric.UP ? others : same, out);
-    bulk.release(queries);
-  }
-
-  /** Weights that the labels' width cannot hold, such as a wait of days, take a search. */
-  @Override
-  public void distancesFrom(AccessLists place, int[] targets, double[] out) {
-    for (int i = 0; i < place.end(0); i++) {
-      if (!labels.metric().canAdd(place.weight(i))) {
-        new SearchEngine(graph()).distancesFrom(place, targets, out);
-        return;
-      }
-    }
-    MergedQuery query = merged.take();
-    new NearestSource(labels, query, place, targets).measure(out);
-    merged.release(query);
-  }
-
-  @Override
-  public StoreLegs prepare(int[] stores) {
-    long room = labels.sizeInBytes() / COLUMN_SHARE;
-    StoreColumns prepared = StoreColumns.within(room, labels, merged, stores);
-    return prepared != null ? prepared.legs() : QueryEngine.super.prepare(stores);
-  }
-
-  @Override
-  public StoreLegs storeLegs() {
-    return columns != null ? columns.legs() : QueryEngine.super.storeLegs();
+  public Pool<Corridor> corridors() {
+    return corridors;
   }
 
   @Override
@@ -203,8 +147,6 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public long sizeInBytes() {
-    return hierarchy.sizeInBytes()
-        + labels.sizeInBytes()
-        + (columns == null ? 0 : columns.sizeInBytes());
+    return hierarchy.sizeInBytes() + labels.sizeInBytes();
   }
 }

@@ -79,7 +79,7 @@ final class DistanceOracle {
   }
 
   /** Without the first {@link Prefetch} loop this takes 98% longer; without the second, 71%. */
-  void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
+  void trips(int[] from, int[] to, Trip.Rows out) {
     Prefetch prefetch = new Prefetch();
     Trip trip = new Trip();
     for (int start = 0, end; start < from.length; start = end) {
@@ -94,7 +94,7 @@ final class DistanceOracle {
       prefetch.keep(read);
       for (int i = start; i < end; i++) {
         trip(from[i], to[i], trip);
-        trip.copyTo(i, distances, beers, stores);
+        out.set(i, trip);
       }
     }
   }

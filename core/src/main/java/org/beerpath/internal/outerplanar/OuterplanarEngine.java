@@ -1,9 +1,10 @@
 package org.beerpath.internal.outerplanar;
 
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinTask;
-import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.cch.CustomizedHierarchy;
+import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.Pool;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.SingleSource;
@@ -11,7 +12,6 @@ import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.kernel.TripTable;
 import org.beerpath.internal.kernel.Values;
-import org.beerpath.internal.search.SearchEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +34,9 @@ public final class OuterplanarEngine implements QueryEngine {
   private final VertexLabels labels;
   private final DistanceOracle oracle;
   private final Pool<PathReporter> reporters = new Pool<>(this::newReporter);
+
+  /** They take linear time and space that plain trips do not need, so the first use makes them. */
+  private final Lazy<Pool<Corridor>> corridors = new Lazy<>(this::newCorridors);
 
   /** Builds the fastest index within {@code bytes}, or the smallest if that is larger. */
   public static OuterplanarEngine build(Graph graph, Embedding embedding, long bytes) {
@@ -122,23 +125,17 @@ public final class OuterplanarEngine implements QueryEngine {
   }
 
   @Override
-  public void trips(int[] from, int[] to, double[] distances, double[] beers, int[] stores) {
-    oracle.trips(from, to, distances, beers, stores);
+  public void trips(int[] from, int[] to, Trip.Rows out) {
+    oracle.trips(from, to, out);
   }
 
-  /** Tries each pair, unless one search of the whole graph costs less. */
   @Override
-  public void distancesFrom(AccessLists place, int[] targets, double[] out) {
-    if ((long) place.end(0) * targets.length > graph.vertexCount()) {
-      new SearchEngine(graph).distancesFrom(place, targets, out);
-      return;
-    }
-    Arrays.fill(out, Double.POSITIVE_INFINITY);
-    for (int i = 0; i < place.end(0); i++) {
-      for (int j = 0; j < targets.length; j++) {
-        out[j] = Math.min(out[j], place.weight(i) + distance(place.vertex(i), targets[j]));
-      }
-    }
+  public Pool<Corridor> corridors() {
+    return corridors.get();
+  }
+
+  private Pool<Corridor> newCorridors() {
+    return CustomizedHierarchy.corridorsOf(graph, plan.dissectionOrder(), tables.isNarrow());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beerpath.internal.outerplanar;
 
+import java.util.Arrays;
 import org.beerpath.internal.tree.PathSums;
 
 /**
@@ -46,6 +47,27 @@ record OuterplanarPlan(
 
   OuterplanarPlan smallest() {
     return of(faces, clusters, separators, LEAST_SUMS_PER_FACE);
+  }
+
+  /**
+   * The vertices in an order of nested dissection: the separators level by level, and then the rest
+   * of each cluster. Its elimination tree has height O(log n).
+   */
+  int[] dissectionOrder() {
+    int[] level = new int[faces.size()];
+    Arrays.fill(level, Long.SIZE);
+    for (int cluster = 1; cluster < clusters.count(); cluster++) {
+      int cut = separators.level(cluster, clusters.parent(cluster));
+      for (int gate = 0; gate < 2; gate++) {
+        level[clusters.gate(cluster, gate)] = Math.min(level[clusters.gate(cluster, gate)], cut);
+      }
+    }
+    long[] sorted = new long[faces.vertexCount()];
+    Arrays.setAll(
+        sorted,
+        i -> (long) level[Triangulation.ROOT + i] << Integer.SIZE | (Triangulation.ROOT + i));
+    Arrays.sort(sorted);
+    return Arrays.stream(sorted).mapToInt(key -> faces.vertexOf((int) key)).toArray();
   }
 
   long sizeInBytes() {

@@ -16,12 +16,13 @@ import org.beerpath.internal.graph.Walk;
  * start infinite, and stay so between components.
  */
 final class Shortcuts {
-  /** In place of a third vertex, for an edge of the user's graph. No way leads by a sentinel. */
-  private static final int ORIGINAL = 0;
 
   private final Triangulation faces;
 
-  /** Entry {@code 2 * node + side}: the third vertex of that edge, or {@link #ORIGINAL}. */
+  /**
+   * Entry {@code 2 * node + side}: the third vertex of that edge or, for an edge of the user's
+   * graph, the complement of its number.
+   */
   private final int[] via;
 
   /** Fills {@code distance}, by slot. Strict comparisons keep the pointers free of cycles. */
@@ -56,7 +57,11 @@ final class Shortcuts {
         slots[i] = faces.slot(slots[i], heads[i]);
       }
       for (int i = 0; i < size; i++) {
-        distance[slots[i]] = Math.min(distance[slots[i]], graph.weight(start + i));
+        // Slot 3v + 1 + side is entry 2v + side, and slot 3v is for loops.
+        if (graph.weight(start + i) < distance[slots[i]] && slots[i] % 3 != 0) {
+          distance[slots[i]] = graph.weight(start + i);
+          via[slots[i] - slots[i] / 3 - 1] = ~(start + i);
+        }
       }
     }
   }
@@ -75,11 +80,11 @@ final class Shortcuts {
   void unpack(int start, IntList ahead, Walk walk) {
     for (int at = start; !ahead.isEmpty(); ) {
       int next = ahead.last();
-      // Slot 3v + 1 + side is entry 2v + side, where v is the later node.
+
       int third = via[faces.slot(at, next) - Math.max(at, next) - 1];
-      if (third == ORIGINAL) {
+      if (third < 0) {
         at = ahead.pop();
-        walk.add(faces.vertexOf(at));
+        walk.add(~third, faces.vertexOf(at));
       } else {
         ahead.add(third);
       }

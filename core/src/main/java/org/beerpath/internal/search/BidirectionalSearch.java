@@ -5,6 +5,7 @@ import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.IntList;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
+import org.beerpath.internal.search.Frontier.Walks;
 
 /**
  * Two frontiers that grow towards each other. On a beer path exactly one of them makes the stop, so
@@ -38,17 +39,11 @@ final class BidirectionalSearch {
     return backward;
   }
 
-  /** Returns the distance or, {@code withStop}, the beer distance. */
-  double run(int s, int t, boolean withStop) {
-    reset(withStop);
-    forward.addSource(s, 0, Frontier.UNWATCHED);
-    backward.addSource(t, 0, meetBackward);
-    return grow();
-  }
-
-  /** The same between two places, from all their access nodes at once. */
-  double run(AccessLists from, AccessLists to, int place, boolean withStop) {
-    reset(withStop);
+  /**
+   * Returns the weight of the best walk between two places, from all their access nodes at once.
+   */
+  double run(AccessLists from, AccessLists to, int place, Walks walks) {
+    reset(walks);
     for (int i = from.begin(place); i < from.end(place); i++) {
       forward.addSource(from.vertex(i), from.weight(i), Frontier.UNWATCHED);
     }
@@ -58,10 +53,10 @@ final class BidirectionalSearch {
     return grow();
   }
 
-  private void reset(boolean withStop) {
-    forward.reset(withStop);
-    backward.reset(withStop);
-    stops = withStop;
+  private void reset(Walks walks) {
+    forward.reset(walks);
+    backward.reset(walks);
+    stops = walks == Walks.WITH_STOP;
     best = Double.POSITIVE_INFINITY;
     bestStore = Trip.NO_STORE;
   }
@@ -114,6 +109,11 @@ final class BidirectionalSearch {
 
   /** Appends the walk of the last {@link #trace}. */
   void appendTo(Walk walk, int store) {
-    walk.addAfterFirst(vertices, store);
+    forward.append(vertices, store, walk);
+  }
+
+  /** Where the walk of the last {@link #trace} starts, if there is one. */
+  int firstVertex() {
+    return vertices.get(0);
   }
 }

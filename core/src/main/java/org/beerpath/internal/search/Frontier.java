@@ -2,12 +2,12 @@ package org.beerpath.internal.search;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Adjacency;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.IntList;
 import org.beerpath.internal.graph.MinHeap;
 import org.beerpath.internal.graph.Trip;
+import org.beerpath.internal.graph.Walk;
 
 /**
  * Dijkstra's algorithm in one direction, on two copies of the graph (the paper's Section 1). A
@@ -23,6 +23,14 @@ import org.beerpath.internal.graph.Trip;
 final class Frontier {
   /** For a caller that need not know which states improve. */
   static final IntConsumer UNWATCHED = state -> {};
+
+  /** Which walks a search follows. */
+  enum Walks {
+    PLAIN,
+    WITH_STOP,
+    /** Plain walks that may also take stop edges, for nothing. */
+    RELAXED
+  }
 
   private static final int NO_PARENT = -1;
 
@@ -41,7 +49,7 @@ final class Frontier {
   private final MinHeap byStore = new MinHeap();
 
   private double settledWeight;
-  private boolean stops;
+  private Walks walks = Walks.PLAIN;
 
   Frontier(Graph graph, SearchArcs arcs) {
     this.graph = graph;
@@ -60,7 +68,7 @@ final class Frontier {
     return 2 * vertex + 1;
   }
 
-  private static int vertex(int state) {
+  static int vertex(int state) {
     return state >> 1;
   }
 
@@ -68,15 +76,15 @@ final class Frontier {
     return (state & 1) != 0;
   }
 
-  /** Forgets the last search. Unless {@code withStop}, the next keeps to the first copy. */
-  void reset(boolean withStop) {
+  /** Forgets the last search. With no stop, the next keeps to the first copy. */
+  void reset(Walks next) {
     while (!touched.isEmpty()) {
       weight[touched.pop()] = Double.POSITIVE_INFINITY;
     }
     byWeight.clear();
     byStore.clear();
     settledWeight = Double.NEGATIVE_INFINITY;
-    stops = withStop;
+    walks = next;
   }
 
   /** Lets the search start at a vertex, with a weight already spent. */
@@ -122,7 +130,7 @@ final class Frontier {
 
   private void scan(int state, IntConsumer improved) {
     int v = vertex(state);
-    if (stops && !isAfter(state)) {
+    if (walks != Walks.PLAIN && !isAfter(state)) {
       stop(state, v, v, improved);
       Adjacency stopEdges = arcs.stopEdges();
       if (stopEdges != null) {
@@ -143,7 +151,9 @@ final class Frontier {
 
   /** Stops at a vertex, if it is a store, and goes on from {@code next}. */
   private void stop(int from, int at, int next, IntConsumer improved) {
-    if (graph.isStore(at)) {
+    if (walks == Walks.RELAXED) {
+      relax(before(next), settledWeight, Trip.NO_STORE, from, improved);
+    } else if (graph.isStore(at)) {
       relax(after(next), settledWeight + graph.cost(at), at, from, improved);
     }
   }
@@ -169,21 +179,53 @@ final class Frontier {
     improved.accept(state);
   }
 
-  /**
-   * Finds the distance, or beer distance, from a list's only place to each target. It goes no
-   * further than the last.
-   */
-  void measure(AccessLists place, boolean withStop, int[] targets, double[] out) {
-    reset(withStop);
-    for (int i = 0; i < place.end(0); i++) {
-      addSource(place.vertex(i), place.weight(i), UNWATCHED);
+  /** Settles every state up to a weight, and returns the {@link #radius}. */
+  double growTo(double bound) {
+    while (radius() <= bound && radius() < Double.POSITIVE_INFINITY) {
+      settleNext(UNWATCHED);
     }
+    return radius();
+  }
+
+  /** The states that have a weight. Callers leave the list as it is. */
+  IntList reached() {
+    return touched;
+  }
+
+  Adjacency openArcs() {
+    return arcs.open();
+  }
+
+  /** Finds the beer distance from a vertex to each target. It goes no further than the last. */
+  void measure(int source, int[] targets, double[] out) {
+    reset(Walks.WITH_STOP);
+    addSource(source, 0, UNWATCHED);
     for (int i = 0; i < targets.length; i++) {
-      int state = withStop ? after(targets[i]) : before(targets[i]);
-      while (radius() < weight[state]) {
+      while (radius() < weight[after(targets[i])]) {
         settleNext(UNWATCHED);
       }
-      out[i] = weight[state];
+      out[i] = weight[after(targets[i])];
+    }
+  }
+
+  /**
+   * Continues a walk along some vertices, of which the first is its last. A leg ends at {@code
+   * stop}. This must be a forward frontier.
+   */
+  void append(IntList vertices, int stop, Walk walk) {
+    boolean passed = false;
+    for (int i = 1; i < vertices.size(); i++) {
+      int from = vertices.get(i - 1);
+      int to = vertices.get(i);
+      if (!passed && from == stop) {
+        passed = true;
+        walk.endLeg();
+      }
+      boolean byStopEdge =
+          !passed
+              && to == stop
+              && Arrays.stream(graph.edges().entrances(to)).anyMatch(v -> v == from);
+      walk.add(byStopEdge ? Walk.NO_EDGE : arcs.open().lightestEdge(from, to), to);
     }
   }
 

@@ -1,12 +1,15 @@
 package org.beerpath.internal.search;
 
+import java.util.Optional;
 import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Pool;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.SingleSource;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
+import org.beerpath.internal.search.Frontier.Walks;
 
 /**
  * Answers each query by a search, in O(m log n). It takes any graph and needs no preparation. Each
@@ -17,6 +20,7 @@ public final class SearchEngine implements QueryEngine {
   private final SearchArcs outgoing;
   private final SearchArcs incoming;
   private final Pool<BidirectionalSearch> searches = new Pool<>(this::newSearch);
+  private final Pool<Corridor> corridors = new Pool<>(() -> new BallCorridor(newSearch()));
 
   public SearchEngine(Graph graph) {
     this.graph = graph;
@@ -51,32 +55,38 @@ public final class SearchEngine implements QueryEngine {
 
   @Override
   public double distance(int s, int t) {
-    return weight(s, t, false);
+    return distance(AccessLists.of(s), AccessLists.of(t));
   }
 
   @Override
   public double beerDistance(int s, int t) {
-    return weight(s, t, true);
+    return weight(AccessLists.of(s), AccessLists.of(t), Walks.WITH_STOP);
   }
 
-  private double weight(int s, int t, boolean withStop) {
+  @Override
+  public double distance(AccessLists from, AccessLists to) {
+    return weight(from, to, Walks.PLAIN);
+  }
+
+  private double weight(AccessLists from, AccessLists to, Walks walks) {
     BidirectionalSearch search = searches.take();
-    double weight = search.run(s, t, withStop);
+    double weight = search.run(from, to, 0, walks);
     searches.release(search);
     return weight;
   }
 
   @Override
   public void trip(int s, int t, Trip out) {
-    BidirectionalSearch search = searches.take();
-    out.set(search.run(s, t, false), search.run(s, t, true), search.trace());
-    searches.release(search);
+    trip(AccessLists.of(s), AccessLists.of(t), 0, out);
   }
 
   @Override
   public void trip(AccessLists from, AccessLists to, int place, Trip out) {
     BidirectionalSearch search = searches.take();
-    out.set(search.run(from, to, place, false), search.run(from, to, place, true), search.trace());
+    out.set(
+        search.run(from, to, place, Walks.PLAIN),
+        search.run(from, to, place, Walks.WITH_STOP),
+        search.trace());
     searches.release(search);
   }
 
@@ -84,34 +94,34 @@ public final class SearchEngine implements QueryEngine {
   public void matrix(int[] sources, int[] targets, double[][] out) {
     BidirectionalSearch search = searches.take();
     for (int i = 0; i < sources.length; i++) {
-      search.forward().measure(AccessLists.of(sources[i]), true, targets, out[i]);
+      search.forward().measure(sources[i], targets, out[i]);
     }
     searches.release(search);
   }
 
   @Override
-  public void distancesFrom(int s, int[] targets, double[] out) {
-    distancesFrom(AccessLists.of(s), targets, out);
+  public Pool<Corridor> corridors() {
+    return corridors;
   }
 
   @Override
-  public void distancesFrom(AccessLists place, int[] targets, double[] out) {
+  public Optional<Walk> path(AccessLists from, AccessLists to) {
     BidirectionalSearch search = searches.take();
-    search.forward().measure(place, false, targets, out);
+    Walk walk = null;
+    if (search.run(from, to, 0, Walks.PLAIN) < Double.POSITIVE_INFINITY) {
+      search.trace();
+      walk = new Walk(graph, search.firstVertex());
+      search.appendTo(walk, Trip.NO_STORE);
+    }
     searches.release(search);
-  }
-
-  @Override
-  public void distancesTo(int[] sources, int t, double[] out) {
-    BidirectionalSearch search = searches.take();
-    search.backward().measure(AccessLists.of(t), false, sources, out);
-    searches.release(search);
+    return Optional.ofNullable(walk).map(Walk::finish);
   }
 
   @Override
   public boolean appendPath(int s, int t, Walk walk) {
     BidirectionalSearch search = searches.take();
-    boolean found = search.run(s, t, false) < Double.POSITIVE_INFINITY;
+    boolean found =
+        search.run(AccessLists.of(s), AccessLists.of(t), 0, Walks.PLAIN) < Double.POSITIVE_INFINITY;
     search.appendTo(walk, search.trace());
     searches.release(search);
     return found;
@@ -120,7 +130,10 @@ public final class SearchEngine implements QueryEngine {
   @Override
   public void appendBeerPath(int s, int t, Walk walk, Trip out) {
     BidirectionalSearch search = searches.take();
-    out.set(search.run(s, t, false), search.run(s, t, true), search.trace());
+    out.set(
+        search.run(AccessLists.of(s), AccessLists.of(t), 0, Walks.PLAIN),
+        search.run(AccessLists.of(s), AccessLists.of(t), 0, Walks.WITH_STOP),
+        search.trace());
     search.appendTo(walk, out.store());
     searches.release(search);
   }

@@ -11,11 +11,9 @@ final class SearchTree implements SingleSource {
 
   SearchTree(Frontier frontier, int source) {
     this.frontier = frontier;
-    frontier.reset(true);
+    frontier.reset(Frontier.Walks.WITH_STOP);
     frontier.addSource(source, 0, Frontier.UNWATCHED);
-    while (frontier.radius() < Double.POSITIVE_INFINITY) {
-      frontier.settleNext(Frontier.UNWATCHED);
-    }
+    frontier.growTo(Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -41,7 +39,7 @@ final class SearchTree implements SingleSource {
       IntList vertices = new IntList();
       frontier.trace(Frontier.after(t), vertices);
       vertices.reverseFrom(0);
-      walk.addAfterFirst(vertices, out.store());
+      frontier.append(vertices, out.store(), walk);
     }
   }
 }

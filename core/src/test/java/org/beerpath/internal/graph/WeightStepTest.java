@@ -52,7 +52,7 @@ class WeightStepTest {
       int places = random.nextInt(WeightStep.MAX_DECIMALS + 1);
       long digits = random.nextLong(1L << (1 + random.nextInt(49)));
       double weight = Double.parseDouble(BigDecimal.valueOf(digits, places).toString());
-      WeightStep step = WeightStep.of(new double[] {weight}, new double[0], places, weight);
+      WeightStep step = WeightStep.of(new double[] {weight}, new double[0], places);
       assertThat(step).isEqualTo(new WeightStep(Math.pow(10, places), true));
       assertThat(step.toSteps(weight)).isEqualTo((double) digits);
       assertThat(step.toUnits((double) digits)).isEqualTo(weight);

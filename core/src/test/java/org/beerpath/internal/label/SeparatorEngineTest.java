@@ -143,11 +143,12 @@ class SeparatorEngineTest {
     BeerGraph graph = streets.weighted(Weights.WHOLE, Stores.FEW, random);
     CustomizedHierarchy old = CustomizedHierarchy.of(Indexes.dataOf(graph));
     BeerGraph cut = streets.subdivided(2, random).weighted(Weights.WHOLE, Stores.FEW, random);
-    Hierarchy grown = old.inSameOrder(Indexes.dataOf(cut)).orElseThrow().tree();
+    Hierarchy grown =
+        CustomizedHierarchy.inOrderOf(old.tree(), Indexes.dataOf(cut)).orElseThrow().tree();
     assertThat(grown.arcCount() - old.tree().arcCount()).isEqualTo(2 * (grown.size() - 900));
     assertAgreesWithSearch(builder(graph).build().update(cut));
     BeerGraph other = streets.shuffled(random).weighted(Weights.WHOLE, Stores.FEW, random);
-    assertThat(old.inSameOrder(Indexes.dataOf(other))).isEmpty();
+    assertThat(CustomizedHierarchy.inOrderOf(old.tree(), Indexes.dataOf(other))).isEmpty();
     assertAgreesWithSearch(builder(graph).build().update(other));
   }
 

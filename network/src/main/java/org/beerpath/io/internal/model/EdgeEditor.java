@@ -2,6 +2,7 @@ package org.beerpath.io.internal.model;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.beerpath.internal.graph.Lazy;
 
 /**
  * Changes to weights, made on copies so that the old network is untouched whatever happens. A

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.beerpath.BeerGraph;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 
@@ -206,7 +207,7 @@ public final class NetworkBuilder {
     unsnappable.set(edgeCount() - 1);
   }
 
-  /** Says that the reader computes the weights, which are therefore rounded to a {@link Step}. */
+  /** Says that the reader computes the weights, which are therefore rounded to a step. */
   public void measured() {
     measured = true;
   }
@@ -262,7 +263,7 @@ public final class NetworkBuilder {
   private Edges edges(int[] halves) {
     double[] weight = IntStream.of(halves).mapToDouble(weights::getDouble).toArray();
     if (measured) {
-      Step step = Step.forMeasured(weight);
+      WeightStep step = Rounding.forMeasured(weight);
       Arrays.setAll(weight, edge -> step.round(weight[edge]));
     }
     double[] metres = new double[lengths.isEmpty() ? 0 : halves.length];

@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.internal.model.StoreRecord.ImportKey;
 import org.jspecify.annotations.Nullable;
 

@@ -10,10 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import org.beerpath.BeerIndex;
+import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.CutGraph;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param index yet to be built, so that the caller can choose its size; null for a file of format
  *     1, whose index is of a graph that is no longer made
  */
-public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Builder index) {
+public record BeerFile(CutGraph cuts, Settings settings, @Nullable SavedIndex index) {
   /** Whether a file starts as a .beer file does, or is named as one. A pipe is never read. */
   public static boolean isOne(Path file) throws InputException {
     if (!Files.isRegularFile(file)) {
@@ -42,39 +46,43 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
 
   /**
    * Reads through one handle, so a file that is replaced meanwhile is still read whole. The index,
-   * which is most of the file, is read on a second thread.
+   * which is most of the file, is read on a second thread. It holds no edges, so its weights wait
+   * for the graph that the other sections give.
    */
   public static BeerFile read(Path file) throws InputException {
+    CompletableFuture<Graph> graph = new CompletableFuture<>();
     try (FileChannel channel = FileChannel.open(file)) {
       Header header = Header.read(channel);
       int format = header.format();
       Section indexSection = header.sections().get(Header.INDEX);
-      FutureTask<Optional<BeerIndex.Builder>> index =
+      FutureTask<Optional<SavedIndex>> index =
           new FutureTask<>(
-              () -> indexSection.parse(in -> readIndex(in, indexSection.length(), format)));
+              () -> indexSection.parse(in -> readIndex(in, indexSection.length(), format, graph)));
       new Thread(index, "beerpath-index-reader").start();
       Network roads = header.sections().get(Header.ROADS).read(in -> RoadsSection.read(in, format));
       // Numbered ids take no bytes, but the index has a bit for each vertex.
       require(roads.vertexCount() / Byte.SIZE <= indexSection.length(), "too many vertices");
       StoresSection stores =
           header.sections().get(Header.STORES).read(in -> StoresSection.read(in, format, roads));
-      BeerIndex.Builder builder = await(index).orElse(null);
-      require(
-          builder == null || stores.cuts().describes(builder.graph()),
-          "its index is of another network");
-      return new BeerFile(stores.cuts(), stores.settings(), builder);
+      graph.complete(stores.cuts().graph(stores.settings()));
+      return new BeerFile(stores.cuts(), stores.settings(), await(index).orElse(null));
     } catch (IOException e) {
       throw InputException.of(file, e);
+    } finally {
+      graph.cancel(false);
     }
   }
 
   /** Reads the index section. That of format 1 is only tested against its checksum. */
-  private static Optional<BeerIndex.Builder> readIndex(InputStream in, long length, int format)
-      throws IOException {
-    return format == 1 ? Optional.empty() : Optional.of(BeerIndex.readFrom(in, length));
+  private static Optional<SavedIndex> readIndex(
+      InputStream in, long length, int format, Future<Graph> graph) throws IOException {
+    return format == 1
+        ? Optional.empty()
+        : Optional.of(
+            SavedIndex.read(new ArrayReader(in, length), format == 2 ? null : () -> await(graph)));
   }
 
-  private static <T> T await(FutureTask<T> task) throws IOException {
+  private static <T> T await(Future<T> task) throws IOException {
     try {
       return task.get();
     } catch (InterruptedException e) {
@@ -137,6 +145,6 @@ public record BeerFile(CutGraph cuts, Settings settings, BeerIndex.@Nullable Bui
         channel,
         out -> RoadsSection.write(indexed.network(), new ArrayWriter(out)),
         out -> new StoresSection(indexed.settings(), indexed.cuts()).write(new ArrayWriter(out)),
-        out -> indexed.index().writeTo(out));
+        out -> SavedIndex.write(indexed.index(), false, new ArrayWriter(out)));
   }
 }

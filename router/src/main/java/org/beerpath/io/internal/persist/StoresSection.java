@@ -9,12 +9,12 @@ import java.util.Objects;
 import org.beerpath.Engine;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.internal.model.Approach;
 import org.beerpath.io.internal.model.Approach.Entrance;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Site;
-import org.beerpath.io.internal.model.Step;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.model.StoreRecord.Details;
@@ -36,7 +36,7 @@ record StoresSection(Settings settings, CutGraph cuts) {
     out.writeList(settings.prepared(), out::write);
     StoreTable stores = cuts.network().stores();
     out.writeList(stores, store -> write(store, out));
-    out.writeInt(cuts.step().decimals());
+    out.writeInt(cuts.grid().decimals());
     out.write(stores.stopCost().text());
     out.writeDouble(stores.stopCost().offRoad());
     RoadsSection.writeMap(stores.facts(), out, out::write);
@@ -100,7 +100,8 @@ record StoresSection(Settings settings, CutGraph cuts) {
       return new StoresSection(settings, new CutGraph(FormatOne.network(roads, stores)));
     }
     int decimals = in.readInt();
-    require(decimals >= Step.NONE.decimals() && decimals <= Step.MAX_DECIMALS, "the step");
+    require(
+        decimals >= WeightStep.NONE.decimals() && decimals <= WeightStep.MAX_DECIMALS, "the step");
     StopCost stopCost = new StopCost(in.readString(), true, in.readDouble());
     require(StopCost.isCost(stopCost.offRoad()), "the weight off the road");
     require(stopCost.column() != null || StopCost.isCost(stopCost.number()), "a stop's cost");
@@ -108,7 +109,7 @@ record StoresSection(Settings settings, CutGraph cuts) {
     Notes notes = new Notes(facts, in.readList(in::readString), in.readList(in::readString));
     StoreTable table = new StoreTable(stores, stopCost, notes, null);
     return new StoresSection(
-        settings, new CutGraph(roads.with(roads.edges(), table), new Step(decimals)));
+        settings, new CutGraph(roads.with(roads.edges(), table), WeightStep.ofDecimals(decimals)));
   }
 
   private static StoreRecord readStore(ArrayReader in, int format, Network roads)

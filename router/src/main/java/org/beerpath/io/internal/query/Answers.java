@@ -1,54 +1,88 @@
 package org.beerpath.io.internal.query;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import org.beerpath.internal.detour.Tour;
+import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.PlaceTree;
+import org.beerpath.internal.graph.Trip;
+import org.beerpath.io.internal.query.PlaceLinks.Side;
 import org.jspecify.annotations.Nullable;
 
-/** The distance, beer distance and store of many trips, in columns. Immutable once it is filled. */
+/**
+ * The answers for many trips, in columns. They are kept in steps, and given in the user's unit.
+ * Immutable once the planner has filled them.
+ */
 public final class Answers {
   public static final int NO_STORE = -1;
 
-  final double[] distance;
-  final double[] beer;
-
-  /** The vertex at which each trip stops while it is planned, and from then on its store. */
-  final int[] stop;
-
-  private final Planner planner;
+  private final IndexedNetwork indexed;
+  private final CutGraph cuts;
   private final IntToLongFunction from;
   private final long[] to;
+  private final double[] distance;
+  private final double[] beer;
+
+  /** The vertex of each trip's first stop as the index names it, and from then on its candidate. */
+  private final int[] stop;
 
   /** The search that gave the answers, where all trips start at one place. */
-  private final @Nullable Sweep sweep;
+  private final @Nullable PlaceTree tree;
 
-  /** The stops of each trip that does an errand, by row. */
-  private final Map<Integer, int[]> errands = new HashMap<>();
+  /** By row, for the trips that took a search. */
+  private final Map<Integer, List<Tour>> searched = new HashMap<>();
 
-  Answers(Planner planner, IntToLongFunction from, long[] to, @Nullable Sweep sweep) {
-    this.planner = planner;
+  Answers(IndexedNetwork indexed, IntToLongFunction from, long[] to, @Nullable PlaceTree tree) {
+    this.indexed = indexed;
     this.from = from;
     this.to = to;
-    this.sweep = sweep;
+    this.tree = tree;
+    cuts = indexed.cuts();
     distance = new double[to.length];
     beer = new double[to.length];
     stop = new int[to.length];
   }
 
-  long from(int row) {
-    return from.applyAsLong(row);
+  /** Where the index writes its trips. */
+  Trip.Rows rowsFrom(int first) {
+    return new Trip.Rows(distance, beer, stop, first);
   }
 
-  long to(int row) {
-    return to[row];
+  /** The index cannot see a way that passes no vertex. */
+  void addWayWithinEdge(int row) {
+    EdgePart within = indexed.links().withinEdge(from.applyAsLong(row), to[row]);
+    distance[row] = within == null ? distance[row] : Math.min(distance[row], cuts.weight(within));
   }
 
-  /** Makes a row that of an errand, which leaves its distance as it is. */
-  void replace(int row, Optional<PlannedTrip> trip) {
-    beer[row] = trip.map(PlannedTrip::beerDistance).orElse(Double.POSITIVE_INFINITY);
-    stop[row] = trip.map(found -> found.first().store()).orElse(NO_STORE);
-    trip.ifPresent(found -> errands.put(row, found.stores()));
+  /**
+   * Names a wanted store that is as good as the best of the index's own, if there is one. Returns
+   * whether that settles the trip, as it also does when the index has none within the limit.
+   */
+  boolean name(int row, Selection wanted, Selection indexedStores, double limit) {
+    int vertex = stop[row];
+    if (vertex == Trip.NO_STORE || beer[row] > limit) {
+      beer[row] = Double.POSITIVE_INFINITY;
+      stop[row] = StoreOrder.NONE;
+      return true;
+    }
+    StoreOrder order = cuts.order();
+    stop[row] = order.firstOf(wanted.members(), vertex);
+    return wanted == indexedStores
+        || (stop[row] != StoreOrder.NONE
+            && order.cost(stop[row]) == order.cost(order.firstOf(indexedStores.members(), vertex)));
+  }
+
+  /** Gives a row what a search has found, which leaves its distance as it is. */
+  void replace(int row, List<Tour> tours) {
+    beer[row] = tours.isEmpty() ? Double.POSITIVE_INFINITY : tours.get(0).weight();
+    stop[row] = tours.isEmpty() ? StoreOrder.NONE : tours.get(0).first().candidate();
+    searched.put(row, tours);
+  }
+
+  public IndexedNetwork indexed() {
+    return indexed;
   }
 
   public int size() {
@@ -57,31 +91,84 @@ public final class Answers {
 
   /** Whether both places of a trip were found. */
   public boolean isKnown(int row) {
-    return from(row) != Place.UNKNOWN && to[row] != Place.UNKNOWN;
+    return from.applyAsLong(row) != Place.UNKNOWN && to[row] != Place.UNKNOWN;
   }
 
-  public double distance(int row) {
+  /** The distance in steps. */
+  public double steps(int row) {
     return distance[row];
   }
 
-  public double beerDistance(int row) {
-    return beer[row];
+  public double distance(int row) {
+    return cuts.step().toUnits(distance[row]);
   }
 
-  /** The stores at which a trip stops, in order. Callers leave the array as it is. */
-  public int[] stores(int row) {
-    return stop[row] == NO_STORE ? new int[0] : errands.getOrDefault(row, new int[] {stop[row]});
+  public double beerDistance(int row) {
+    return beerDistance(row, beer[row]);
+  }
+
+  /**
+   * The weight of one of a row's tours. A beer path beats the direct way only where a stop allows a
+   * turn that is otherwise banned; elsewhere, one that seems to is the rounding of doubles.
+   */
+  public double beerDistance(int row, double steps) {
+    return cuts.step().toUnits(steps < distance[row] && !cuts.hasBays() ? distance[row] : steps);
+  }
+
+  /** What the best trip adds to the direct way; infinity if there is none. */
+  public double detour(int row) {
+    return stop[row] == StoreOrder.NONE
+        ? Double.POSITIVE_INFINITY
+        : cuts.step().difference(beer[row], distance[row]);
   }
 
   /** The number of the first store, or {@link #NO_STORE}. */
   public int store(int row) {
-    return stop[row];
+    return stop[row] == StoreOrder.NONE ? NO_STORE : cuts.order().store(stop[row]);
   }
 
-  /** The beer path of a trip that has one. It passes the store that is named. */
+  /** The stores at which the best trip stops, in order. */
+  public int[] stores(int row) {
+    if (stop[row] == StoreOrder.NONE) {
+      return new int[0];
+    }
+    List<Tour> tours = searched.get(row);
+    return tours == null
+        ? new int[] {store(row)}
+        : tours.get(0).stops().stream()
+            .mapToInt(at -> cuts.order().store(at.candidate()))
+            .toArray();
+  }
+
+  /**
+   * The trips that were asked for, the best first. One that the index named takes another query.
+   */
+  public List<Tour> tours(int row) {
+    if (searched.containsKey(row) || stop[row] == StoreOrder.NONE) {
+      return searched.getOrDefault(row, List.of());
+    }
+    int store = store(row);
+    double leg =
+        indexed
+            .index()
+            .engine()
+            .distance(
+                indexed.links().of(from.applyAsLong(row), Side.LEAVING),
+                AccessLists.of(cuts.verticesAt(store)));
+    Tour.Stop only = new Tour.Stop(0, stop[row], cuts.storeVertex(store), leg, leg, leg);
+    return List.of(new Tour(beer[row], List.of(only), beer[row] - leg - cuts.stopCost(store)));
+  }
+
+  /** The beer path of a trip that has one. It passes the stores that are named. */
   public Itinerary itinerary(int row) {
-    return sweep != null
-        ? sweep.itinerary(to[row], stop[row])
-        : planner.itinerary(from(row), stores(row), to[row]);
+    long start = from.applyAsLong(row);
+    return tree == null
+        ? Itinerary.by(indexed, start, stores(row), to[row])
+        : Itinerary.along(indexed, start, store(row), to[row], tree);
+  }
+
+  /** The way that does not stop, of a trip that has a distance. */
+  public Itinerary direct(int row) {
+    return Itinerary.direct(indexed, from.applyAsLong(row), to[row], distance[row]);
   }
 }

@@ -1,18 +1,24 @@
 package org.beerpath.io.internal.query;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.beerpath.BeerGraph;
+import org.beerpath.internal.graph.EdgeList;
+import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Lazy;
+import org.beerpath.internal.graph.StoreSet;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Groups;
 import org.beerpath.io.internal.model.Network;
+import org.beerpath.io.internal.model.Rounding;
 import org.beerpath.io.internal.model.Site;
-import org.beerpath.io.internal.model.Step;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.snap.Snap;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * not on weights or on which stores are open, so those can change under one index. Immutable.
  *
  * <p>Each edge is cut where a store lies inside it, into pieces that add up to its weight exactly.
- * The graph's edges are the pieces of edge 0, those of edge 1, and so on.
+ * The first piece of each edge keeps its number, and the pieces that start at cuts follow them.
  *
  * <p>Where junctions have copies, a stop may turn round or change copies, and a trip that only
  * passes may not. So each site of stores gets a <em>bay</em>: a vertex of its own, which is entered
@@ -44,20 +50,20 @@ public final class CutGraph {
 
   private record Entrance(int vertex, int bay) {}
 
-  private interface EdgeVisitor {
-    void edge(int number, int from, int to, double weight);
-  }
-
   private final Network network;
   private final Edges edges;
-  private final Step step;
-  private final Step sums;
+  private final WeightStep grid;
+  private final WeightStep step;
   private final @Nullable Groups copies;
   private final Cut[] cuts;
   private final List<Entrance> entrances = new ArrayList<>();
   private final int[] storeVertex;
   private final double[] walk;
+  private final Lazy<StoreOrder> order = new Lazy<>(() -> new StoreOrder(this));
   private int vertexCount;
+
+  /** The first graph that was asked for. Later ones share its edges. */
+  private @Nullable Graph firstGraph;
 
   /** The cuts of edge e are {@code firstCut[e]..firstCut[e+1]-1}; empty if there are none. */
   private final int[] firstCut;
@@ -68,9 +74,9 @@ public final class CutGraph {
   }
 
   /** Takes the step to which points inside roads are rounded. */
-  public CutGraph(Network network, Step step) {
+  public CutGraph(Network network, WeightStep grid) {
     this.network = network;
-    this.step = step;
+    this.grid = grid;
     edges = network.edges();
     int[] copyOf = network.copyOf();
     copies =
@@ -87,25 +93,28 @@ public final class CutGraph {
     for (int edge = 1; edge < firstCut.length; edge++) {
       firstCut[edge] += firstCut[edge - 1];
     }
-    Step withCosts = step;
-    for (StoreRecord store : network.stores()) {
-      withCosts = store.isUsable() ? withCosts.including(store.cost()) : withCosts;
-    }
-    sums = withCosts;
+    double[] costs =
+        network.stores().stream()
+            .filter(StoreRecord::isUsable)
+            .mapToDouble(StoreRecord::cost)
+            .toArray();
+    step = grid.fits() ? WeightStep.of(edges.currentWeights(), costs, grid.decimals()) : grid;
     walk = new double[storeVertex.length];
     for (int store = 0; store < walk.length; store++) {
       Site site = network.stores().get(store).site();
       walk[store] =
-          site == null ? 0 : step.round(network.stores().stopCost().walk(site.distance()));
+          site == null
+              ? 0
+              : step.toSteps(grid.round(network.stores().stopCost().walk(site.distance())));
     }
   }
 
   /** It depends on the roads alone, so no store can change a distance. */
-  private static Step stepOf(Network network) {
+  private static WeightStep stepOf(Network network) {
     double[] weights = network.edges().currentWeights();
     return network.geometry().kind() == Coordinates.NONE
-        ? Step.of(weights)
-        : Step.forPointsOn(weights);
+        ? WeightStep.of(weights, new double[0], 0)
+        : Rounding.forPointsOn(weights);
   }
 
   /** Gives each store its vertex, and returns the cuts in order. */
@@ -166,14 +175,20 @@ public final class CutGraph {
     return network;
   }
 
-  /** The step of the edges, of their pieces, and of the ways to points inside them. */
-  public Step step() {
+  /** The step to which the pieces of edges, and the ways to points inside them, are rounded. */
+  public WeightStep grid() {
+    return grid;
+  }
+
+  /**
+   * The step in which all trips are counted. It is finer than the grid where a stop cost needs it.
+   */
+  public WeightStep step() {
     return step;
   }
 
-  /** The step of whole trips, which is finer where the cost of a stop needs that. */
-  public Step sums() {
-    return sums;
+  public StoreOrder order() {
+    return order.get();
   }
 
   boolean hasBays() {
@@ -191,30 +206,19 @@ public final class CutGraph {
         : network.junctionCount() + copies.item(junction, index - 1);
   }
 
-  /** The number of the graph's edges that are parts of roads. */
-  int pieceCount() {
-    return edges.count() + cuts.length;
-  }
-
   /** The vertex at which a trip stops for a store, or {@link #NOWHERE} if it was not snapped. */
   int storeVertex(int store) {
     return storeVertex[store];
   }
 
-  /** The weight of the way from a store's road to its door, which is also that of the way back. */
+  /** The steps of the way from a store's road to its door, which is also that of the way back. */
   public double walk(int store) {
     return walk[store];
   }
 
-  /** The weight of a trip at a store's door, given that at its road. */
-  public double atDoor(int store, double atRoad) {
-    return walk[store] == 0 ? atRoad : sums.round(atRoad + walk[store]);
-  }
-
-  /** All that a stop adds: the store's own cost, and the way to its door and back. */
+  /** All that a stop adds, in steps: the store's own cost, and the way to its door and back. */
   public double stopCost(int store) {
-    double own = network.stores().get(store).cost();
-    return walk[store] == 0 ? own : sums.including(own).round(own + 2 * walk[store]);
+    return step.toSteps(network.stores().get(store).cost()) + 2 * walk[store];
   }
 
   /** The vertices of the roads at which a snapped store is reached, and from which it is left. */
@@ -261,8 +265,17 @@ public final class CutGraph {
     return cuts[firstCut(edge) + mark - 1].vertex();
   }
 
-  /** The weight of an edge between two positions. */
-  public double weight(int edge, int from, int to) {
+  /** The weight of a part of an edge, in steps. */
+  public double weight(EdgePart part) {
+    return weight(part.edge(), part.from(), part.to());
+  }
+
+  double weight(int edge, int from, int to) {
+    return step.toSteps(givenWeight(edge, from, to));
+  }
+
+  /** The weight of an edge between two positions, in the user's unit. */
+  private double givenWeight(int edge, int from, int to) {
     double whole = edges.currentWeight(edge);
     if (from == to) {
       return 0;
@@ -274,80 +287,61 @@ public final class CutGraph {
     double far = (double) Math.max(from, to) / Snap.END;
     // Measured from the lower vertex, two edges of one road round alike whichever way each runs.
     return edges.source()[edge] <= edges.target()[edge]
-        ? step.part(whole, near, far)
-        : step.part(whole, 1 - far, 1 - near);
+        ? grid.part(whole, near, far)
+        : grid.part(whole, 1 - far, 1 - near);
   }
 
-  /** The part of the network that an edge of the graph is, by binary search. */
-  EdgeSegment piece(int graphEdge, boolean forward) {
-    int low = Math.max(0, graphEdge - cuts.length);
-    int high = Math.min(graphEdge, edges.count() - 1);
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (middle + firstCut(middle) <= graphEdge) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    int mark = graphEdge - low - firstCut(low);
-    int start = markPosition(low, mark);
-    int end = markPosition(low, mark + 1);
-    return forward ? new EdgeSegment(low, start, end) : new EdgeSegment(low, end, start);
+  /** The part of the network that an edge of the graph is, when it is entered at a vertex. */
+  EdgePart piece(int graphEdge, int entered) {
+    int cut = graphEdge - edges.count();
+    int edge = cut < 0 ? graphEdge : cuts[cut].edge();
+    int mark = cut < 0 ? 0 : cut - firstCut(edge) + 1;
+    int start = markPosition(edge, mark);
+    int end = markPosition(edge, mark + 1);
+    boolean forward = edges.directed() || markVertex(edge, mark) == entered;
+    return forward ? new EdgePart(edge, start, end) : new EdgePart(edge, end, start);
   }
 
-  /** The graph, with no stores yet. */
-  BeerGraph graph() {
-    BeerGraph.Builder graph =
-        edges.directed() ? BeerGraph.directed(vertexCount) : BeerGraph.undirected(vertexCount);
-    graph.decimals(Math.max(0, Math.max(step.decimals(), sums.decimals())));
-    visit(
-        (number, from, to, weight) -> {
-          if (number >= pieceCount() && weight > 0) {
-            graph.stopEdge(from, to);
-          } else {
-            graph.edge(from, to, weight);
-          }
-        });
-    return graph.build();
+  /** The graph with a set of usable stores. The first call takes time linear in the edges. */
+  public synchronized Graph graph(BitSet stores) {
+    StoreSet wanted = order().storeSet(stores);
+    if (firstGraph == null) {
+      firstGraph = newGraph(wanted);
+    }
+    return firstGraph.withStoresInSameStep(wanted);
   }
 
-  /** Whether {@link #graph} would give these vertices, edges and weights. */
-  public boolean describes(BeerGraph graph) {
-    if (graph.vertexCount() != vertexCount
-        || graph.edgeCount() != pieceCount() + 2 * entrances.size()
-        || graph.isDirected() != edges.directed()) {
-      return false;
-    }
-    boolean[] same = {true};
-    visit(
-        (e, from, to, weight) ->
-            same[0] &=
-                graph.source(e) == from
-                    && graph.target(e) == to
-                    && graph.weight(e) == weight
-                    && (weight < Double.POSITIVE_INFINITY
-                        || graph.isStopEdge(e) == (e >= pieceCount())));
-    return same[0];
+  /** The graph with the stores that count by default. */
+  public Graph graph(Settings settings) {
+    return graph(network.stores().usableOf(settings.categories()));
   }
 
-  private void visit(EdgeVisitor visitor) {
-    int number = 0;
-    for (int edge = 0; edge < edges.count(); edge++) {
-      if (lastMark(edge) == 1) {
-        visitor.edge(
-            number++, edges.source()[edge], edges.target()[edge], edges.currentWeight(edge));
-        continue;
-      }
-      for (int mark = 0; mark < lastMark(edge); mark++) {
-        double weight = weight(edge, markPosition(edge, mark), markPosition(edge, mark + 1));
-        visitor.edge(number++, markVertex(edge, mark), markVertex(edge, mark + 1), weight);
-      }
+  private Graph newGraph(StoreSet stores) {
+    int pieces = edges.count() + cuts.length;
+    int[] tail = Arrays.copyOf(edges.source(), pieces + 2 * entrances.size());
+    int[] head = Arrays.copyOf(edges.target(), tail.length);
+    double[] weight = Arrays.copyOf(edges.currentWeights(), tail.length);
+    for (int i = 0; i < cuts.length; i++) {
+      int edge = cuts[i].edge();
+      int mark = i - firstCut(edge) + 1;
+      head[edge] = markVertex(edge, 1);
+      weight[edge] = givenWeight(edge, 0, markPosition(edge, 1));
+      tail[edges.count() + i] = cuts[i].vertex();
+      head[edges.count() + i] = markVertex(edge, mark + 1);
+      weight[edges.count() + i] =
+          givenWeight(edge, cuts[i].position(), markPosition(edge, mark + 1));
     }
-    for (Entrance entrance : entrances) {
-      visitor.edge(number++, entrance.vertex(), entrance.bay(), Double.POSITIVE_INFINITY);
-      visitor.edge(number++, entrance.bay(), entrance.vertex(), 0);
+    int[] stopEdges = new int[entrances.size()];
+    for (int i = 0, in = pieces; i < stopEdges.length; i++, in += 2) {
+      stopEdges[i] = in;
+      tail[in] = entrances.get(i).vertex();
+      head[in] = entrances.get(i).bay();
+      weight[in] = Double.POSITIVE_INFINITY;
+      tail[in + 1] = head[in];
+      head[in + 1] = tail[in];
     }
+    EdgeList list = new EdgeList(vertexCount, edges.directed(), tail, head, stopEdges);
+    return new Graph(list, weight, stores, Math.max(0, step.decimals()), step);
   }
 
   /** What to call a vertex of the graph in a message. */

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.beerpath.BeerGraph;
-import org.beerpath.BeerIndex;
-import org.beerpath.IndexRefusedException;
+import org.beerpath.internal.detour.Candidates;
+import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Lazy;
+import org.beerpath.internal.graph.QueryEngine;
+import org.beerpath.internal.index.Budget;
+import org.beerpath.internal.index.Index;
+import org.beerpath.internal.index.Refusal;
+import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.io.input.Coordinates;
-import org.beerpath.io.internal.model.Groups;
-import org.beerpath.io.internal.model.Lazy;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.snap.MeasuredLine;
@@ -24,11 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** A network with its index: all that a saved file holds. Safe for any number of threads. */
 public final class IndexedNetwork {
   private static final int LONG_ROAD_POINTS = 256;
+  private static final int MAX_REMEMBERED = 256;
 
   private final CutGraph cuts;
   private final Lazy<Snapper> snapper;
   private final Settings settings;
-  private final BeerIndex index;
+  private final Index index;
   private final PlaceFinder places;
   private final PlaceLinks links;
   private final StoreHours hours;
@@ -36,14 +40,19 @@ public final class IndexedNetwork {
   /** Those with an index each: of the stores that count by default, and of prepared categories. */
   private final List<Planner> planners = new ArrayList<>();
 
-  private final Lazy<Groups> piecesFrom = new Lazy<>(this::groupPieces);
+  private final Lazy<Candidates> candidates;
+
+  /**
+   * The stores of categories that were asked for, so that a search finds them picked out already.
+   */
+  private final Map<List<String>, Selection> byCategories = new ConcurrentHashMap<>();
 
   /** Measured once, so that a short trip along one does not pay for all of it each time. */
   private final Map<Integer, MeasuredLine> longRoads = new ConcurrentHashMap<>();
 
   /** Makes the index of the stores that count by default, which is one of so many. */
   private interface Indexer {
-    BeerIndex index(Selection standard, int indexes);
+    Index index(Graph standard, int indexes);
   }
 
   private IndexedNetwork(CutGraph cuts, Lazy<Snapper> snapper, Settings settings, Indexer indexer) {
@@ -53,17 +62,17 @@ public final class IndexedNetwork {
     StoreTable stores = cuts.network().stores();
     Set<BitSet> counted = new LinkedHashSet<>(List.of(stores.usableOf(settings.categories())));
     settings.prepared().forEach(category -> counted.add(stores.usableOf(List.of(category))));
-    List<Selection> selections = new ArrayList<>();
-    counted.forEach(members -> selections.add(new Selection(cuts, members)));
+
     try {
-      index = indexer.index(selections.get(0), selections.size());
-    } catch (IndexRefusedException refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(cuts::describe), refusal);
+      index = indexer.index(cuts.graph(counted.iterator().next()), counted.size());
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.describe(cuts::describe), refusal);
     }
     places = new PlaceFinder(cuts.network(), snapper, settings.maxSnap());
     links = new PlaceLinks(cuts, () -> snapper.get().roads());
     hours = new StoreHours(stores);
-    selections.forEach(selection -> planners.add(new Planner(this, selection, true)));
+    candidates = new Lazy<>(() -> cuts.order().sortedFor(index.engine()));
+    counted.forEach(members -> planners.add(new Planner(this, selectionOf(members), true)));
   }
 
   /** The snapper of a network's roads, which serves whatever their weights and stores become. */
@@ -72,45 +81,32 @@ public final class IndexedNetwork {
   }
 
   /**
-   * Indexes a network from scratch.
+   * Indexes a network, from scratch or from what was saved of the same roads.
    *
    * @throws IllegalArgumentException if a category is unknown, or the index is refused
    */
-  public static IndexedNetwork build(CutGraph cuts, Lazy<Snapper> snapper, Settings settings) {
+  public static IndexedNetwork build(
+      CutGraph cuts, Lazy<Snapper> snapper, Settings settings, @Nullable SavedIndex saved) {
     return new IndexedNetwork(
         cuts,
         snapper,
         settings,
-        (standard, indexes) ->
-            settings.build(BeerIndex.builder(standard.on(cuts.graph())), indexes));
-  }
-
-  /** Finishes a saved index, which is of these cuts, or else of the same roads with others. */
-  public static IndexedNetwork finish(
-      CutGraph cuts,
-      Lazy<Snapper> snapper,
-      Settings settings,
-      BeerIndex.Builder saved,
-      boolean fits) {
-    return new IndexedNetwork(
-        cuts,
-        snapper,
-        settings,
-        (standard, indexes) -> {
-          BeerIndex index = settings.build(saved, indexes);
-          return fits ? standard.indexFrom(index) : update(index, cuts, standard);
-        });
+        (graph, indexes) ->
+            saved == null
+                ? Index.build(graph, settings.kind(), settings.budget(Budget.COMFORTABLE, indexes))
+                : saved.restore(graph, settings.kind(), settings.budget(saved.budget(), indexes)));
   }
 
   /** Indexes the same roads with other weights or stores, in the same order if that stays good. */
   public IndexedNetwork update(Network changed) {
-    CutGraph newCuts = new CutGraph(changed);
     return new IndexedNetwork(
-        newCuts, snapper, settings, (standard, indexes) -> update(index, newCuts, standard));
+        new CutGraph(changed), snapper, settings, (graph, indexes) -> index.update(graph));
   }
 
-  private static BeerIndex update(BeerIndex index, CutGraph cuts, Selection standard) {
-    return index.update(standard.on(cuts.graph()));
+  /** An engine whose own stores are these. It shares the order and the plain distances. */
+  QueryEngine engineFor(Selection stores) {
+    Graph graph = cuts.graph(stores.members());
+    return graph.isSameAs(index.graph()) ? index.engine() : index.update(graph).engine();
   }
 
   public Network network() {
@@ -129,7 +125,7 @@ public final class IndexedNetwork {
     return settings;
   }
 
-  public BeerIndex index() {
+  public Index index() {
     return index;
   }
 
@@ -151,70 +147,68 @@ public final class IndexedNetwork {
   }
 
   /**
-   * The planner of the open stores that are in the categories and among those named, less those
-   * excluded.
+   * The open stores that are in the categories and among those named, less those excluded.
    *
    * @param categories empty for the standard ones, or for any if stores are named
    * @param only null to name none
    * @throws IllegalArgumentException for an unknown category or store
    */
-  public Planner select(
+  public Selection select(
       Collection<String> categories, @Nullable Collection<String> only, Collection<String> except) {
     StoreTable table = network().stores();
-    BitSet stores =
-        table.usableOf(categories.isEmpty() && only == null ? settings.categories() : categories);
+    List<String> names =
+        List.copyOf(categories.isEmpty() && only == null ? settings.categories() : categories);
+    if (byCategories.size() >= MAX_REMEMBERED) {
+      byCategories.clear();
+    }
+    Selection whole = byCategories.computeIfAbsent(names, key -> selectionOf(table.usableOf(key)));
+    if (only == null && except.isEmpty()) {
+      return whole;
+    }
+    BitSet stores = (BitSet) whole.members().clone();
     if (only != null) {
       BitSet named = new BitSet();
       only.forEach(id -> named.set(table.numberOf(id)));
       stores.and(named);
     }
     except.forEach(id -> stores.clear(table.numberOf(id)));
+    return selectionOf(stores);
+  }
+
+  private Selection selectionOf(BitSet members) {
+    return new Selection(members, cuts.order(), candidates);
+  }
+
+  /** The planner for which these stores count. It has an index if they are a prepared category. */
+  public Planner plannerOf(Selection stores) {
     for (Planner planner : planners) {
-      if (planner.stores().equals(stores)) {
+      if (planner.stores().members().equals(stores.members())) {
         return planner;
       }
     }
-    return new Planner(this, new Selection(cuts, stores), false);
+    return new Planner(this, stores, false);
   }
 
-  /** The x and y of each point of a segment, in the order of travel. */
-  double[] slice(EdgeSegment segment) {
-    MeasuredLine road = longRoads.get(segment.edge());
+  /** The x and y of each point of a part, in the order of travel. */
+  double[] slice(EdgePart part) {
+    MeasuredLine road = longRoads.get(part.edge());
     if (road == null) {
       Ruler ruler = new Ruler(network().geometry().kind());
-      double[] line = network().line(segment.edge());
-      if (segment.share() == 1 || line.length < 2 * LONG_ROAD_POINTS) {
-        return ruler.slice(line, segment.from(), segment.to());
+      double[] line = network().line(part.edge());
+      if (part.share() == 1 || line.length < 2 * LONG_ROAD_POINTS) {
+        return ruler.slice(line, part.from(), part.to());
       }
-      road = longRoads.computeIfAbsent(segment.edge(), edge -> ruler.along(line));
+      road = longRoads.computeIfAbsent(part.edge(), edge -> ruler.along(line));
     }
-    return road.slice(segment.from(), segment.to());
-  }
-
-  /** The pieces of road that leave each vertex: 2p runs along piece p, and 2p + 1 against it. */
-  Groups piecesFrom() {
-    return piecesFrom.get();
-  }
-
-  private Groups groupPieces() {
-    BeerGraph graph = index.graph();
-    return new Groups(
-        graph.vertexCount(),
-        2 * cuts.pieceCount(),
-        piece -> {
-          if (piece % 2 == 0) {
-            return graph.source(piece / 2);
-          }
-          return graph.isDirected() ? -1 : graph.target(piece / 2);
-        });
+    return road.slice(part.from(), part.to());
   }
 
   /** Does now what the first queries would otherwise wait for. */
   public void warmUp() {
-    planners.forEach(Planner::index);
+    planners.forEach(Planner::engine);
     if (network().geometry().kind() != Coordinates.NONE) {
       snapper.get().prepare();
     }
-    piecesFrom.get();
+    candidates.get();
   }
 }

@@ -3,23 +3,19 @@ package org.beerpath.io.internal.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.beerpath.BeerGraph;
-import org.beerpath.io.internal.model.Groups;
+import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.PlaceTree;
+import org.beerpath.internal.graph.Walk;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.StoreRecord;
+import org.beerpath.io.internal.query.PlaceLinks.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Legs with a stop between each two, told in the network's terms: ids, edges, a line, a length. */
 public final class Itinerary {
-  /**
-   * A way from one place to the next: onto the graph, along it, and off it.
-   *
-   * @param opening the way to the first vertex, or null if it starts there
-   * @param vertices none if the leg stays within one edge, which is then its opening
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Leg(@Nullable EdgeSegment opening, int[] vertices, @Nullable EdgeSegment closing) {}
+  /** The positions of a walk from {@code first} to {@code last}, which make one leg. */
+  private record Leg(Walk walk, int first, int last) {}
 
   /** Takes the points of a line in turn. */
   public interface Pen {
@@ -31,25 +27,77 @@ public final class Itinerary {
   private final List<Leg> legs;
   private final int[] stores;
 
-  Itinerary(IndexedNetwork indexed, List<Leg> legs, int... stores) {
+  /** The way from the start to the first vertex, or all of a trip that stays within one edge. */
+  private final @Nullable EdgePart opening;
+
+  private final @Nullable EdgePart closing;
+
+  private Itinerary(IndexedNetwork indexed, long from, List<Leg> legs, int[] stores, long to) {
     this.indexed = indexed;
     this.legs = legs;
     this.stores = stores;
     network = indexed.network();
+    PlaceLinks links = indexed.links();
+    if (legs.isEmpty()) {
+      opening = links.withinEdge(from, to);
+      closing = null;
+    } else {
+      opening = links.between(from, legs.get(0).walk.vertex(0), Side.LEAVING);
+      closing = links.between(to, legs.get(legs.size() - 1).walk.lastVertex(), Side.ARRIVING);
+    }
+  }
+
+  /** The best way between two places that stops at these stores in turn. There must be one. */
+  static Itinerary by(IndexedNetwork indexed, long from, int[] stores, long to) {
+    List<Leg> legs = new ArrayList<>();
+    AccessLists here = indexed.links().of(from, Side.LEAVING);
+    for (int leg = 0; leg <= stores.length; leg++) {
+      AccessLists next =
+          leg < stores.length
+              ? AccessLists.of(indexed.cuts().verticesAt(stores[leg]))
+              : indexed.links().of(to, Side.ARRIVING);
+      Walk walk = indexed.index().engine().path(here, next).orElseThrow();
+      legs.add(new Leg(walk, 0, walk.size() - 1));
+      here = next;
+    }
+    return new Itinerary(indexed, from, legs, stores, to);
+  }
+
+  /** The beer path that a tree has to a place, and that stops at this store. */
+  static Itinerary along(IndexedNetwork indexed, long from, int store, long to, PlaceTree tree) {
+    Walk walk = tree.beerPath(indexed.links().of(to, Side.ARRIVING));
+    int stop = 0;
+    while (walk.vertex(stop) != indexed.cuts().storeVertex(store)) {
+      stop++;
+    }
+    int bay = indexed.cuts().hasBays() ? 1 : 0; // which is no part of a road, so of neither leg
+    List<Leg> legs =
+        List.of(new Leg(walk, 0, stop - bay), new Leg(walk, stop + bay, walk.size() - 1));
+    return new Itinerary(indexed, from, legs, new int[] {store}, to);
+  }
+
+  /** The best way that does not stop, between places that are so many steps apart. */
+  static Itinerary direct(IndexedNetwork indexed, long from, long to, double distance) {
+    EdgePart within = indexed.links().withinEdge(from, to);
+    return within != null && indexed.cuts().weight(within) <= distance
+        ? new Itinerary(indexed, from, List.of(), new int[0], to)
+        : by(indexed, from, new int[0], to);
   }
 
   /** The ids of the junctions passed, with a store's id in its place if it is inside a road. */
   public List<String> ids() {
     List<String> ids = new ArrayList<>();
     int last = Ids.ABSENT;
-    for (int leg = 0; leg < legs.size(); leg++) {
-      for (int vertex : legs.get(leg).vertices()) {
+    for (int number = 0; number < legs.size(); number++) {
+      Leg leg = legs.get(number);
+      for (int i = leg.first; i <= leg.last; i++) {
+        int vertex = leg.walk.vertex(i);
         if (vertex < network.vertexCount() && network.junction(vertex) != last) {
           last = network.junction(vertex);
           ids.add(network.ids().get(last));
         }
       }
-      StoreRecord store = leg < stores.length ? network.stores().get(stores[leg]) : null;
+      StoreRecord store = number < stores.length ? network.stores().get(stores[number]) : null;
       if (store != null && !Objects.requireNonNull(store.site()).isJunction()) {
         ids.add(store.id());
         last = Ids.ABSENT;
@@ -59,104 +107,84 @@ public final class Itinerary {
   }
 
   /** What is travelled, in order. An edge is split only at a stop that the trip makes. */
-  public List<EdgeSegment> segments() {
-    List<EdgeSegment> all = new ArrayList<>();
-    for (int leg = 0; leg < legs.size(); leg++) {
-      all.addAll(segments(leg));
+  public List<EdgePart> parts() {
+    List<EdgePart> all = new ArrayList<>();
+    for (int leg = 0; leg < legCount(); leg++) {
+      all.addAll(parts(leg));
     }
     return all;
   }
 
   public int legCount() {
-    return legs.size();
+    return stores.length + 1;
   }
 
   /** What one leg travels. */
-  public List<EdgeSegment> segments(int number) {
-    Leg leg = legs.get(number);
-    List<EdgeSegment> segments = new ArrayList<>();
-    extend(segments, leg.opening());
-    for (int i = 1; i < leg.vertices().length; i++) {
-      int piece = lightestPiece(leg.vertices()[i - 1], leg.vertices()[i]);
-      extend(segments, indexed.cuts().piece(piece / 2, piece % 2 == 0));
+  public List<EdgePart> parts(int number) {
+    List<EdgePart> parts = new ArrayList<>();
+    extend(parts, number == 0 ? opening : null);
+    if (!legs.isEmpty()) {
+      Leg leg = legs.get(number);
+      for (int i = leg.first + 1; i <= leg.last; i++) {
+        extend(parts, indexed.cuts().piece(leg.walk.edge(i), leg.walk.vertex(i - 1)));
+      }
     }
-    extend(segments, leg.closing());
-    return segments;
+    extend(parts, number == stores.length ? closing : null);
+    return parts;
   }
 
-  private static void extend(List<EdgeSegment> segments, @Nullable EdgeSegment next) {
+  private static void extend(List<EdgePart> parts, @Nullable EdgePart next) {
     if (next == null || next.from() == next.to()) {
       return;
     }
-    EdgeSegment last = segments.isEmpty() ? null : segments.get(segments.size() - 1);
+    EdgePart last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
     if (last != null
         && last.edge() == next.edge()
         && last.to() == next.from()
         && last.isForward() == next.isForward()) {
-      segments.set(segments.size() - 1, new EdgeSegment(last.edge(), last.from(), next.to()));
+      parts.set(parts.size() - 1, new EdgePart(last.edge(), last.from(), next.to()));
     } else {
-      segments.add(next);
+      parts.add(next);
     }
-  }
-
-  /** The lightest piece from one vertex to the next, numbered as in {@code piecesFrom}. */
-  private int lightestPiece(int from, int to) {
-    BeerGraph graph = indexed.index().graph();
-    Groups pieces = indexed.piecesFrom();
-    int best = -1;
-    for (int i = 0; i < pieces.size(from); i++) {
-      int piece = pieces.item(from, i);
-      int end = piece % 2 == 0 ? graph.target(piece / 2) : graph.source(piece / 2);
-      if (end == to && (best < 0 || graph.weight(piece / 2) < graph.weight(best / 2))) {
-        best = piece;
-      }
-    }
-    return best;
   }
 
   /** The length in metres, or NaN if some edge has none. */
   public double lengthM() {
     double sum = network.edges().lengthM().length == 0 ? Double.NaN : 0;
-    for (EdgeSegment segment : segments()) {
-      sum += lengthM(segment);
+    for (EdgePart part : parts()) {
+      sum += lengthM(part);
     }
     return sum;
   }
 
-  /** The length of a segment in metres, or NaN if its edge has none. */
-  public double lengthM(EdgeSegment segment) {
+  /** The length of a part in metres, or NaN if its edge has none. */
+  public double lengthM(EdgePart part) {
     double[] lengths = network.edges().lengthM();
-    int edge = segment.edge();
+    int edge = part.edge();
     if (lengths.length == 0) {
       return Double.NaN;
     }
     boolean joinsCopies = network.sourceJunction(edge) == network.targetJunction(edge);
-    return joinsCopies && Double.isNaN(lengths[edge]) ? 0 : segment.share() * lengths[edge];
+    return joinsCopies && Double.isNaN(lengths[edge]) ? 0 : part.share() * lengths[edge];
   }
 
   /** Follows the roads' shapes. Junctions with no position are skipped; points may repeat. */
   public void draw(Pen pen) {
-    List<EdgeSegment> segments = segments();
-    for (EdgeSegment segment : segments.isEmpty() ? standstill() : segments) {
-      double[] line = indexed.slice(segment);
+    List<EdgePart> parts = parts();
+    // A trip that does not move is drawn where it stands: inside a road, or at a junction.
+    for (EdgePart part : parts.isEmpty() && opening != null ? List.of(opening) : parts) {
+      double[] line = indexed.slice(part);
       for (int i = 0; i < line.length; i += 2) {
         if (!Double.isNaN(line[i])) {
           pen.to(line[i], line[i + 1]);
         }
       }
     }
-    Leg first = legs.get(0);
-    if (segments.isEmpty() && first.opening() == null) {
-      int junction = network.junction(first.vertices()[0]);
+    if (parts.isEmpty() && opening == null) {
+      int junction = network.junction(legs.get(0).walk.vertex(0));
       if (network.geometry().isPlaced(junction)) {
         pen.to(network.geometry().x(junction), network.geometry().y(junction));
       }
     }
-  }
-
-  /** The segment of no length at which a trip starts and ends, if that is inside a road. */
-  private List<EdgeSegment> standstill() {
-    EdgeSegment opening = legs.get(0).opening();
-    return opening == null ? List.of() : List.of(opening);
   }
 }

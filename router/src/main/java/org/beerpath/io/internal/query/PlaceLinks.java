@@ -1,10 +1,10 @@
 package org.beerpath.io.internal.query;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.beerpath.BeerPlaces;
-import org.beerpath.io.internal.model.Edges;
+import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.io.internal.snap.Roads;
 import org.beerpath.io.internal.snap.Snap;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +22,11 @@ final class PlaceLinks {
   }
 
   /**
-   * One way between a place and a vertex.
-   *
-   * @param segment what it travels, or null if the place is at the vertex
+   * Takes a vertex, the steps between it and the place, and the part of an edge that those travel.
    */
-  record Link(int vertex, double weight, @Nullable EdgeSegment segment) {}
-
   private interface Visitor {
     void link(int vertex, double weight, int edge, int from, int to);
   }
-
-  /** Places whose edges are fetched together, so that their cache misses overlap. */
-  private static final int BLOCK = 64;
 
   private final CutGraph cuts;
   private final Supplier<Roads> roads;
@@ -46,56 +39,34 @@ final class PlaceLinks {
     directed = cuts.network().edges().directed();
   }
 
-  /** The links of a place; none if it is unknown. */
-  List<Link> of(long place, Side side) {
-    List<Link> links = new ArrayList<>();
-    visit(
-        place,
-        side,
-        (vertex, weight, edge, from, to) ->
-            links.add(new Link(vertex, weight, edge < 0 ? null : new EdgeSegment(edge, from, to))));
-    return links;
+  /** A list of one place. It has no access node if it is unknown. */
+  AccessLists of(long place, Side side) {
+    return of(new long[] {place}, 0, 1, side);
   }
 
-  /** The links of a store, which is a place like any other to the legs before and after it. */
-  List<Link> ofStore(int store) {
-    List<Link> links = new ArrayList<>();
-    for (int vertex : cuts.verticesAt(store)) {
-      links.add(new Link(vertex, 0, null));
-    }
-    return links;
-  }
-
-  /** Many places as the core takes them, with no object for each. */
-  BeerPlaces ofAll(long[] places, Side side) {
-    BeerPlaces all = new BeerPlaces(places.length);
+  /** The places from one position to before another, with no object for each. */
+  AccessLists of(long[] places, int first, int end, Side side) {
+    AccessLists all = new AccessLists(end - first);
     Visitor adder = (vertex, weight, edge, from, to) -> all.add(vertex, weight);
-    long[] fetched = new long[Math.min(BLOCK, places.length)];
-    for (int first = 0; first < places.length; first += BLOCK) {
-      int count = Math.min(BLOCK, places.length - first);
-      fetch(places, first, count, fetched);
-      for (int i = first; i < first + count; i++) {
-        visit(places[i], side, adder);
-        all.endPlace();
-      }
+    for (int i = first; i < end; i++) {
+      visit(places[i], side, adder);
+      all.endPlace();
     }
     return all;
   }
 
-  /** Brings what is known of some places' edges into the cache. The sums only keep the reads. */
-  private void fetch(long[] places, int first, int count, long[] sums) {
-    Edges edges = cuts.network().edges();
-    for (int i = 0; i < count; i++) {
-      if (Place.isInside(places[first + i])) {
-        int edge = Place.edge(places[first + i]);
-        sums[i] =
-            Double.doubleToRawLongBits(edges.weight()[edge])
-                + edges.source()[edge]
-                + edges.target()[edge]
-                + roads.get().nextTwin(edge)
-                + cuts.markAhead(edge, 1);
-      }
-    }
+  /** The lightest way between a place and one of its access nodes; null if it is at that vertex. */
+  @Nullable EdgePart between(long place, int accessNode, Side side) {
+    List<EdgePart> parts = new ArrayList<>();
+    visit(
+        place,
+        side,
+        (vertex, weight, edge, from, to) -> {
+          if (vertex == accessNode && edge >= 0) {
+            parts.add(new EdgePart(edge, from, to));
+          }
+        });
+    return parts.stream().min(Comparator.comparingDouble(cuts::weight)).orElse(null);
   }
 
   private void visit(long place, Side side, Visitor visitor) {
@@ -141,24 +112,19 @@ final class PlaceLinks {
   }
 
   /** The lightest way from one place to another that stays on one edge, or null. */
-  @Nullable EdgeSegment withinEdge(long from, long to) {
+  @Nullable EdgePart withinEdge(long from, long to) {
     if (!Place.isInside(from) || !Place.isInside(to) || Place.edge(from) != Place.edge(to)) {
       return null;
     }
-    EdgeSegment best = null;
+    EdgePart best = null;
+    double least = Double.POSITIVE_INFINITY;
     for (int edge = Place.edge(from); edge >= 0; edge = roads.get().nextTwin(edge)) {
-      EdgeSegment way = new EdgeSegment(edge, position(from, edge), position(to, edge));
-      if ((!directed || way.isForward()) && weight(way) < weight(best)) {
-        best = way;
+      EdgePart part = new EdgePart(edge, position(from, edge), position(to, edge));
+      if ((!directed || part.isForward()) && cuts.weight(part) < least) {
+        best = part;
+        least = cuts.weight(part);
       }
     }
     return best;
-  }
-
-  /** The weight of a segment; infinity for none. */
-  double weight(@Nullable EdgeSegment segment) {
-    return segment == null
-        ? Double.POSITIVE_INFINITY
-        : cuts.weight(segment.edge(), segment.from(), segment.to());
   }
 }

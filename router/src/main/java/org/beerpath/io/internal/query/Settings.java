@@ -1,8 +1,9 @@
 package org.beerpath.io.internal.query;
 
 import java.util.List;
-import org.beerpath.BeerIndex;
 import org.beerpath.Engine;
+import org.beerpath.internal.index.Budget;
+import org.beerpath.internal.index.Kind;
 
 /**
  * The choices that an index was made with. They are saved with it.
@@ -17,15 +18,14 @@ public record Settings(
   public static final long FIT_HEAP = 0;
   public static final long SMALLEST = -1;
 
-  /** Builds one of so many indexes, with this engine and memory where they are not defaults. */
-  BeerIndex build(BeerIndex.Builder builder, int indexes) {
-    builder.engine(engine).sharedBy(indexes);
-    if (memory == SMALLEST) {
-      builder.smallest();
-    } else if (memory != FIT_HEAP) {
-      builder.memoryBudget(memory);
-    }
-    return builder.build();
+  /** The budget of one of so many indexes, or a default one if none was chosen. */
+  Budget budget(Budget unchosen, int indexes) {
+    Budget chosen = memory > 0 ? Budget.atMost(memory) : Budget.SMALLEST;
+    return (memory == FIT_HEAP ? unchosen : chosen).sharedBy(indexes);
+  }
+
+  Kind kind() {
+    return Kind.valueOf(engine.name());
   }
 
   public Settings withoutCategories() {

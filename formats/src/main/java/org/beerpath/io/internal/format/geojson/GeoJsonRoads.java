@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
@@ -23,7 +24,7 @@ import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.model.NetworkBuilder;
-import org.beerpath.io.internal.model.Step;
+import org.beerpath.io.internal.model.Rounding;
 
 /**
  * Reads lines as roads, which join wherever they share a point. A feature's weight is shared among
@@ -117,12 +118,12 @@ public final class GeoJsonRoads {
 
     into.format("GeoJSON");
     into.unit(surface.geographic() && weight < 0 ? Unit.METRES : Unit.UNKNOWN);
-    Step step = Step.NONE;
+    WeightStep step = WeightStep.NONE;
     if (weight < 0) {
       into.measured();
     } else {
       step =
-          Step.forPointsOn(
+          Rounding.forPointsOn(
               travels.stream()
                   .flatMapToDouble(t -> DoubleStream.of(t.forward(), t.backward()))
                   .toArray());

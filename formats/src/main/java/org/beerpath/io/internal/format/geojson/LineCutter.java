@@ -1,12 +1,12 @@
 package org.beerpath.io.internal.format.geojson;
 
 import java.util.List;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.model.NetworkBuilder;
-import org.beerpath.io.internal.model.Step;
 
 /** Cuts roads into edges at their junctions, and shares each road's weight among its edges. */
-record LineCutter(Junctions points, Surface surface, Step step, NetworkBuilder into) {
+record LineCutter(Junctions points, Surface surface, WeightStep step, NetworkBuilder into) {
   /** Adds one road's edges. Where its weight is NaN, each edge weighs its length. */
   void add(List<int[]> parts, Road road) {
     double metres = parts.stream().mapToDouble(part -> length(part, 0, part.length - 1)).sum();

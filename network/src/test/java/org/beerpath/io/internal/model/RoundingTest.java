@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.beerpath.internal.graph.WeightStep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StepTest {
+class RoundingTest {
   private static double[] many(int count, double weight) {
     double[] weights = new double[count];
     Arrays.fill(weights, weight);
@@ -26,13 +27,13 @@ class StepTest {
     "100, 1e15, 0"
   })
   void pointsGetAStepThatSuitsTheWeights(int count, double weight, int decimals) {
-    assertThat(Step.forPointsOn(many(count, weight)).decimals()).isEqualTo(decimals);
+    assertThat(Rounding.forPointsOn(many(count, weight)).decimals()).isEqualTo(decimals);
   }
 
   @Test
   void partsAddUpToTheWhole() {
     Random random = new Random(1);
-    Step step = new Step(2);
+    WeightStep step = WeightStep.ofDecimals(2);
     for (int i = 0; i < 1000; i++) {
       double whole = random.nextInt(10_000) / 100.0;
       double cut = random.nextInt(9) / 8.0;

@@ -1,4 +1,4 @@
-package org.beerpath;
+package org.beerpath.internal.index;
 
 import org.beerpath.internal.graph.Graph;
 
@@ -9,23 +9,23 @@ import org.beerpath.internal.graph.Graph;
  * @param target the size up to which it trades memory for speed, or {@link #FROM_HEAP}
  * @param sharers how many indexes share a target that comes from the heap
  */
-record Budget(long limit, long target, int sharers) {
+public record Budget(long limit, long target, int sharers) {
   private static final long FROM_HEAP = -1;
 
   /** The rest is for a second index during an update or a reload, and for building it. */
   private static final int HEAP_SHARE = 3;
 
-  static final Budget SMALLEST = new Budget(Long.MAX_VALUE, 0, 1);
-  static final Budget COMFORTABLE = new Budget(Long.MAX_VALUE, FROM_HEAP, 1);
+  public static final Budget SMALLEST = new Budget(Long.MAX_VALUE, 0, 1);
+  public static final Budget COMFORTABLE = new Budget(Long.MAX_VALUE, FROM_HEAP, 1);
 
-  static Budget atMost(long bytes) {
+  public static Budget atMost(long bytes) {
     if (bytes <= 0) {
       throw new IllegalArgumentException("a memory budget is positive, not " + bytes);
     }
     return new Budget(bytes, bytes, 1);
   }
 
-  Budget sharedBy(int indexes) {
+  public Budget sharedBy(int indexes) {
     return new Budget(limit, target, indexes);
   }
 

@@ -1,0 +1,130 @@
+package org.beerpath.internal.cch;
+
+import static org.beerpath.internal.cch.Metric.DOWN;
+import static org.beerpath.internal.cch.Metric.UP;
+
+import java.util.Arrays;
+import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.IntList;
+import org.beerpath.internal.kernel.Values;
+
+/**
+ * The elimination tree query between two places, in relaxed weights. It climbs from all their
+ * access nodes at once, and lists each ancestor with its upward distance from the start and to the
+ * end.
+ *
+ * <p>Nodes come in reverse preorder, so each has heard from all below it, and one row by depth
+ * serves every branch. A node that is far beyond the trip's own distance relaxes no arcs, which
+ * spares a short trip most of the top separators. One thread at a time.
+ */
+final class Climbs {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  /** The first climb serves trips of so many times the distance. */
+  private static final double STRETCH = Double.parseDouble(System.getProperty("stretch", "2"));
+
+  private final Hierarchy tree;
+  private final ArcWeights weights;
+  private final AccessLists[] ends = {AccessLists.of(0), AccessLists.of(0)};
+
+  /** By direction and depth: what has arrived from below. Infinite between climbs. */
+  private final double[][] rows;
+
+  private final IntList nodes = new IntList();
+
+  /** For each of the nodes, its distance in each direction. */
+  private double[] distances = new double[64];
+
+  /** The least distance of a node that relaxed no arcs. All below it are right. */
+  private double covered;
+
+  Climbs(Hierarchy tree, ArcWeights weights) {
+    this.tree = tree;
+    this.weights = weights;
+    rows = new double[2][tree.height()];
+    Arrays.fill(rows[UP], NEVER);
+    Arrays.fill(rows[DOWN], NEVER);
+  }
+
+  /** Returns the distance between the only places of two lists. */
+  double start(AccessLists from, AccessLists to) {
+    ends[UP] = from;
+    ends[DOWN] = to;
+    return climb(0);
+  }
+
+  /** Makes all distances up to a bound right, and returns up to where they are. */
+  double cover(double bound) {
+    if (bound >= covered) {
+      climb(STRETCH * STRETCH * bound);
+    }
+    return covered;
+  }
+
+  private double climb(double atLeast) {
+    int startCount = ends[UP].end(0);
+    int[] vertices = new int[startCount + ends[DOWN].end(0)];
+    Arrays.setAll(
+        vertices, i -> i < startCount ? ends[UP].vertex(i) : ends[DOWN].vertex(i - startCount));
+    long[] sources = tree.inPreorder(vertices);
+    nodes.clear();
+    covered = NEVER;
+    double best = NEVER;
+    for (int i = sources.length - 1; i >= 0; i--) {
+      int v = Hierarchy.nodeOf(sources[i]);
+      int position = Hierarchy.position(sources[i]);
+      int side = position < startCount ? UP : DOWN;
+      double weight = ends[side].weight(position - side * startCount);
+      rows[side][tree.depth(v)] = Math.min(rows[side][tree.depth(v)], weight);
+      // An ancestor that comes no later than the next source is an ancestor of that one too.
+      for (int next = i == 0 ? -1 : Hierarchy.nodeOf(sources[i - 1]);
+          v > next;
+          v = tree.parent(v)) {
+        best = Math.min(best, rows[UP][tree.depth(v)] + rows[DOWN][tree.depth(v)]);
+        pass(v, Math.max(atLeast, STRETCH * best));
+      }
+    }
+    return best;
+  }
+
+  private void pass(int v, double farthest) {
+    if (2 * nodes.size() == distances.length) {
+      distances = Arrays.copyOf(distances, 2 * distances.length);
+    }
+    for (int direction = UP; direction <= DOWN; direction++) {
+      double[] row = rows[direction];
+      double distance = row[tree.depth(v)];
+      row[tree.depth(v)] = NEVER;
+      distances[2 * nodes.size() + direction] = distance;
+      if (distance > farthest || distance == NEVER) {
+        covered = Values.lesser(distance, covered);
+        continue;
+      }
+      Values arcs = weights.relaxed(direction);
+      for (int arc = tree.begin(v), end = tree.end(v); arc < end; arc++) {
+        int head = tree.headDepth(arc);
+        row[head] = Math.min(distance + arcs.get(arc), row[head]);
+      }
+    }
+    nodes.add(v);
+  }
+
+  /** The number of ancestors. They are listed in reverse preorder. */
+  int size() {
+    return nodes.size();
+  }
+
+  int node(int position) {
+    return nodes.get(position);
+  }
+
+  /** The distance from the start to an ancestor, along upward arcs. */
+  double up(int position) {
+    return distances[2 * position + UP];
+  }
+
+  /** The distance from an ancestor to the end, along downward arcs. */
+  double down(int position) {
+    return distances[2 * position + DOWN];
+  }
+}

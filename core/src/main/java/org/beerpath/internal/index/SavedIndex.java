@@ -1,0 +1,144 @@
+package org.beerpath.internal.index;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.internal.cch.CustomizedHierarchy;
+import org.beerpath.internal.cch.Hierarchy;
+import org.beerpath.internal.cch.Metric;
+import org.beerpath.internal.graph.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index as it is saved: all that is slow to compute, and nothing that depends on the heap. The
+ * bytes are laid out in docs/beer-file.md.
+ *
+ * @param tree of the separator engine alone
+ * @param metric absent too in earlier versions, which give only the order
+ */
+public record SavedIndex(
+    Graph graph,
+    Kind kind,
+    boolean asked,
+    String reason,
+    Budget budget,
+    Optional<Hierarchy> tree,
+    Optional<Metric> metric) {
+  private static final int VERSION = 3;
+
+  /** Version 1 has no flag for an engine that was asked for, and gives this reason instead. */
+  private static final String ASKED_IN_VERSION_1 = "it was asked for";
+
+  /** By their codes in the bytes. */
+  private static final List<Kind> KINDS = List.of(Kind.SEARCH, Kind.OUTERPLANAR, Kind.SEPARATOR);
+
+  /** Gives the graph of an index that was saved without it. It is asked as late as can be. */
+  public interface GraphSource {
+    Graph get() throws IOException;
+  }
+
+  /** A caller that saves the graph in its own way leaves it out here. */
+  public static void write(Index index, boolean withGraph, ArrayWriter out) throws IOException {
+    out.writeInt(VERSION);
+    out.writeInt(KINDS.indexOf(index.kind()));
+    out.write(index.reason());
+    out.writeBoolean(index.asked());
+    out.writeLong(index.budget().limit());
+    out.writeLong(index.budget().target());
+    if (withGraph) {
+      index.graph().write(out);
+    } else {
+      // A bit for each vertex keeps a short file from declaring a huge graph.
+      out.write(index.graph().storeBits());
+      out.writeLong(index.graph().fingerprint());
+    }
+    index.engine().write(out);
+  }
+
+  /** Takes a source exactly if the index was written without its graph. */
+  public static SavedIndex read(ArrayReader in, @Nullable GraphSource source) throws IOException {
+    int version = in.readInt();
+    if (version < 1 || version > VERSION) {
+      throw new IOException(
+          "the index has version " + version + ", and this release reads up to version " + VERSION);
+    }
+    int code = in.readInt();
+    ArrayReader.require(code >= 0 && code < KINDS.size(), "it names an unknown engine");
+    String reason = in.readString();
+    boolean asked = version == 1 ? reason.equals(ASKED_IN_VERSION_1) : in.readBoolean();
+    Budget budget = new Budget(in.readLong(), in.readLong(), 1);
+    ArrayReader.require(budget.isValid(), "its memory budget is impossible");
+    Graph own = source == null ? Graph.read(in, version == 1) : null;
+    long[] storeBits = source == null ? null : in.readLongs();
+    long fingerprint = source == null ? 0 : in.readLong();
+    Hierarchy tree = KINDS.get(code) == Kind.SEPARATOR ? Hierarchy.read(in) : null;
+    Graph graph = source == null ? Objects.requireNonNull(own) : source.get();
+    ArrayReader.require(
+        source == null
+            || (Arrays.equals(storeBits, graph.storeBits()) && fingerprint == graph.fingerprint()),
+        "it is of another network");
+    Metric metric = null;
+    if (tree != null) {
+      ArrayReader.require(tree.size() == graph.vertexCount(), "its order has the wrong length");
+      if (version == VERSION) {
+        metric = Metric.read(in, graph, tree);
+      } else {
+        Metric.skipEarlier(in, graph, version);
+      }
+    }
+    in.requireEnd();
+    return new SavedIndex(
+        graph,
+        KINDS.get(code),
+        asked,
+        reason,
+        budget,
+        Optional.ofNullable(tree),
+        Optional.ofNullable(metric));
+  }
+
+  /**
+   * Finishes the index, for its own graph or for one that has changed since. What an earlier
+   * release saved must open, so if it no longer fits its own budget, it becomes the smallest index.
+   */
+  public Index restore(Graph wanted, Kind wantedKind, Budget wantedBudget) {
+    if (wantedKind != Kind.AUTO && wantedKind != kind) {
+      return Index.build(wanted, wantedKind, wantedBudget);
+    }
+    try {
+      return reuse(wanted, wantedBudget);
+    } catch (Refusal refusal) {
+      if (metric.isPresent() || wantedBudget.limit() != budget.limit()) {
+        throw refusal;
+      }
+      return reuse(wanted, Budget.SMALLEST);
+    }
+  }
+
+  /** Whether finishing it for a graph is quick, as that has the same edges and weights. */
+  public boolean hasWeightsOf(Graph other) {
+    return tree.isPresent() == metric.isPresent()
+        && other.edges().isSameAs(graph.edges())
+        && other.hasWeightsOf(graph);
+  }
+
+  private Index reuse(Graph wanted, Budget room) {
+    boolean sameEdges = wanted.edges().isSameAs(graph.edges());
+    if (tree.isEmpty() && sameEdges) {
+      return new Index(kind, asked, reason, room, Index.engine(wanted, kind, room));
+    }
+    return metric
+        .filter(saved -> sameEdges)
+        .map(saved -> new CustomizedHierarchy(tree.orElseThrow(), saved))
+        .map(
+            saved ->
+                wanted.isSameAs(graph) ? saved : saved.update(wanted, wanted.hasWeightsOf(graph)))
+        .or(() -> tree.flatMap(order -> CustomizedHierarchy.inOrderOf(order, wanted)))
+        .map(hierarchy -> new Index(kind, asked, reason, room, Index.separator(hierarchy, room)))
+        .orElseGet(() -> Index.build(wanted, asked ? kind : Kind.AUTO, room));
+  }
+}
