@@ -12,13 +12,13 @@ import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.QueryEngine;
+import org.beerpath.internal.graph.Refusal;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.internal.index.Budget;
 import org.beerpath.internal.index.Index;
 import org.beerpath.internal.index.Kind;
-import org.beerpath.internal.index.Refusal;
 import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.internal.kernel.Kernels;
 

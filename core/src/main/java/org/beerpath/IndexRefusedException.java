@@ -1,7 +1,7 @@
 package org.beerpath;
 
 import java.util.function.IntFunction;
-import org.beerpath.internal.index.Refusal;
+import org.beerpath.internal.graph.Refusal;
 
 /** The engine that was asked for cannot take the graph, or the memory budget is too small. */
 public final class IndexRefusedException extends IllegalArgumentException {

@@ -21,7 +21,7 @@ final class Climbs {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** The first climb serves trips of so many times the distance. */
-  private static final double STRETCH = Double.parseDouble(System.getProperty("stretch", "2"));
+  private static final double STRETCH = 1.5;
 
   private final Hierarchy tree;
   private final ArcWeights weights;

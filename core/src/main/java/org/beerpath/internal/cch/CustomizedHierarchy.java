@@ -7,9 +7,9 @@ import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Pool;
+import org.beerpath.internal.graph.Refusal;
 import org.beerpath.internal.order.Dissection;
 import org.beerpath.internal.order.Subgraph;
-import org.beerpath.internal.order.TooDenseException;
 
 /** A hierarchy with its weights: the smallest index, and the part of any index that is saved. */
 public record CustomizedHierarchy(Hierarchy tree, Metric metric) {
@@ -22,7 +22,7 @@ public record CustomizedHierarchy(Hierarchy tree, Metric metric) {
   /**
    * Orders the graph, and weighs its hierarchy.
    *
-   * @throws TooDenseException if it has no small separators, or the arcs would not fit in the heap
+   * @throws Refusal if it has no small separators, or the arcs would not fit in the heap
    */
   public static CustomizedHierarchy of(Graph graph) {
     // An arc's head, and in each direction its parts, its trip and the doubles that it is made in.
@@ -61,7 +61,7 @@ public record CustomizedHierarchy(Hierarchy tree, Metric metric) {
       return shallow
           ? Optional.of(new CustomizedHierarchy(grown, Metric.of(changed, grown)))
           : Optional.empty();
-    } catch (TooDenseException e) {
+    } catch (Refusal e) {
       return Optional.empty();
     }
   }

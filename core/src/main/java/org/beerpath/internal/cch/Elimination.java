@@ -4,8 +4,8 @@ import static org.beerpath.internal.tree.RootedTree.NONE;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.beerpath.internal.graph.Refusal;
 import org.beerpath.internal.order.Subgraph;
-import org.beerpath.internal.order.TooDenseException;
 import org.beerpath.internal.tree.RootedTree;
 
 /**
@@ -37,7 +37,7 @@ final class Elimination {
   /**
    * Eliminates an order from its end.
    *
-   * @throws TooDenseException past {@code maxArcs}, or if the tree is too deep
+   * @throws Refusal past {@code maxArcs}, or if the tree is too deep
    */
   static Hierarchy of(Subgraph graph, int[] order, long maxArcs) {
     return new Elimination(graph, order).hierarchy(maxArcs);
@@ -77,7 +77,7 @@ final class Elimination {
     int n = vertex.length;
     int[] first = new int[n + 2];
     if (!forEachArc((tail, head) -> first[tail + 2]++, maxArcs)) {
-      throw new TooDenseException(
+      throw new Refusal(
           String.format(
               Locale.ROOT, "a hierarchy needs more than the %,d arcs that fit in memory", maxArcs));
     }
@@ -88,7 +88,7 @@ final class Elimination {
     forEachArc((tail, head) -> heads[first[tail + 1]++] = head, maxArcs);
     Hierarchy hierarchy = new Hierarchy(vertex, Arrays.copyOf(first, n + 1), heads);
     if (hierarchy.height() > Hierarchy.MAX_HEIGHT) {
-      throw new TooDenseException("the graph has no small separators: its hierarchy is too deep");
+      throw new Refusal("the graph has no small separators: its hierarchy is too deep");
     }
     return hierarchy;
   }

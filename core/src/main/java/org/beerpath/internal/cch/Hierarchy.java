@@ -160,11 +160,9 @@ public final class Hierarchy {
     return subtreeEnd[v];
   }
 
-  /** By node: how many nodes its subtree has, as a new array. */
-  public int[] subtreeSizes() {
-    int[] size = new int[size()];
-    Arrays.setAll(size, v -> subtreeEnd[v] - v);
-    return size;
+  /** How many nodes a subtree has. */
+  public int subtreeSize(int v) {
+    return subtreeEnd[v] - v;
   }
 
   /** The arc from v to its ancestor at a depth; negative if there is none. */

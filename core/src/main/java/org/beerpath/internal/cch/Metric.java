@@ -102,11 +102,6 @@ public final class Metric {
     loops.write(out);
   }
 
-  /** How many directions have values of their own. */
-  public int directions() {
-    return arcs.length;
-  }
-
   public Graph graph() {
     return graph;
   }
@@ -134,6 +129,6 @@ public final class Metric {
 
   long sizeInBytes() {
     long stores = arcs[UP].sizeInBytes() - arcs[UP].distances().sizeInBytes();
-    return weights.sizeInBytes() + directions() * stores + loops.sizeInBytes();
+    return weights.sizeInBytes() + arcs.length * stores + loops.sizeInBytes();
   }
 }

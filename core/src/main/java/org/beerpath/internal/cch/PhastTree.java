@@ -1,34 +1,55 @@
 package org.beerpath.internal.cch;
 
+import org.beerpath.internal.graph.IndexedSource;
 import org.beerpath.internal.graph.QueryEngine;
-import org.beerpath.internal.graph.SingleSource;
+import org.beerpath.internal.graph.StoreSet;
 import org.beerpath.internal.graph.Trip;
-import org.beerpath.internal.graph.Walk;
+import org.beerpath.internal.kernel.Blocks;
 import org.beerpath.internal.kernel.Kernel;
 import org.beerpath.internal.kernel.TripTable;
+import org.beerpath.internal.kernel.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answers from one source, by a {@link DownwardSweep}. Stores take a second sweep, on demand.
+ * The answers from one source, by PHAST (Delling, Goldberg, Nowatzyk and Werneck, 2013). It carries
+ * a whole {@link UpwardSearch} down the tree: a node's trip is the best over its arcs, or the
+ * search's own. Nodes come in preorder, so one row by depth holds all that is still needed. Stores
+ * take a second sweep, on demand.
  */
-public final class PhastTree implements SingleSource {
-  private final QueryEngine engine;
+public final class PhastTree extends IndexedSource {
+  private final StoreSet stores;
   private final Hierarchy tree;
   private final TripTable arcs;
-  private final int source;
+
   private final UpwardSearch search;
   private final TripTable trips;
   private volatile int @Nullable [] ranks;
 
   /** The engine unpacks the paths. */
   public PhastTree(QueryEngine engine, Hierarchy tree, Metric metric, Kernel kernel, int source) {
-    this.engine = engine;
+    super(engine, source);
+    stores = engine.graph().stores();
     this.tree = tree;
-    this.source = source;
+
     arcs = metric.arcs(Metric.DOWN);
-    DownwardSweep sweep = new DownwardSweep(tree, metric, kernel, tree.node(source));
-    search = sweep.search();
-    trips = sweep.toAll();
+    search = new UpwardSearch(tree, metric, kernel, Metric.UP);
+    search.run(tree.node(source), v -> false);
+    trips = TripTable.scratchWeights(tree.size(), metric.isNarrow());
+    Values row = Blocks.newRow(tree.height(), metric.isNarrow());
+    int done = 0;
+    for (int depth = 0; depth <= tree.depth(tree.node(source)); depth++) {
+      // A node that the search passed keeps the search's own trip, where that is better.
+      int v = search.passed(depth);
+      kernel.pull(row, tree.arcs(), done, v + 1, arcs, trips);
+      trips.setWeights(
+          v,
+          Math.min(trips.distance(v), search.distance(depth)),
+          Math.min(trips.beer(v), search.beer(depth)));
+      row.set(Blocks.distanceAt(depth), trips.distance(v));
+      row.set(Blocks.beerAt(depth), trips.beer(v));
+      done = v + 1;
+    }
+    kernel.pull(row, tree.arcs(), done, tree.size(), arcs, trips);
   }
 
   @Override
@@ -46,7 +67,7 @@ public final class PhastTree implements SingleSource {
     int[] known = ranks;
     return beerDistance(t) == Double.POSITIVE_INFINITY
         ? Trip.NO_STORE
-        : engine.graph().stores().vertex((known == null ? findRanks() : known)[tree.node(t)]);
+        : stores.vertex((known == null ? findRanks() : known)[tree.node(t)]);
   }
 
   private synchronized int[] findRanks() {
@@ -76,11 +97,5 @@ public final class PhastTree implements SingleSource {
       }
     }
     return rank;
-  }
-
-  @Override
-  public void appendBeerPath(int t, Walk walk, Trip out) {
-    out.set(distance(t), beerDistance(t), store(t));
-    engine.appendLegs(source, out.store(), t, walk);
   }
 }

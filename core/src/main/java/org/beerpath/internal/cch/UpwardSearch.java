@@ -64,11 +64,9 @@ public final class UpwardSearch {
     return top;
   }
 
-  /**
-   * The highest node that was passed, if any was. Its arcs lead to all others that were reached.
-   */
-  public int highest() {
-    return passed[top];
+  /** The node that was passed at a depth. */
+  public int passed(int depth) {
+    return passed[depth];
   }
 
   public boolean hasPassed(int v) {

@@ -16,9 +16,10 @@ import org.beerpath.internal.graph.QueryEngine;
  */
 public final class DetourSearch {
   /** Each round allows so many times the detour of the last. */
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "4"));
+  private static final double GROWTH = 3;
 
-  private static final double FIRST = Double.parseDouble(System.getProperty("first", "1"));
+  /** The first round allows a detour of this share of a mean edge. */
+  private static final double FIRST = 0.5;
 
   /** Two ways of summing one walk in doubles differ by less than this factor. */
   private static final double ROUNDING = 1 + 0x1p-30;

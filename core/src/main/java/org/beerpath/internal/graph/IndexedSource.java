@@ -1,8 +1,8 @@
 package org.beerpath.internal.graph;
 
 /**
- * Single-source weights from a sweep. The engine names the stores, as for any pair, and a path goes
- * by the store that it names, so the two agree even where sums are rounded.
+ * Single-source weights from a sweep. By default the engine names the stores, as for any pair, and
+ * a path goes by the store that is named, so the two agree even where sums are rounded.
  */
 public abstract class IndexedSource implements SingleSource {
   private final QueryEngine engine;
@@ -22,7 +22,7 @@ public abstract class IndexedSource implements SingleSource {
 
   @Override
   public void appendBeerPath(int t, Walk walk, Trip out) {
-    engine.trip(source, t, out);
+    out.set(distance(t), beerDistance(t), store(t));
     engine.appendLegs(source, out.store(), t, walk);
   }
 }

@@ -93,9 +93,7 @@ public final class Walk {
   /** The vertices, as a new array. */
   public int[] vertices() {
     int[] vertices = new int[size];
-    for (int i = 0; i < size; i++) {
-      vertices[i] = vertex(i);
-    }
+    Arrays.setAll(vertices, this::vertex);
     return vertices;
   }
 }

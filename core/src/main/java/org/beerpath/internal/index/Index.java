@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.beerpath.internal.cch.CustomizedHierarchy;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.QueryEngine;
+import org.beerpath.internal.graph.Refusal;
 import org.beerpath.internal.label.SeparatorEngine;
-import org.beerpath.internal.order.TooDenseException;
 import org.beerpath.internal.outerplanar.Embedding;
 import org.beerpath.internal.outerplanar.OuterplanarEngine;
 import org.beerpath.internal.search.SearchEngine;
@@ -55,7 +55,7 @@ public record Index(Kind kind, boolean asked, String reason, Budget budget, Quer
   static QueryEngine engine(Graph graph, Kind kind, Budget budget) {
     return switch (kind) {
       case OUTERPLANAR -> outerplanar(graph, budget);
-      case SEPARATOR -> separator(hierarchy(graph), budget);
+      case SEPARATOR -> separator(CustomizedHierarchy.of(graph), budget);
       case SEARCH, AUTO -> new SearchEngine(graph);
     };
   }
@@ -69,14 +69,6 @@ public record Index(Kind kind, boolean asked, String reason, Budget budget, Quer
       throw new Refusal("the graph is not outerplanar", embedding.obstruction());
     }
     return OuterplanarEngine.build(graph, embedding, budget.bytesBeside(graph, 0));
-  }
-
-  private static CustomizedHierarchy hierarchy(Graph graph) {
-    try {
-      return CustomizedHierarchy.of(graph);
-    } catch (TooDenseException e) {
-      throw new Refusal(e.reason());
-    }
   }
 
   static QueryEngine separator(CustomizedHierarchy hierarchy, Budget budget) {

@@ -11,6 +11,7 @@ import org.beerpath.internal.cch.CustomizedHierarchy;
 import org.beerpath.internal.cch.Hierarchy;
 import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -111,11 +111,13 @@ class DoubleKernel implements Kernel {
   }
 
   @Override
-  public void lower(Values cells, int from, int to, double weight, Values column) {
+  public void lower(
+      Values cells, int from, int to, double d, double b, Values distances, Values beers) {
     double[] best = cells.doubles();
-    double[] rest = column.doubles();
+
     for (int k = from; k < to; k++) {
-      best[k] = Math.min(best[k], weight + rest[k]);
+      best[k] =
+          Math.min(best[k], Trip.joinedBeer(d, b, distances.doubles()[k], beers.doubles()[k]));
     }
   }
 

@@ -135,17 +135,6 @@ class IntKernel implements Kernel {
   }
 
   @Override
-  public void lower(Values cells, int from, int to, double weight, Values column) {
-    int[] best = cells.ints();
-    int[] rest = column.ints();
-    int first = Values.narrow(weight);
-    for (int k = from; k < to; k++) {
-      best[k] += negativePart(first + rest[k] - best[k]);
-    }
-  }
-
-  /** Most ranges are short, so one loop for both sums is faster than two. */
-  @Override
   public void lower(
       Values cells, int from, int to, double d, double b, Values distances, Values beers) {
     int[] best = cells.ints();

@@ -163,24 +163,6 @@ final class IntVectorKernel extends IntKernel {
     }
   }
 
-  /** The last vector overlaps the one before, which a minimum does not mind. */
-  @Override
-  public void lower(Values cells, int from, int to, double weight, Values column) {
-    if (to - from < LANES) {
-      super.lower(cells, from, to, weight, column);
-      return;
-    }
-    int[] best = cells.ints();
-    int[] rest = column.ints();
-    IntVector first = IntVector.broadcast(SPECIES, Values.narrow(weight));
-    int last = to - LANES;
-    IntVector end = load(best, last).min(first.add(load(rest, last)));
-    for (int k = from; k < last; k += LANES) {
-      load(best, k).min(first.add(load(rest, k))).intoArray(best, k);
-    }
-    end.intoArray(best, last);
-  }
-
   @Override
   public void pack(LabelPage row, int depths, PackedRanks packed, int block) {
     for (int k = 0; k < Blocks.count(depths); k++) {

@@ -45,13 +45,6 @@ public interface Kernel {
    */
   void pull(Values row, UpwardArcs tree, int from, int to, TripTable arcs, TripTable out);
 
-  /** Lowers each of a range of cells to a weight plus the same entry of a column. */
-  void lower(Values cells, int from, int to, double weight, Values column);
-
   /** Lowers each of a range of cells to the beer distance of (d, b) joined with two columns. */
-  default void lower(
-      Values cells, int from, int to, double d, double b, Values distances, Values beers) {
-    lower(cells, from, to, d, beers);
-    lower(cells, from, to, b, distances);
-  }
+  void lower(Values cells, int from, int to, double d, double b, Values distances, Values beers);
 }

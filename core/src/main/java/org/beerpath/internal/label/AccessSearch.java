@@ -46,7 +46,8 @@ final class AccessSearch {
       nodes.add(start);
       return;
     }
-    for (int arc = tree.end(search.highest()) - 1; arc >= tree.begin(search.highest()); arc--) {
+    int highest = search.passed(search.top()); // its arcs lead to all that was reached
+    for (int arc = tree.end(highest) - 1; arc >= tree.begin(highest); arc--) {
       int depth = tree.headDepth(arc);
       if (Math.min(search.distance(depth), search.beer(depth)) < Double.POSITIVE_INFINITY) {
         nodes.add(tree.head(arc));

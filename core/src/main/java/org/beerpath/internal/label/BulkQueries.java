@@ -73,7 +73,10 @@ final class BulkQueries {
     return size;
   }
 
-  /** The engine answers the pairs of places that one merged query cannot. */
+  /**
+   * The engine answers the pairs of places that one merged query cannot. Merging reads several
+   * labels in a row, whose misses overlap by themselves, so a read-ahead gains nothing here.
+   */
   void trips(AccessLists from, AccessLists to, QueryEngine engine, Trip.Rows out) {
     if (from.areVertices() && to.areVertices()) {
       trips(from.vertices(), to.vertices(), out);
@@ -81,15 +84,9 @@ final class BulkQueries {
     }
     for (int start = 0, size; start < from.size(); start += size) {
       size = Math.min(BATCH, from.size() - start);
-      forward.loadKeys(from, start, start + size);
-      backward.loadKeys(to, start, start + size);
       for (int i = 0; i < size; i++) {
         hubs[i] = pairs.hubs(from, to, start + i);
-        add(forward, leaving, from, start + i, hubs[i]);
-        add(backward, arriving, to, start + i, hubs[i]);
       }
-      forward.load(true);
-      backward.load(true);
       for (int i = 0; i < size; i++) {
         if (hubs[i] > 0) {
           merged.trip(from, to, start + i, hubs[i], trip);
@@ -98,13 +95,6 @@ final class BulkQueries {
         }
         out.set(start + i, trip);
       }
-    }
-  }
-
-  private static void add(
-      ReadAhead ahead, AccessNodes access, AccessLists places, int place, int hubs) {
-    for (int i = places.begin(place); i < places.end(place); i++) {
-      ahead.add(access.key(places.vertex(i)), hubs);
     }
   }
 }

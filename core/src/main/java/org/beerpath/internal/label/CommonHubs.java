@@ -38,20 +38,22 @@ final class CommonHubs {
   }
 
   CommonHubs(Hierarchy tree) {
-    int[] size = tree.subtreeSizes();
+
     int limit = Math.max(TINY, tree.size() / PARTS);
     long[] bySize =
-        IntStream.range(0, size.length)
+        IntStream.range(0, tree.size())
             .filter(
-                v -> size[v] <= limit && (tree.parent(v) == NONE || size[tree.parent(v)] > limit))
-            .mapToLong(v -> (long) -size[v] << Integer.SIZE | v)
+                v ->
+                    tree.subtreeSize(v) <= limit
+                        && (tree.parent(v) == NONE || tree.subtreeSize(tree.parent(v)) > limit))
+            .mapToLong(v -> (long) -tree.subtreeSize(v) << Integer.SIZE | v)
             .sorted()
             .limit(Math.min(MAX_CLUSTERS, tree.size() / TINY))
             .toArray();
     top = new int[bySize.length + 1];
     Arrays.setAll(top, cluster -> cluster == UNKNOWN ? NONE : (int) bySize[cluster - 1]);
     Arrays.sort(top);
-    end = Arrays.stream(top).map(v -> v == NONE ? NONE : v + size[v]).toArray();
+    end = Arrays.stream(top).map(v -> v == NONE ? NONE : v + tree.subtreeSize(v)).toArray();
     counts = new char[top.length * top.length];
     for (int a = 1; a < top.length; a++) {
       for (int b = 1; b < a; b++) {

@@ -12,6 +12,9 @@ import org.beerpath.internal.kernel.Values;
  * from an ancestor to all of them. Immutable.
  */
 final class LabelColumns {
+  /** The columns of so many targets stay in the cache. */
+  private static final int BATCH = 2048;
+
   private final Hierarchy tree;
   private final Kernel kernel;
   private final boolean narrow;
@@ -23,7 +26,7 @@ final class LabelColumns {
   private final int[] sharedWithLast;
 
   /** The members are keys from {@link Hierarchy#inPreorder}; the label leads to them. */
-  LabelColumns(LabelSet index, long[] members, MergedLabel label) {
+  private LabelColumns(LabelSet index, long[] members, MergedLabel label) {
     this.members = members;
     tree = index.tree();
     kernel = index.kernel();
@@ -45,6 +48,24 @@ final class LabelColumns {
     }
   }
 
+  /** Beer distances from many sources to many targets, which become columns in batches. */
+  static void matrix(
+      LabelSet index, MergedQuery query, int[] sources, int[] targets, double[][] out) {
+    long[] sortedTargets = index.tree().inPreorder(targets);
+    // Sources in preorder read the same ranges one after another.
+    long[] sortedSources = index.tree().inPreorder(sources);
+    for (int start = 0; start < targets.length; start += BATCH) {
+      long[] batch =
+          Arrays.copyOfRange(sortedTargets, start, Math.min(targets.length, start + BATCH));
+      LabelColumns columns = new LabelColumns(index, batch, query.backward());
+      Values cells = columns.newCells();
+      for (long source : sortedSources) {
+        int i = Hierarchy.position(source);
+        columns.measure(sources[i], query.forward(), cells, out[i]);
+      }
+    }
+  }
+
   private static int height(Hierarchy tree, long[] members) {
     return Arrays.stream(members)
         .mapToInt(key -> tree.depth(Hierarchy.nodeOf(key)) + 1)
@@ -57,7 +78,7 @@ final class LabelColumns {
   }
 
   /** A row with a cell for each member. */
-  Values newCells() {
+  private Values newCells() {
     return Values.of(members.length, narrow);
   }
 
@@ -65,7 +86,7 @@ final class LabelColumns {
    * Writes each member's beer distance from a vertex at its {@link Hierarchy#position}. The label
    * leads from the vertex, and the cells are scratch space.
    */
-  void measure(int vertex, MergedLabel label, Values cells, double[] out) {
+  private void measure(int vertex, MergedLabel label, Values cells, double[] out) {
     fill(vertex, label, cells);
     for (int j = 0; j < members.length; j++) {
       out[Hierarchy.position(members[j])] = cells.get(j);

@@ -55,16 +55,16 @@ final class LabelPlan {
     if (address.length == 0) {
       return;
     }
-    int[] size = tree.subtreeSizes();
-    Choice choice = choose(tree, size, prices);
+
+    Choice choice = choose(tree, prices);
     long spareBlocks = choice.spareBytes / prices.block;
     int used = 1 << pageBits;
     for (int v = 0; v < address.length; v++) {
       int blocks = blocks(tree, v);
-      boolean extra = size[v] == choice.leastSize - 1 && blocks <= spareBlocks;
+      boolean extra = tree.subtreeSize(v) == choice.leastSize - 1 && blocks <= spareBlocks;
       spareBlocks -= extra ? blocks : 0;
       address[v] = NONE;
-      if (size[v] >= choice.leastSize || extra) {
+      if (tree.subtreeSize(v) >= choice.leastSize || extra) {
         if (used + blocks > (1 << pageBits) - PAGE_SLACK) {
           firstNodes.add(v);
           blockCounts.add(0);
@@ -84,18 +84,19 @@ final class LabelPlan {
    * If no size lets all lists fit, it takes the one that comes nearest, or else the least size
    * above that whose labels fit alone. Lists then get what is left.
    */
-  private static Choice choose(Hierarchy tree, int[] size, Prices prices) {
+  private static Choice choose(Hierarchy tree, Prices prices) {
     // By least size: the blocks of all labels, and the access nodes of all other nodes.
-    long[] blocks = new long[Math.max(size.length, MAX_SIZE_WITH_LISTS) + 2];
+    long[] blocks = new long[Math.max(tree.size(), MAX_SIZE_WITH_LISTS) + 2];
     double[] accessNodes = new double[MAX_SIZE_WITH_LISTS + 2];
-    for (int v = 0; v < size.length; v++) {
-      blocks[size[v]] += blocks(tree, v);
-      if (size[v] < MAX_SIZE_WITH_LISTS && tree.parent(v) != NONE) {
+    for (int v = 0; v < tree.size(); v++) {
+      blocks[tree.subtreeSize(v)] += blocks(tree, v);
+      if (tree.subtreeSize(v) < MAX_SIZE_WITH_LISTS && tree.parent(v) != NONE) {
         // While v is the top of an unlabelled subtree, its heads serve all of that subtree.
         int heads = tree.end(v) - tree.begin(v);
-        double count = size[v] * Math.min(heads, SHORT_LIST + KEPT_SHARE * (heads - SHORT_LIST));
-        accessNodes[size[v] + 1] += count;
-        accessNodes[Math.min(size[tree.parent(v)], MAX_SIZE_WITH_LISTS) + 1] -= count;
+        double count =
+            tree.subtreeSize(v) * Math.min(heads, SHORT_LIST + KEPT_SHARE * (heads - SHORT_LIST));
+        accessNodes[tree.subtreeSize(v) + 1] += count;
+        accessNodes[Math.min(tree.subtreeSize(tree.parent(v)), MAX_SIZE_WITH_LISTS) + 1] -= count;
       }
     }
     for (int least = blocks.length - 2; least > 0; least--) {

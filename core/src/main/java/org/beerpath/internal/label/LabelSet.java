@@ -36,7 +36,8 @@ final class LabelSet {
             + Blocks.LANES * PackedRanks.bytesPerRank(metric.graph().stores().size());
     long shared = EMPTY_ARRAYS + (long) Integer.BYTES * tree.size() + CommonHubs.bytesAtMost(tree);
     long room =
-        Math.floorDiv(bytes - shared, metric.directions()) - AccessNodes.overheadInBytes(tree);
+        Math.floorDiv(bytes - shared, metric.graph().directions())
+            - AccessNodes.overheadInBytes(tree);
     // Any two pages in a row hold more than one can.
     long pages = ((Math.max(0, room) / blockBytes) >> (pageBits - 2)) + 1;
     long forLabels = room - pages * HubLabels.PAGE_OVERHEAD;
@@ -46,7 +47,7 @@ final class LabelSet {
             new LabelPlan.Prices(forLabels, blockBytes, AccessNodes.bytesPerNode(narrow)),
             pageBits);
     clusters = plan.pageCount() == 0 ? new CommonHubs() : new CommonHubs(tree);
-    for (int i = 0; i < metric.directions(); i++) {
+    for (int i = 0; i < metric.graph().directions(); i++) {
       int direction = i;
       Arrays.fill(labels, direction, 2, new HubLabels(tree, metric, kernel, direction, plan));
       long forLists = room - labels[direction].sizeInBytes();
@@ -95,7 +96,7 @@ final class LabelSet {
 
   long sizeInBytes() {
     long eachDirection = 0;
-    for (int direction = 0; direction < metric.directions(); direction++) {
+    for (int direction = 0; direction < metric.graph().directions(); direction++) {
       eachDirection += labels[direction].sizeInBytes() + access[direction].sizeInBytes();
     }
     return plan.sizeInBytes() + clusters.sizeInBytes() + eachDirection;

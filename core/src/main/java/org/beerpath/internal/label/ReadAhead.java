@@ -1,6 +1,5 @@
 package org.beerpath.internal.label;
 
-import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.kernel.Blocks;
 
 /**
@@ -12,7 +11,7 @@ final class ReadAhead {
   /** The processor fetches the rest of a longer prefix by itself. */
   private static final int MOST_BLOCKS = 8;
 
-  /** Enough for a batch of places with a few access nodes each. The rest are not read ahead. */
+  /** Enough for a batch of vertices with a few access nodes each. The rest are not read ahead. */
   private static final int CAPACITY = 8 * BulkQueries.BATCH * MOST_BLOCKS;
 
   private final HubLabels labels;
@@ -27,15 +26,6 @@ final class ReadAhead {
   ReadAhead(LabelSet index, int direction) {
     labels = index.labels(direction);
     access = index.access(direction);
-  }
-
-  /** Reads the keys of a range of places. */
-  void loadKeys(AccessLists places, int from, int to) {
-    long keys = 0;
-    for (int i = places.begin(from); i < places.begin(to); i++) {
-      keys += access.key(places.vertex(i));
-    }
-    read += keys;
   }
 
   /** Notes the blocks that a query with so many hubs reads for a vertex. */

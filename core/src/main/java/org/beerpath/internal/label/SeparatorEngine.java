@@ -22,9 +22,6 @@ import org.beerpath.internal.kernel.Kernels;
  */
 public final class SeparatorEngine implements QueryEngine {
 
-  /** Fewer pairs are faster one by one. */
-  private static final int LEAST_BULK = 4;
-
   private final CustomizedHierarchy hierarchy;
   private final LabelSet labels;
   private final Tuning tuning;
@@ -102,10 +99,7 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void trips(int[] from, int[] to, Trip.Rows out) {
-    if (from.length < LEAST_BULK) {
-      QueryEngine.super.trips(from, to, out);
-      return;
-    }
+
     BulkQueries queries = bulk.take();
     queries.trips(from, to, out);
     bulk.release(queries);
@@ -121,7 +115,7 @@ public final class SeparatorEngine implements QueryEngine {
   @Override
   public void matrix(int[] sources, int[] targets, double[][] out) {
     MergedQuery query = merged.take();
-    ManyToMany.fill(labels, query, sources, targets, out);
+    LabelColumns.matrix(labels, query, sources, targets, out);
     merged.release(query);
   }
 

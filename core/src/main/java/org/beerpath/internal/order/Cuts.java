@@ -3,6 +3,7 @@ package org.beerpath.internal.order;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.beerpath.internal.graph.Refusal;
 
 /** Chooses the separator of a connected subgraph: the best flow cut along a few axes. */
 final class Cuts {
@@ -46,8 +47,8 @@ final class Cuts {
     return subgraph.size() > 2 * SMALL_CUT;
   }
 
-  private static TooDenseException tooDense(Subgraph subgraph) {
-    return new TooDenseException(
+  private static Refusal tooDense(Subgraph subgraph) {
+    return new Refusal(
         String.format(
             Locale.ROOT,
             "the graph has no small separators: %,d vertices do not split a part of %,d",

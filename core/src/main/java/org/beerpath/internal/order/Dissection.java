@@ -3,6 +3,7 @@ package org.beerpath.internal.order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import org.beerpath.internal.graph.Refusal;
 
 /**
  * Orders vertices from the last to be eliminated to the first: a separator, then each component
@@ -26,7 +27,7 @@ public final class Dissection {
   /**
    * Returns the vertices, highest first.
    *
-   * @throws TooDenseException if some part of the graph has no small separator
+   * @throws Refusal if some part of the graph has no small separator
    */
   public static int[] order(Subgraph whole) {
     Dissection dissection = new Dissection(whole.size());

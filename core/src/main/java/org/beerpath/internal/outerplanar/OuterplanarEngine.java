@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Bacic, Mehrabi and Smid's structures for an undirected outerplanar graph: weights in O(alpha(m,
  * n)) from O(m) space, a path of L vertices in O(L), and a single source in O(n).
  *
+ * <p>A pair of vertices is answered by the first that applies of {@link VertexLabels} (one join),
+ * {@link FarOracle} (three) and {@link NearOracle} (O(alpha)), which is Theorem 1. Bulk queries go
+ * in stages over a block, so that no cache miss waits for another.
+ *
  * <p>The smallest index takes linear space. A larger budget goes to {@link VertexLabels} and to
  * denser path sums. docs/algorithms.md maps the paper to these classes.
  */
@@ -32,7 +36,7 @@ public final class OuterplanarEngine implements QueryEngine {
   private final Fans fans;
   private final FarOracle far;
   private final VertexLabels labels;
-  private final DistanceOracle oracle;
+  private final NearOracle near;
   private final Pool<PathReporter> reporters = new Pool<>(this::newReporter);
 
   /** They take linear time and space that plain trips do not need, so the first use makes them. */
@@ -81,13 +85,12 @@ public final class OuterplanarEngine implements QueryEngine {
             : OuterplanarTables.of(plan, narrow);
     edges = tables.edges();
     EdgeBeers.fill(graph, faces, distances, edges);
-    NearOracle near = new NearOracle(plan, tables);
+    near = new NearOracle(plan, tables);
     ForkJoinTask<?> nearFilled = ForkJoinTask.adapt(near::fill).fork();
     fans = new Fans(faces, tables);
     far = new FarOracle(plan, tables);
     nearFilled.join();
     labels = new VertexLabels(plan, far, bytes - bytesWithoutLabels());
-    oracle = new DistanceOracle(faces, labels, far, near);
   }
 
   private PathReporter newReporter() {
@@ -106,27 +109,96 @@ public final class OuterplanarEngine implements QueryEngine {
 
   @Override
   public double distance(int s, int t) {
-    return oracle.distance(s, t);
+    int level = labels.level(s, t);
+    if (level < labels.levelCount()) {
+      return labels.distance(level, s, t);
+    }
+    return far.applies(s, t) ? far.distance(s, t) : trip(s, t).distance();
   }
 
   @Override
   public double beerDistance(int s, int t) {
-    return oracle.beerDistance(s, t);
+    int level = labels.level(s, t);
+    return level < labels.levelCount() ? labels.beerDistance(level, s, t) : withoutLabels(s, t);
+  }
+
+  private double withoutLabels(int s, int t) {
+    return far.applies(s, t) ? far.beerDistance(s, t) : trip(s, t).beer();
+  }
+
+  private Trip trip(int s, int t) {
+    Trip trip = new Trip();
+    trip(s, t, trip);
+    return trip;
   }
 
   @Override
   public void trip(int s, int t, Trip out) {
-    oracle.trip(s, t, out);
+    if (far.applies(s, t)) {
+      far.trip(s, t, out);
+    } else {
+      near.trip(faces.nodeOf(s), faces.nodeOf(t), out);
+    }
   }
 
+  /** Pairs without labels wait for a {@link Prefetch}, which saves 39% in the smallest index. */
   @Override
   public void beerDistances(int[] from, int[] to, double[] out) {
-    oracle.beerDistances(from, to, out);
+    Prefetch prefetch = new Prefetch();
+    int[] work = new int[Prefetch.BLOCK];
+    for (int start = 0, size; start < from.length; start += size) {
+      size = Math.min(Prefetch.BLOCK, from.length - start);
+      int left = byLabels(from, to, out, start, size, work);
+      long read = 0;
+      for (int i = 0; i < left; i++) {
+        read += far.touchWeights(from[work[i]]) + far.touchWeights(to[work[i]]);
+      }
+      prefetch.keep(read);
+      for (int i = 0; i < left; i++) {
+        out[work[i]] = withoutLabels(from[work[i]], to[work[i]]);
+      }
+    }
   }
 
+  /**
+   * Answers the pairs of a block that have labels. Lists the others in {@code work}, and counts
+   * them. One loop in place of the two takes about 15% longer.
+   */
+  private int byLabels(int[] from, int[] to, double[] out, int start, int size, int[] work) {
+    for (int i = 0; i < size; i++) {
+      work[i] = labels.level(from[start + i], to[start + i]);
+    }
+    int left = 0;
+    for (int i = 0; i < size; i++) {
+      if (work[i] < labels.levelCount()) {
+        out[start + i] = labels.beerDistance(work[i], from[start + i], to[start + i]);
+      } else {
+        work[left++] = start + i;
+      }
+    }
+    return left;
+  }
+
+  /** Without the first {@link Prefetch} loop this takes 98% longer; without the second, 71%. */
   @Override
   public void trips(int[] from, int[] to, Trip.Rows out) {
-    oracle.trips(from, to, out);
+    Prefetch prefetch = new Prefetch();
+    Trip trip = new Trip();
+    for (int start = 0, end; start < from.length; start = end) {
+      end = start + Math.min(Prefetch.BLOCK, from.length - start);
+      long read = 0;
+      for (int i = start; i < end; i++) {
+        read += far.touch(from[i]) + far.touch(to[i]);
+      }
+      for (int i = start; i < end; i++) {
+        read += far.touchLabels(from[i], to[i]);
+      }
+      prefetch.keep(read);
+      for (int i = start; i < end; i++) {
+        trip(from[i], to[i], trip);
+        out.set(i, trip);
+      }
+    }
   }
 
   @Override

@@ -12,9 +12,9 @@ import org.beerpath.contract.Shape.Edge;
 import org.beerpath.contract.Shapes;
 import org.beerpath.contract.Stores;
 import org.beerpath.contract.Weights;
+import org.beerpath.internal.graph.Refusal;
 import org.beerpath.internal.order.Dissection;
 import org.beerpath.internal.order.Subgraph;
-import org.beerpath.internal.order.TooDenseException;
 import org.junit.jupiter.api.Test;
 
 /** Any order gives right answers, so these count what makes one good. */
@@ -75,7 +75,7 @@ class HierarchyTest {
   @Test
   void aLargeDenseGraphIsRefusedAndASmallOneIsNot() {
     assertThatThrownBy(() -> Dissection.order(piece(Shapes.random(1100, 600_000, random))))
-        .isInstanceOf(TooDenseException.class);
+        .isInstanceOf(Refusal.class);
     assertThat(hierarchy(Shapes.random(150, 8000, random)).height()).isBetween(100, 150);
   }
 
@@ -85,7 +85,6 @@ class HierarchyTest {
     int[] order = Dissection.order(grid);
     int arcs = Elimination.of(grid, order, ANY).arcCount();
     assertThat(Elimination.of(grid, order, arcs).arcCount()).isEqualTo(arcs);
-    assertThatThrownBy(() -> Elimination.of(grid, order, arcs - 1))
-        .isInstanceOf(TooDenseException.class);
+    assertThatThrownBy(() -> Elimination.of(grid, order, arcs - 1)).isInstanceOf(Refusal.class);
   }
 }

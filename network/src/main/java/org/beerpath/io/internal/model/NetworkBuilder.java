@@ -197,7 +197,9 @@ public final class NetworkBuilder {
   public void street(Street street) {
     int number = streetNumbers.computeIfAbsent(street, unseen -> streetNumbers.size());
     if (number > 0) {
-      streets.size(edgeCount());
+      while (streets.size() < edgeCount()) {
+        streets.add(0);
+      }
       streets.set(edgeCount() - 1, number);
     }
   }

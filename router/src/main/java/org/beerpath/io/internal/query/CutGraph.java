@@ -12,6 +12,7 @@ import org.beerpath.internal.graph.EdgeList;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.StoreSet;
+import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Edges;
@@ -291,9 +292,15 @@ public final class CutGraph {
         : grid.part(whole, 1 - far, 1 - near);
   }
 
-  /** The part of the network that an edge of the graph is, when it is entered at a vertex. */
-  EdgePart piece(int graphEdge, int entered) {
+  /**
+   * The part of the network that an edge of the graph is, when it is entered at a vertex. The edges
+   * of a bay are no part of it.
+   */
+  @Nullable EdgePart piece(int graphEdge, int entered) {
     int cut = graphEdge - edges.count();
+    if (graphEdge == Walk.NO_EDGE || cut >= cuts.length) {
+      return null;
+    }
     int edge = cut < 0 ? graphEdge : cuts[cut].edge();
     int mark = cut < 0 ? 0 : cut - firstCut(edge) + 1;
     int start = markPosition(edge, mark);

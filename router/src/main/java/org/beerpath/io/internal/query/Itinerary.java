@@ -70,9 +70,8 @@ public final class Itinerary {
     while (walk.vertex(stop) != indexed.cuts().storeVertex(store)) {
       stop++;
     }
-    int bay = indexed.cuts().hasBays() ? 1 : 0; // which is no part of a road, so of neither leg
-    List<Leg> legs =
-        List.of(new Leg(walk, 0, stop - bay), new Leg(walk, stop + bay, walk.size() - 1));
+
+    List<Leg> legs = List.of(new Leg(walk, 0, stop), new Leg(walk, stop, walk.size() - 1));
     return new Itinerary(indexed, from, legs, new int[] {store}, to);
   }
 

@@ -138,7 +138,7 @@ final class GridBuilder {
     int[] pairs = touches.toIntArray();
     Groups byCell = new Groups(size, touchCount(), touch -> pairs[2 * touch]);
     int offset = cells.size();
-    cells.size(offset + size);
+    cells.addElements(offset, new int[size]);
     for (int index = 0; index < size; index++) {
       int[] list = byCell.items(index);
       Arrays.setAll(list, i -> pairs[2 * list[i] + 1]);

@@ -25,7 +25,9 @@ public final class NodePositions {
 
   public void put(String id, double x, double y, long line) throws InputException {
     int vertex = into.vertex(id);
-    seen.size(Math.max(seen.size(), vertex + 1));
+    while (seen.size() <= vertex) {
+      seen.add(0);
+    }
     long hash = (31 * Double.doubleToLongBits(x) + Double.doubleToLongBits(y)) * 2 + 1;
     long earlier = seen.set(vertex, hash);
     if (earlier != 0 && earlier != hash) {

@@ -1,4 +1,4 @@
-package org.beerpath.internal.index;
+package org.beerpath.internal.graph;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -11,7 +11,7 @@ public final class Refusal extends IllegalArgumentException {
   /** Where the cause shows; may be empty. */
   private final int[] vertices;
 
-  Refusal(String cause, int... vertices) {
+  public Refusal(String cause, int... vertices) {
     super(cause);
     this.vertices = vertices;
   }
