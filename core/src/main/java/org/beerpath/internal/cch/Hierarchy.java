@@ -10,6 +10,7 @@ import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.Bytes;
 import org.beerpath.internal.kernel.UpwardArcs;
 import org.beerpath.internal.tree.RangeMinimum;
+import org.beerpath.internal.tree.RootedTree;
 
 /**
  * The elimination tree and the arcs of a customizable contraction hierarchy (Dibbelt, Strasser and
@@ -27,7 +28,7 @@ public final class Hierarchy {
   private final int[] node;
   private final int[] first;
   private final int[] head;
-  private final int[] subtreeEnd;
+  private final int[] subtreeSize;
   private final char[] depth;
   private final char[] headDepth;
   private final UpwardArcs arcs;
@@ -40,21 +41,17 @@ public final class Hierarchy {
     this.head = head;
     node = new int[vertex.length];
     depth = new char[vertex.length];
+    int[] parent = new int[vertex.length];
     int deepest = 0;
     for (int v = 0; v < vertex.length; v++) {
       node[vertex[v]] = v;
-      int level = parent(v) == NONE ? 0 : depth[parent(v)] + 1;
+      parent[v] = parent(v);
+      int level = parent[v] == NONE ? 0 : depth[parent[v]] + 1;
       depth[v] = (char) level;
       deepest = Math.max(deepest, level);
     }
     height = deepest + 1;
-    subtreeEnd = new int[vertex.length];
-    for (int v = vertex.length - 1; v >= 0; v--) {
-      subtreeEnd[v] = Math.max(subtreeEnd[v], v + 1);
-      if (parent(v) != NONE) {
-        subtreeEnd[parent(v)] = Math.max(subtreeEnd[parent(v)], subtreeEnd[v]);
-      }
-    }
+    subtreeSize = RootedTree.subtreeSizes(parent);
     headDepth = new char[head.length];
     for (int arc = 0; arc < head.length; arc++) {
       headDepth[arc] = depth[head[arc]];
@@ -157,12 +154,12 @@ public final class Hierarchy {
 
   /** The first node after v's subtree. */
   public int subtreeEnd(int v) {
-    return subtreeEnd[v];
+    return v + subtreeSize[v];
   }
 
   /** How many nodes a subtree has. */
   public int subtreeSize(int v) {
-    return subtreeEnd[v] - v;
+    return subtreeSize[v];
   }
 
   /** The arc from v to its ancestor at a depth; negative if there is none. */
@@ -211,7 +208,7 @@ public final class Hierarchy {
   }
 
   long sizeInBytes() {
-    return Bytes.of(vertex, node, first, head, subtreeEnd)
+    return Bytes.of(vertex, node, first, head, subtreeSize)
         + Bytes.of(depth)
         + Bytes.of(headDepth)
         + shallowest.sizeInBytes();

@@ -30,11 +30,6 @@ public final class TripTable {
         distances, false, Values.of(beers.size(), beers.isNarrow()), new int[stores.length]);
   }
 
-  /** A table of doubles for work in progress. */
-  public static TripTable scratch(int size) {
-    return scratch(size, false);
-  }
-
   public static TripTable scratch(int size, boolean narrow) {
     return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[size]);
   }

@@ -39,7 +39,7 @@ final class GateTrips {
     clusters = plan.clusters();
     edges = tables.edges();
     ofVertices = tables.toGates();
-    betweenGates = TripTable.scratch(Math.multiplyExact(GATES * GATES, clusters.count()));
+    betweenGates = TripTable.scratch(Math.multiplyExact(GATES * GATES, clusters.count()), false);
     subtreeSize = RootedTree.subtreeSizes(faces.parents());
     row = new int[faces.size()];
     distance = new double[GATES * (clusters.sizeLimit() + 2)];
