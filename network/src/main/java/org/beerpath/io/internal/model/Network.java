@@ -13,10 +13,17 @@ import org.beerpath.io.input.Coordinates;
  * may change from one to another only by stopping at a store.
  *
  * @param copyOf the junction of vertex {@code junctionCount() + i}
+ * @param landmarks the towns, and the named streets that have no edge
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Network(
-    Ids ids, int[] copyOf, Edges edges, Geometry geometry, StoreTable stores, Remarks remarks) {
+    Ids ids,
+    int[] copyOf,
+    Edges edges,
+    Geometry geometry,
+    StoreTable stores,
+    Remarks remarks,
+    List<Landmark> landmarks) {
 
   public int junctionCount() {
     return ids.size();
@@ -76,10 +83,10 @@ public record Network(
   }
 
   public Network with(Remarks newRemarks) {
-    return new Network(ids, copyOf, edges, geometry, stores, newRemarks);
+    return new Network(ids, copyOf, edges, geometry, stores, newRemarks, landmarks);
   }
 
   public Network with(Edges newEdges, StoreTable newStores) {
-    return new Network(ids, copyOf, newEdges, geometry, newStores, remarks);
+    return new Network(ids, copyOf, newEdges, geometry, newStores, remarks, landmarks);
   }
 }

@@ -46,6 +46,7 @@ public final class NetworkBuilder {
   private final DoubleArrayList bends = new DoubleArrayList();
   private final Object2IntMap<Street> streetNumbers =
       new Object2IntLinkedOpenHashMap<>(Map.of(Street.UNKNOWN, 0));
+  private final List<Landmark> landmarks = new ArrayList<>();
   private int twoWayCount;
 
   private final StoreEditor stores;
@@ -204,6 +205,10 @@ public final class NetworkBuilder {
     }
   }
 
+  public void landmark(Landmark landmark) {
+    landmarks.add(landmark);
+  }
+
   /** Keeps places off the edge that was added last, unless no other edge is in reach. */
   public void noSnapping() {
     unsnappable.set(edgeCount() - 1);
@@ -258,7 +263,8 @@ public final class NetworkBuilder {
             unit,
             List.copyOf(notes),
             Collections.unmodifiableMap(counts),
-            Collections.unmodifiableMap(facts)));
+            Collections.unmodifiableMap(facts)),
+        List.copyOf(landmarks));
   }
 
   /** Makes an edge of each half. */

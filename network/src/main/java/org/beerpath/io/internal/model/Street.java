@@ -1,12 +1,14 @@
 package org.beerpath.io.internal.model;
 
 /**
- * What a map says of a road besides its weight: what it is called, and how fit it is to stop on.
- * Many edges share one.
+ * What a map says of a road besides its weight: what it is called, what sort of road it is, and how
+ * fit it is to stop on. Many edges share one.
  *
  * @param name its name or else its number; empty if it has neither
+ * @param ref its number, such as "A 13", and several as "A 13 / E 43"; empty if it has none
  */
-public record Street(String name, Kind kind, Level level) {
+public record Street(
+    String name, Kind kind, Level level, String ref, RoadClass roadClass, Form form) {
   /** The street of an edge of which nothing is known. */
   public static final Street UNKNOWN = named("");
 
@@ -17,6 +19,35 @@ public record Street(String name, Kind kind, Level level) {
     PRIVATE,
     /** A motorway, one of its links or a motorroad, where nobody may stop. */
     MOTORWAY
+  }
+
+  /** How important a road is, from the most to the least. A link has the class of its road. */
+  public enum RoadClass {
+    MOTORWAY,
+    TRUNK,
+    PRIMARY,
+    SECONDARY,
+    TERTIARY,
+    /** An ordinary street, and any road whose class is not known. */
+    LOCAL,
+    SERVICE,
+    TRACK,
+    PATH
+  }
+
+  /** What directions need to know of how a road is built. */
+  public enum Form {
+    PLAIN,
+    /** A ramp or a slip road. */
+    LINK,
+    ROUNDABOUT,
+    /** A ferry, or a train that carries cars. */
+    FERRY
+  }
+
+  /** A plain local street with no number. */
+  public Street(String name, Kind kind, Level level) {
+    this(name, kind, level, "", RoadClass.LOCAL, Form.PLAIN);
   }
 
   /** An ordinary street on the ground. */

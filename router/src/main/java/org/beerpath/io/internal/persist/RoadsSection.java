@@ -18,6 +18,7 @@ import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
+import org.beerpath.io.internal.model.Landmark;
 import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
@@ -70,15 +71,10 @@ final class RoadsSection {
     writeMap(remarks.counts(), out, out::writeLong);
 
     if (edges.streets().numberOf().length > 0) {
-      out.writeList(edges.streets().distinct(), street -> write(street, out));
+      out.writeList(edges.streets().distinct(), street -> StreetsPart.write(street, out));
       out.write(edges.streets().numberOf());
+      out.writeList(network.landmarks(), landmark -> StreetsPart.write(landmark, out));
     }
-  }
-
-  private static void write(Street street, ArrayWriter out) throws IOException {
-    out.write(street.name());
-    out.write(street.kind().name());
-    write(street.level(), out);
   }
 
   static void write(Level level, ArrayWriter out) throws IOException {
@@ -117,9 +113,11 @@ final class RoadsSection {
             readMap(in, in::readLong),
             facts);
     if (in.hasMore()) { // streets come last, if there are any; format 1 has none
-      edges = edges.withStreets(readStreets(in, edges.count()));
+      edges = edges.withStreets(readStreets(in, format, edges.count()));
     }
-    return new Network(ids, copyOf, edges, geometry, StoreTable.EMPTY, remarks);
+    List<Landmark> landmarks =
+        format > 2 && in.hasMore() ? in.readList(() -> StreetsPart.readLandmark(in)) : List.of();
+    return new Network(ids, copyOf, edges, geometry, StoreTable.EMPTY, remarks, landmarks);
   }
 
   private static Ids readIds(ArrayReader in) throws IOException {
@@ -182,10 +180,8 @@ final class RoadsSection {
     return new Geometry(kind, positions, shapeOf, shapeStart, bends);
   }
 
-  private static Streets readStreets(ArrayReader in, int edgeCount) throws IOException {
-    List<Street> distinct =
-        in.readList(
-            () -> new Street(in.readString(), in.readEnum(Street.Kind.class), readLevel(in)));
+  private static Streets readStreets(ArrayReader in, int format, int edgeCount) throws IOException {
+    List<Street> distinct = in.readList(() -> StreetsPart.readStreet(in, format));
     int[] numberOf = in.readInts();
     require(numberOf.length == edgeCount && !distinct.isEmpty(), "the number of streets");
     checkRange(numberOf, 0, distinct.size(), "an edge of no street");

@@ -47,6 +47,7 @@ public final class OsmReader {
   private final CrossedAreas areas = new CrossedAreas();
   private final Outlines outlines = new Outlines(nodes);
   private final TaggedStores stores;
+  private final Landmarks landmarks;
   private final TurnRestrictions restrictions;
 
   /** The roads and their nodes whose access or direction depends on the hour or the like. */
@@ -67,6 +68,7 @@ public final class OsmReader {
     wayRules = new WayRules(profile);
     nodeRules = new NodeRules(profile, rules);
     stores = new TaggedStores(storeTags, source, outlines, into);
+    landmarks = new Landmarks(nodes, into);
     restrictions = new TurnRestrictions(rules.modes());
   }
 
@@ -98,6 +100,7 @@ public final class OsmReader {
     elements.visit(EnumSet.of(Kind.WAY, Kind.RELATION), reader.new Collector());
     reader.readMultipolygons(elements);
     elements.visit(EnumSet.of(Kind.NODE), reader.new Collector());
+    reader.landmarks.finish();
     reader.addRoads();
     reader.stores.finish();
   }
@@ -118,6 +121,7 @@ public final class OsmReader {
       }
       if (!tags.isEmpty()) {
         stores.node(id, node, lon, lat, tags);
+        landmarks.node(lon, lat, tags);
       }
     }
 
@@ -127,6 +131,9 @@ public final class OsmReader {
       boolean road = passage == null ? tags.containsKey("highway") : ways.add(id, refs, passage);
       if (road && rules.hasCondition(tags)) {
         conditions++;
+      }
+      if (passage == null) {
+        landmarks.way(refs, tags);
       }
       if (stores.area(Kind.WAY, id, tags, id)) {
         outlines.offer(id, refs);

@@ -6,22 +6,51 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.Street;
+import org.beerpath.io.internal.model.Street.RoadClass;
 
-/** Reads the tags that say what a road is called, and on what level a road or a store lies. */
+/**
+ * Reads the tags that say what a road is and is called, and on what level a road or a store lies.
+ */
 final class StreetTags {
   private static final String FLOOR = "(-?\\d{1,3}(?:\\.\\d{1,3})?)";
   private static final Pattern FLOORS = Pattern.compile(FLOOR + "(?:-" + FLOOR + ")?");
   private static final Pattern LAYER = Pattern.compile("[-+]?\\d{1,2}");
   private static final Predicate<Map<String, String>> IS_MOTORWAY = TagRules.anyOf("motorway");
+  private static final Predicate<Map<String, String>> IS_FERRY = TagRules.anyOf("ferry");
+  private static final Predicate<Map<String, String>> IS_ROUNDABOUT = TagRules.anyOf("roundabout");
+  private static final Map<String, RoadClass> CLASSES =
+      TagRules.TAGS.meanings("class", RoadClass.values());
 
   private StreetTags() {}
 
   /** The street of a way, given whether its access for this profile is private. */
   static Street street(Map<String, String> tags, boolean isPrivate) {
-    String name = tags.getOrDefault("name", "").strip();
+    String name = name(tags);
+    String ref = number(tags);
     Street.Kind other = isPrivate ? Street.Kind.PRIVATE : Street.Kind.ORDINARY;
     Street.Kind kind = IS_MOTORWAY.test(tags) ? Street.Kind.MOTORWAY : other;
-    return new Street(name.isEmpty() ? number(tags) : name, kind, level(tags));
+    RoadClass roadClass = CLASSES.getOrDefault(tags.get("highway"), RoadClass.LOCAL);
+    return new Street(name.isEmpty() ? ref : name, kind, level(tags), ref, roadClass, form(tags));
+  }
+
+  static String name(Map<String, String> tags) {
+    return tags.getOrDefault("name", "").strip();
+  }
+
+  /** Whether a way is a road or a path of any class, and not one that is planned or gone. */
+  static boolean isStreet(Map<String, String> tags) {
+    return CLASSES.containsKey(tags.get("highway"));
+  }
+
+  private static Street.Form form(Map<String, String> tags) {
+    if (IS_FERRY.test(tags)) {
+      return Street.Form.FERRY;
+    } else if (IS_ROUNDABOUT.test(tags)) {
+      return Street.Form.ROUNDABOUT;
+    }
+    return tags.getOrDefault("highway", "").endsWith("_link")
+        ? Street.Form.LINK
+        : Street.Form.PLAIN;
   }
 
   private static String number(Map<String, String> tags) {
