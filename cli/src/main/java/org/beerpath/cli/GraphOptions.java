@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.beerpath.Engine;
 import org.beerpath.io.InputFile;
 import org.beerpath.io.Router;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Parameters;
 
 /** GRAPH, with the options that say how to read it and how to index it. */
 final class GraphOptions {
+  private static final Pattern OSM_NAME = Pattern.compile("(?i).*\\.(osm|pbf)(\\.\\w+)*");
+
   @Parameters(
       paramLabel = "GRAPH",
       description =
@@ -125,8 +128,31 @@ final class GraphOptions {
   }
 
   Router open(Terminal terminal, RouterBuilder builder) throws IOException {
-    Router router = openWithNotes(terminal, builder);
-    if (index.engine == Engine.AUTO && router.engine() == Engine.SEARCH && !SavedFile.isOne(file)) {
+    return open(terminal, file, builder);
+  }
+
+  /**
+   * Opens one of a server's networks, with its part of the memory. A network that is named as a
+   * profile reads an OpenStreetMap file with that profile, unless the option gives another.
+   */
+  Router open(Terminal terminal, NamedFile network, double part) throws IOException {
+    ReadOptions options = readOptions();
+    Path graph = network.file();
+    boolean osm = OSM_NAME.matcher(graph.toString()).matches() && !SavedFile.isOne(graph);
+    for (Profile named : Profile.values()) {
+      if (osm && profile == null && named.name().equalsIgnoreCase(network.name())) {
+        options = options.withProfile(named);
+      }
+    }
+    RouterBuilder builder = index.applyTo(Router.builder(graph).options(options), part);
+    return open(terminal, graph, builder.categories(index.categories));
+  }
+
+  private Router open(Terminal terminal, Path graph, RouterBuilder builder) throws IOException {
+    Router router = openWithNotes(terminal, graph, builder);
+    if (index.engine == Engine.AUTO
+        && router.engine() == Engine.SEARCH
+        && !SavedFile.isOne(graph)) {
       terminal.note("each trip takes a search, because " + router.engineReason());
     }
     return router;
@@ -134,13 +160,14 @@ final class GraphOptions {
 
   /** Opens the graph with no more preparation than one trip repays, and for all categories. */
   Router openForOneTrip(Terminal terminal) throws IOException {
-    return openWithNotes(terminal, builder().categories(List.of()).forOneTrip());
+    return openWithNotes(terminal, file, builder().categories(List.of()).forOneTrip());
   }
 
-  private Router openWithNotes(Terminal terminal, RouterBuilder builder) throws IOException {
+  private Router openWithNotes(Terminal terminal, Path graph, RouterBuilder builder)
+      throws IOException {
     Router router = openQuietly(terminal, builder);
     // A saved file's notes were shown when it was built, but other stores bring their own.
-    if (!SavedFile.isOne(file) || !stores.isEmpty()) {
+    if (!SavedFile.isOne(graph) || !stores.isEmpty()) {
       router.notes().forEach(terminal::note);
       if (stores.isEmpty() && router.allStores().isEmpty()) {
         terminal.note("there are no stores; name some with --stores");

@@ -47,7 +47,12 @@ final class IndexOptions {
 
   /** Sets all but the categories, which a single trip rather selects without an index. */
   RouterBuilder applyTo(RouterBuilder builder) {
-    builder.engine(engine);
+    return applyTo(builder, 1);
+  }
+
+  /** The same for one of several networks, which gets a part of the memory. */
+  RouterBuilder applyTo(RouterBuilder builder, double part) {
+    builder.engine(engine).partOfHeap(part);
     if (maxSnap != null) {
       builder.maxSnap(maxSnap);
     }
@@ -59,7 +64,7 @@ final class IndexOptions {
     }
     return memory.equalsIgnoreCase("min")
         ? builder.smallest()
-        : builder.memoryBudget(bytes(memory));
+        : builder.memoryBudget((long) Math.ceil(bytes(memory) * part));
   }
 
   /** Units are powers of 1024, as in Java's own -Xmx. */

@@ -2,13 +2,21 @@ package org.beerpath.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beerpath.io.SavedFile;
 import org.beerpath.server.Server;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The HTTP API and the map page. No signature names a server class, so --help loads none. */
 @Command(
@@ -19,7 +27,8 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  beerpath serve edges.csv --nodes nodes.csv --stores pubs.csv",
-      "  beerpath serve city.beer --port 9000 --tiles osm"
+      "  beerpath serve city.beer --port 9000 --tiles osm",
+      "  beerpath serve car=car.beer bike=bike.beer --memory 2g"
     })
 final class ServeCommand extends Subcommand {
   @Option(
@@ -52,10 +61,29 @@ final class ServeCommand extends Subcommand {
   @Mixin Holidays holidays;
   @Mixin GraphOptions graph;
 
+  @Parameters(
+      index = "1..*",
+      paramLabel = "NAME=GRAPH",
+      description = "Further networks, which profile=NAME chooses. Name the first one too.")
+  List<Path> others = new ArrayList<>();
+
   @Override
   int run(Terminal terminal) throws IOException, InterruptedException {
+    List<Path> arguments = Stream.concat(Stream.of(graph.file), others.stream()).toList();
+    List<NamedFile> graphs = arguments.stream().map(NamedFile::of).toList();
+    double[] parts = partsOfMemory(graphs);
+    List<Server.Network> networks = new ArrayList<>();
+    for (NamedFile one : graphs) {
+      if (one.name() == null && graphs.size() > 1) {
+        throw new IllegalArgumentException(
+            "each of several networks needs a name, as in car=" + one.file());
+      }
+      String name = Objects.requireNonNullElse(one.name(), Server.Network.UNNAMED);
+      double part = parts[networks.size()];
+      networks.add(new Server.Network(name, one.file(), () -> graph.open(terminal, one, part)));
+    }
     Server.Builder builder =
-        Server.builder(graph.file, () -> graph.open(terminal), terminal::say)
+        Server.builder(networks, terminal::say)
             .listen(host, port)
             .holidays(holidays.dates())
             .categories(graph.index.categories);
@@ -72,9 +100,29 @@ final class ServeCommand extends Subcommand {
       Writer out = terminal.writer();
       out.write(server.address() + "\n");
       out.flush();
-      terminal.say("serving " + graph.file + " at that address; Ctrl-C stops");
+      String served = arguments.stream().map(Path::toString).collect(Collectors.joining(", "));
+      terminal.say("serving " + served + " at that address; Ctrl-C stops");
       server.join();
     }
     return Main.DONE;
+  }
+
+  /**
+   * Each network's part of the memory. Saved files share it by their sizes, which follow those of
+   * their networks. Sizes of other formats do not compare, so with any of those the parts are
+   * equal.
+   */
+  static double[] partsOfMemory(List<NamedFile> graphs) throws IOException {
+    double[] sizes = new double[graphs.size()];
+    for (int i = 0; i < sizes.length; i++) {
+      Path file = graphs.get(i).file();
+      if (!Files.isRegularFile(file) || !SavedFile.isOne(file)) {
+        Arrays.fill(sizes, 1);
+        break;
+      }
+      sizes[i] = Math.max(1, Files.size(file));
+    }
+    double total = Arrays.stream(sizes).sum();
+    return Arrays.stream(sizes).map(size -> size / total).toArray();
   }
 }

@@ -98,6 +98,9 @@ class ServeTest {
     Run.of("serve", TOWN, "--port=70000").isRefused("from 0 to 65535");
     Run.of("serve", TOWN, "--allow-origin=example.org").isRefused("https://example.org");
     Run.of("serve", TOWN, "--attribution=Us").isRefused("--tiles");
+    Run.of("serve", "a=a.csv", "b.csv").isRefused("needs a name", "car=b.csv");
+    Run.of("serve", "a=a.csv", "a=b.csv").isRefused("a name of its own");
+    Run.of("serve", "a+b=a.csv").isRefused("a network's name");
     Run.of("serve", "missing.csv", "--port=0").isRefused("missing.csv", "no such file");
   }
 }

@@ -43,6 +43,7 @@ public final class RouterBuilder {
   private ReadOptions options = ReadOptions.defaults();
   private Engine engine = Engine.AUTO;
   private long memory = Settings.FIT_HEAP;
+  private double heapPart = 1;
   private @Nullable Double maxSnap;
   private @Nullable Double offRoad;
   private List<String> categories = List.of();
@@ -86,6 +87,18 @@ public final class RouterBuilder {
       throw new IllegalArgumentException("a memory budget is positive, not " + bytes);
     }
     memory = bytes;
+    return this;
+  }
+
+  /**
+   * Makes the default budget reckon with only a part of the heap, above 0 and at most 1, so that
+   * several routers fit in one process. A budget that was given or saved stays as it is.
+   */
+  public RouterBuilder partOfHeap(double fraction) {
+    if (!(fraction > 0 && fraction <= 1)) {
+      throw new IllegalArgumentException("a part is above 0 and at most 1, not " + fraction);
+    }
+    heapPart = fraction;
     return this;
   }
 
@@ -267,6 +280,7 @@ public final class RouterBuilder {
         memory == Settings.FIT_HEAP ? unchosen : memory,
         maxSnap != null ? maxSnap : base.maxSnap(),
         categories.isEmpty() ? base.categories() : categories,
-        oneTrip ? List.of() : preparing);
+        oneTrip ? List.of() : preparing,
+        heapPart);
   }
 }

@@ -28,6 +28,11 @@ record Exchange(
   /** In bytes. A smaller reply fits about one packet as it is. */
   private static final int WORTH_COMPRESSING = 1500;
 
+  /** The same request, for another network to answer. */
+  Exchange on(Snapshot other) {
+    return new Exchange(method, uri, headers, body, other, deadline, replyHeaders);
+  }
+
   /** The path, without any slash at its end. */
   String path() {
     String path = String.valueOf(uri.getPath());

@@ -11,7 +11,7 @@ import org.beerpath.server.Drawing.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** What the page asks for, under /page. It is no part of the API, and changes with the page. */
-record Page(String title, @Nullable Background background) {
+record Page(List<String> profiles, @Nullable Background background) {
   Map<String, Routes.Endpoint> endpoints() {
     return Map.of(
         "/page/network", exchange -> exchange.reply(describe(exchange.snapshot())),
@@ -31,7 +31,9 @@ record Page(String title, @Nullable Background background) {
     JsonObject json =
         new JsonObject()
             .put("version", snapshot.version())
-            .put("title", title)
+            .put("title", String.valueOf(snapshot.network().file().getFileName()))
+            .put("profile", snapshot.name())
+            .put("profiles", profiles)
             .put("layout", drawing.layout().name().toLowerCase(Locale.ROOT))
             .put("osm", isOsm(snapshot))
             .put(

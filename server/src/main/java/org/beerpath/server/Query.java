@@ -17,6 +17,16 @@ final class Query implements Request.Options {
 
   /** Names that start with an underscore are let through, as clients add them to defeat caches. */
   Query(Exchange exchange, List<String> known) {
+    this(exchange);
+    for (String name : values.keySet()) {
+      if (!known.contains(name) && !name.equals(Networks.PARAMETER) && !name.startsWith("_")) {
+        throw Refusal.badRequest(
+            "there is no parameter \"" + name + "\"; there are " + String.join(", ", known));
+      }
+    }
+  }
+
+  private Query(Exchange exchange) {
     snapshot = exchange.snapshot();
     deadline = exchange.deadline();
     String text = exchange.uri().getQuery();
@@ -27,14 +37,15 @@ final class Query implements Request.Options {
     } catch (IllegalArgumentException malformed) {
       throw Refusal.badRequest("the query is not percent-encoded UTF-8");
     }
-    for (String name : values.keySet()) {
-      if (!known.contains(name) && !name.startsWith("_")) {
-        throw Refusal.badRequest(
-            "there is no parameter \"" + name + "\"; there are " + String.join(", ", known));
-      }
-    }
     // An empty value counts as none, as a form sends it.
     values.values().forEach(given -> given.removeIf(String::isEmpty));
+  }
+
+  /** One parameter, whatever the others are. A query that cannot hold it is not parsed. */
+  static Optional<String> peek(Exchange exchange, String name) {
+    String text = exchange.uri().getQuery();
+    boolean possible = text != null && (text.contains(name) || text.contains("%"));
+    return possible ? new Query(exchange).optional(name) : Optional.empty();
   }
 
   /** Each value of a parameter. */

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.beerpath.io.SavedFile;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.output.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ final class Reloader implements AutoCloseable {
   private record Stamp(@Nullable Object key, FileTime modified, long size, boolean readable) {}
 
   private final Path file;
-  private final Server.Opener opener;
+  private final Server.Network network;
   private final Snapshot.Defaults defaults;
   private final Consumer<String> log;
   private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
@@ -35,15 +36,15 @@ final class Reloader implements AutoCloseable {
   private Optional<Stamp> tried;
   private Optional<Stamp> seen;
 
-  Reloader(Path file, Server.Opener opener, Snapshot.Defaults defaults, Consumer<String> log)
+  Reloader(Server.Network network, Snapshot.Defaults defaults, Consumer<String> log)
       throws IOException {
-    this.file = file;
-    this.opener = opener;
+    this.network = network;
+    file = network.file();
     this.defaults = defaults;
     this.log = log;
     tried = stamp(); // ahead of the reading, so that a change during it is noticed
     seen = tried;
-    current = Snapshot.of(opener.open(), defaults, 1);
+    current = Snapshot.of(network, network.opener().open(), defaults, 1);
   }
 
   /** Starts to watch, if the file is a .beer file. Other networks span files, and load slowly. */
@@ -63,6 +64,15 @@ final class Reloader implements AutoCloseable {
     return Optional.ofNullable(failure);
   }
 
+  /** Adds what {@code /health} says of this network. */
+  JsonObject describe(JsonObject json) {
+    Snapshot now = current;
+    return json.put("profile", now.name())
+        .put("generation", now.generation())
+        .put("loaded_at", now.loadedAt().toString())
+        .put("reload_error", failure());
+  }
+
   /** Tries each state of the file once, when it has lasted for two polls: a copy takes a while. */
   void poll() {
     Optional<Stamp> now = stamp();
@@ -79,7 +89,7 @@ final class Reloader implements AutoCloseable {
       if (Files.exists(file) && !SavedFile.isOne(file)) {
         throw new InputException(file, "it is no longer a .beer file");
       }
-      current = Snapshot.of(opener.open(), defaults, current.generation() + 1);
+      current = Snapshot.of(network, network.opener().open(), defaults, current.generation() + 1);
       failure = null;
       log.accept("switched to the new " + file);
     } catch (InputException e) {

@@ -16,7 +16,6 @@ import java.util.function.UnaryOperator;
 import org.beerpath.Engine;
 import org.beerpath.io.output.Decimal;
 import org.beerpath.io.output.InfoFormat;
-import org.beerpath.io.output.JsonObject;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +35,7 @@ final class Routes implements AutoCloseable {
 
   private final Map<String, Endpoint> slow;
   private final Endpoint dispatch;
+  private final Networks networks;
   private final Access access;
   private final Consumer<String> log;
   private final Refusal late;
@@ -46,19 +46,20 @@ final class Routes implements AutoCloseable {
   private final ExecutorService queries;
 
   Routes(
-      Reloader network,
+      Networks networks,
       Page page,
       Access access,
       Limits limits,
       Consumer<String> log,
       UnaryOperator<Endpoint> wrapper) {
+    this.networks = networks;
     this.access = access;
     this.log = log;
     dispatch = wrapper.apply(this::dispatch);
     byte[] description = Assets.read("openapi.json");
     quick = Assets.byPath(page.background());
     quick.put("/openapi.json", exchange -> exchange.reply(Reply.JSON, description));
-    quick.put("/health", exchange -> health(exchange, network));
+    quick.put("/health", networks::health);
     slow = new HashMap<>(page.endpoints());
     slow.put("/route", RouteEndpoint::answer);
     slow.put("/batch", exchange -> new BatchEndpoint(exchange, limits).answer());
@@ -78,9 +79,10 @@ final class Routes implements AutoCloseable {
   }
 
   /** The reply to a request. It comes by the deadline, whether the work waits or is under way. */
-  CompletableFuture<Reply> answer(Exchange exchange) {
+  CompletableFuture<Reply> answer(Exchange arrived) {
     try {
-      access.check(exchange);
+      access.check(arrived);
+      Exchange exchange = networks.choose(arrived);
       ExecutorService lane = laneOf(exchange);
       if (lane == null) {
         return CompletableFuture.completedFuture(run(exchange));
@@ -90,7 +92,7 @@ final class Routes implements AutoCloseable {
           .orTimeout(exchange.deadline().left().toNanos(), TimeUnit.NANOSECONDS)
           .exceptionally(timeout -> late.reply(HttpFields.EMPTY));
     } catch (RuntimeException | Error e) {
-      return CompletableFuture.completedFuture(refusal(e, exchange).reply(HttpFields.EMPTY));
+      return CompletableFuture.completedFuture(refusal(e, arrived).reply(HttpFields.EMPTY));
     }
   }
 
@@ -158,15 +160,6 @@ final class Routes implements AutoCloseable {
   private static Reply info(Exchange exchange) {
     return exchange.reply(
         Reply.JSON, Reply.bytes(out -> InfoFormat.JSON.write(exchange.snapshot().router(), out)));
-  }
-
-  private static Reply health(Exchange exchange, Reloader network) {
-    return exchange.reply(
-        new JsonObject()
-            .put("status", "ok")
-            .put("generation", exchange.snapshot().generation())
-            .put("loaded_at", exchange.snapshot().loadedAt().toString())
-            .put("reload_error", network.failure()));
   }
 
   @Override

@@ -12,10 +12,10 @@ import org.beerpath.io.Router;
 import org.beerpath.io.input.Coordinates;
 import org.jspecify.annotations.Nullable;
 
-/** Serves one network over HTTP, with a map page, until it is closed. */
+/** Serves one or more networks over HTTP, with a map page, until it is closed. */
 public final class Server implements AutoCloseable {
   private final Transport transport;
-  private final Reloader network;
+  private final Networks networks;
   private final Routes routes;
   private final Consumer<String> log;
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -26,18 +26,37 @@ public final class Server implements AutoCloseable {
     Router open() throws IOException;
   }
 
+  /**
+   * One of a server's networks.
+   *
+   * @param name what a request gives as {@code profile}: letters, digits, hyphens and underscores
+   * @param file what the opener reads; it is watched if it is a .beer file
+   */
+  public record Network(String name, Path file, Opener opener) {
+    /** The name of a server's only network, if it is given none. */
+    public static final String UNNAMED = "default";
+
+    /** Refuses a name that could not stand in an address as it is. */
+    public Network {
+      if (!name.matches("[A-Za-z0-9_-]+")) {
+        throw new IllegalArgumentException(
+            "a network's name has only A to Z, a to z, digits, - and _; not \"" + name + '"');
+      }
+    }
+  }
+
   private Server(Builder options, Transport transport) throws IOException {
     this.transport = transport;
     log = options.log;
-    network = new Reloader(options.file, options.opener, options.defaults, log);
+    networks = new Networks(options.networks, options.defaults, log);
     if (options.background != null
-        && network.current().router().coordinates() != Coordinates.GEOGRAPHIC) {
+        && networks.first().router().coordinates() != Coordinates.GEOGRAPHIC) {
       log.accept("note: there is no background map, as the network has no lat,lon coordinates");
     }
-    Page page = new Page(String.valueOf(options.file.getFileName()), options.background);
-    routes = new Routes(network, page, transport.access, options.limits, log, options.wrapper);
-    transport.start(network, routes);
-    network.start();
+    Page page = new Page(networks.names(), options.background);
+    routes = new Routes(networks, page, transport.access, options.limits, log, options.wrapper);
+    transport.start(networks, routes);
+    networks.start();
   }
 
   /**
@@ -47,7 +66,21 @@ public final class Server implements AutoCloseable {
    * @param log takes each line for the operator, from any thread
    */
   public static Builder builder(Path file, Opener opener, Consumer<String> log) {
-    return new Builder(file, opener, log);
+    return builder(List.of(new Network(Network.UNNAMED, file, opener)), log);
+  }
+
+  /**
+   * Starts the options of a server of several networks. The first is the default.
+   *
+   * @throws IllegalArgumentException if there is none, or two have one name
+   */
+  public static Builder builder(List<Network> networks, Consumer<String> log) {
+    List<String> names = networks.stream().map(Network::name).toList();
+    if (names.isEmpty() || names.stream().distinct().count() < names.size()) {
+      throw new IllegalArgumentException(
+          "each network needs a name of its own; these are " + names);
+    }
+    return new Builder(List.copyOf(networks), log);
   }
 
   /** Returns the address of the page. */
@@ -67,7 +100,7 @@ public final class Server implements AutoCloseable {
       return;
     }
     try {
-      network.close();
+      networks.close();
       if (!transport.drain()) {
         log.accept("cut off requests that took more than " + Limits.GRACE.toSeconds() + " seconds");
       }
@@ -80,8 +113,7 @@ public final class Server implements AutoCloseable {
 
   /** A server's options. Not safe for several threads. */
   public static final class Builder {
-    private final Path file;
-    private final Opener opener;
+    private final List<Network> networks;
     private final Consumer<String> log;
     private final List<String> origins = new ArrayList<>();
     private Snapshot.Defaults defaults = Snapshot.Defaults.NONE;
@@ -91,9 +123,8 @@ public final class Server implements AutoCloseable {
     private Limits limits = Limits.STANDARD;
     private UnaryOperator<Routes.Endpoint> wrapper = endpoint -> endpoint;
 
-    private Builder(Path file, Opener opener, Consumer<String> log) {
-      this.file = file;
-      this.opener = opener;
+    private Builder(List<Network> networks, Consumer<String> log) {
+      this.networks = networks;
       this.log = log;
     }
 
@@ -151,7 +182,7 @@ public final class Server implements AutoCloseable {
     }
 
     /**
-     * Takes the port, opens the network and starts to answer.
+     * Takes the port, opens the networks and starts to answer.
      *
      * @throws IOException if the port cannot be had, or the opener fails
      */

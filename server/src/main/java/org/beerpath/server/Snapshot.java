@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawn holds the drawing once it is made
  */
 record Snapshot(
+    Server.Network network,
     Router router,
     Defaults defaults,
     int generation,
@@ -37,12 +38,13 @@ record Snapshot(
     static final Defaults NONE = new Defaults(List.of(), List.of());
   }
 
-  static Snapshot of(Router router, Defaults defaults, int generation) {
+  static Snapshot of(Server.Network network, Router router, Defaults defaults, int generation) {
     Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     Stream<String> ids = router.allStores().stream().map(Store::id);
     Set<String> withCommas = ids.filter(id -> id.contains(",")).collect(Collectors.toSet());
     Set<String> categories = router.categories().keySet();
     return new Snapshot(
+        network,
         router.warmUp(),
         defaults,
         generation,
@@ -52,9 +54,13 @@ record Snapshot(
         new AtomicReference<>());
   }
 
-  /** Differs between loadings, also across restarts, so a browser may cache by it. */
+  String name() {
+    return network.name();
+  }
+
+  /** Differs between networks and loadings, also across restarts, so a browser may cache by it. */
   String version() {
-    return Long.toHexString(loadedAt.toEpochMilli()) + "-" + generation;
+    return name() + "-" + Long.toHexString(loadedAt.toEpochMilli()) + "-" + generation;
   }
 
   /** Made when the page first asks, so a server that only answers programs never pays for it. */

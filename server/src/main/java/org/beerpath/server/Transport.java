@@ -82,7 +82,7 @@ final class Transport implements AutoCloseable {
   }
 
   /** Starts to answer. */
-  void start(Reloader network, Routes routes) {
+  void start(Networks networks, Routes routes) {
     SizeLimitHandler sizeLimit = new SizeLimitHandler(Limits.BODY_BYTES, -1);
     sizeLimit.setHandler(
         new Handler.Abstract() {
@@ -92,8 +92,7 @@ final class Transport implements AutoCloseable {
             Promise.Completable<ByteBuffer> body = new Promise.Completable<>();
             Content.Source.asByteBuffer(request, body);
             done.completeWith(
-                body.thenCompose(
-                        whole -> routes.answer(exchange(request, whole, network.current())))
+                body.thenCompose(whole -> routes.answer(exchange(request, whole, networks.first())))
                     .exceptionally(failure -> unread(failure.getCause()).reply(HttpFields.EMPTY))
                     .thenCompose(
                         reply ->

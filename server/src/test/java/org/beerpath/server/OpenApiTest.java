@@ -167,9 +167,13 @@ class OpenApiTest {
   void parametersAndLimitsAreThoseOfTheCode() {
     assertThat(description.at("/paths/~1route/get/parameters"))
         .map(parameter -> resolved(parameter).get("name").asText())
+        .contains(Networks.PARAMETER)
+        .filteredOn(name -> !name.equals(Networks.PARAMETER))
         .containsExactlyInAnyOrderElementsOf(RouteEndpoint.PARAMETERS);
     assertThat(description.at("/paths/~1batch/post/parameters"))
         .map(parameter -> resolved(parameter).get("name").asText())
+        .contains(Networks.PARAMETER)
+        .filteredOn(name -> !name.equals(Networks.PARAMETER))
         .containsExactlyInAnyOrderElementsOf(BatchEndpoint.PARAMETERS);
     assertThat(description.at("/paths/~1route/get/parameters/2/schema/maximum").asInt())
         .isEqualTo(Limits.TOP);

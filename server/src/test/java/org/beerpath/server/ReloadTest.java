@@ -37,6 +37,11 @@ class ReloadTest {
     before.save(file);
   }
 
+  private Reloader reloader(Path watched, Server.Opener opener) throws Exception {
+    return new Reloader(
+        new Server.Network("town", watched, opener), Snapshot.Defaults.NONE, log::add);
+  }
+
   private static String stop(Reloader reloader) {
     return reloader.current().router().route("station", "home").store().orElseThrow().id();
   }
@@ -88,8 +93,7 @@ class ReloadTest {
     byte[] whole = Files.readAllBytes(file);
     byte[] flipped = whole.clone();
     flipped[whole.length / 2] ^= 1;
-    Reloader reloader =
-        new Reloader(file, () -> Router.open(file), Snapshot.Defaults.NONE, log::add);
+    Reloader reloader = reloader(file, () -> Router.open(file));
     for (byte[] damaged : List.of(Arrays.copyOf(whole, 200), flipped, new byte[0])) {
       Files.write(file, damaged);
       settle(reloader);
@@ -107,8 +111,7 @@ class ReloadTest {
 
   @Test
   void aCopyIsNotReadUntilItHasSettled() throws Exception {
-    Reloader reloader =
-        new Reloader(file, () -> Router.open(file), Snapshot.Defaults.NONE, log::add);
+    Reloader reloader = reloader(file, () -> Router.open(file));
     after.save(folder.resolve("new.beer"));
     byte[] whole = Files.readAllBytes(folder.resolve("new.beer"));
     for (int length : new int[] {0, 100, 200, whole.length}) {
@@ -122,8 +125,7 @@ class ReloadTest {
   @Test
   void aLinkThatIsPointedElsewhereCountsAndTheOldIndexIsLetGo() throws Exception {
     Path link = Files.createSymbolicLink(folder.resolve("current.beer"), file);
-    Reloader reloader =
-        new Reloader(link, () -> Router.open(link), Snapshot.Defaults.NONE, log::add);
+    Reloader reloader = reloader(link, () -> Router.open(link));
     WeakReference<Router> old = new WeakReference<>(reloader.current().router());
     after.save(folder.resolve("new.beer"));
     Files.delete(link);
@@ -144,7 +146,7 @@ class ReloadTest {
           }
           return router;
         };
-    Reloader reloader = new Reloader(file, overtaken, Snapshot.Defaults.NONE, log::add);
+    Reloader reloader = reloader(file, overtaken);
     settle(reloader);
     assertThat(stop(reloader)).isEqualTo("library");
   }

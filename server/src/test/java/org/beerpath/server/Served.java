@@ -70,6 +70,10 @@ final class Served implements AutoCloseable {
     server = options.apply(Server.builder(file, opener, log::add)).start();
   }
 
+  Served(Server.Network... networks) throws IOException {
+    server = Server.builder(List.of(networks), log::add).start();
+  }
+
   static Served of(Router router) throws IOException {
     return of(router, options -> options);
   }

@@ -8,8 +8,9 @@ import org.beerpath.internal.graph.Graph;
  * @param limit the size past which the index is refused
  * @param target the size up to which it trades memory for speed, or {@link #FROM_HEAP}
  * @param sharers how many indexes share a target that comes from the heap
+ * @param part how much of the heap is this network's, where a process holds several
  */
-public record Budget(long limit, long target, int sharers) {
+public record Budget(long limit, long target, int sharers, double part) {
   private static final long FROM_HEAP = -1;
 
   /** The rest is for a second index during an update or a reload, and for building it. */
@@ -17,6 +18,10 @@ public record Budget(long limit, long target, int sharers) {
 
   public static final Budget SMALLEST = new Budget(Long.MAX_VALUE, 0, 1);
   public static final Budget COMFORTABLE = new Budget(Long.MAX_VALUE, FROM_HEAP, 1);
+
+  public Budget(long limit, long target, int sharers) {
+    this(limit, target, sharers, 1);
+  }
 
   public static Budget atMost(long bytes) {
     if (bytes <= 0) {
@@ -26,7 +31,11 @@ public record Budget(long limit, long target, int sharers) {
   }
 
   public Budget sharedBy(int indexes) {
-    return new Budget(limit, target, indexes);
+    return new Budget(limit, target, indexes, part);
+  }
+
+  public Budget inPartOfHeap(double fraction) {
+    return new Budget(limit, target, sharers, fraction);
   }
 
   boolean isValid() {
@@ -41,7 +50,7 @@ public record Budget(long limit, long target, int sharers) {
     if (target != FROM_HEAP) {
       return target - graph.sizeInBytes();
     }
-    long all = Runtime.getRuntime().maxMemory() / HEAP_SHARE - graph.sizeInBytes();
+    long all = (long) (Runtime.getRuntime().maxMemory() * part) / HEAP_SHARE - graph.sizeInBytes();
     return common + (all - common) / sharers;
   }
 }
