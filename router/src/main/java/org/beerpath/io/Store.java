@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.model.Site;
@@ -36,6 +37,13 @@ public final class Store {
   /** Returns its categories, which may be none. */
   public List<String> categories() {
     return store.categories();
+  }
+
+  /**
+   * Returns the columns or tags that it keeps, which {@code ReadOptions.withAttributes} chooses.
+   */
+  public Map<String, String> attributes() {
+    return store.attributes().shownMap();
   }
 
   /** Returns all that a stop here adds to a trip, in the unit of the weights. */

@@ -3,6 +3,7 @@ package org.beerpath.io.input;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,8 @@ public final class ReadOptions {
     final List<String> stores = new ArrayList<>();
     final Map<Integer, Path> storePaths = new HashMap<>();
     final Map<String, String> columns = new LinkedHashMap<>();
+    List<String> attributes = List.of();
+    List<String> neededAttributes = List.of();
     @Nullable Path nodes;
     boolean directed;
     boolean undirected;
@@ -49,6 +53,8 @@ public final class ReadOptions {
     Values copy = new Values();
     copy.stores.addAll(values.stores);
     copy.storePaths.putAll(values.storePaths);
+    copy.attributes = values.attributes;
+    copy.neededAttributes = values.neededAttributes;
     copy.nodes = values.nodes;
     copy.columns.putAll(values.columns);
     copy.directed = values.directed;
@@ -151,6 +157,39 @@ public final class ReadOptions {
    */
   public ReadOptions withStopCost(String numberOrName) {
     return with(copy -> copy.stopCost = Objects.requireNonNull(numberOrName));
+  }
+
+  /**
+   * Names the columns, properties or tags that stores keep as their attributes, which are saved and
+   * shown in answers; or just {@code "all"}. The default is none of a table's, as they may be
+   * private, and all of OpenStreetMap's.
+   */
+  public ReadOptions withAttributes(Collection<String> names) {
+    return with(copy -> copy.attributes = List.copyOf(names));
+  }
+
+  /**
+   * Adds columns that are read because a request will name them, as in a condition. Answers do not
+   * show them, and they are saved only if a condition that is saved names them.
+   */
+  public ReadOptions withNeededAttributes(Collection<String> names) {
+    List<String> all = Stream.concat(neededAttributes().stream(), names.stream()).toList();
+    return with(copy -> copy.neededAttributes = all);
+  }
+
+  /** Returns the attributes that were named to be shown. */
+  public List<String> attributes() {
+    return values.attributes;
+  }
+
+  /** Returns whether those are just {@code "all"}. */
+  public boolean showsAllAttributes() {
+    return values.attributes.equals(List.of("all"));
+  }
+
+  /** Returns the attributes that are read without being shown. */
+  public List<String> neededAttributes() {
+    return values.neededAttributes;
   }
 
   /** Returns the files and tags of stores, in the order given. */

@@ -83,6 +83,7 @@ public final class StoreFiles {
     if (source.options().stores().size() > 1) {
       source.shareColumns();
     }
+    source.knowAttributes(into.attributeKeys());
     List<StoreRow> stores = read(source, into.stopCost());
     source.facts().forEach(into::fact);
     if (stores.isEmpty()) {

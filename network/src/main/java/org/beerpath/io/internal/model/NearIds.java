@@ -25,7 +25,7 @@ public final class NearIds {
   }
 
   /** A clause that lists the nearest names, or nothing if none is near. Case counts for little. */
-  static String hint(int count, IntFunction<String> names, String text) {
+  public static String hint(int count, IntFunction<String> names, String text) {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
     if (wanted.isEmpty() || wanted.length() > MAX_LENGTH) {
       return "";

@@ -75,6 +75,11 @@ public final class StoreEditor {
     return stopCost;
   }
 
+  /** The attributes of the older stores, for which later files are read too. */
+  public Map<String, Boolean> attributeKeys() {
+    return older.attributeKeys();
+  }
+
   public int size() {
     return stores.size();
   }
@@ -205,7 +210,12 @@ public final class StoreEditor {
     double cost = Double.isNaN(row.cost()) && !stopCost.inherited() ? flatCost : row.cost();
     cost = Double.isNaN(cost) || (again && store.cost() < cost) ? store.cost() : cost;
     boolean keepsHours = row.hours() == null || (again && store.hours() != null);
-    Details details = new Details(name, categories, cost, (keepsHours ? store : row).hours());
+    Attributes attributes =
+        again
+            ? store.attributes().over(row.attributes())
+            : row.attributes().over(store.attributes());
+    Details details =
+        new Details(name, categories, cost, (keepsHours ? store : row).hours(), attributes);
     stores.set(number, store.with(details).withState(store.id(), true));
     openCount += store.open() ? 0 : 1;
     leftOpen -= store.open() && !again ? 1 : 0;

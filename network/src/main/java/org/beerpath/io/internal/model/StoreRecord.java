@@ -39,8 +39,13 @@ public record StoreRecord(
    * @param hours its opening hours in OpenStreetMap's syntax, as they were given
    */
   public record Details(
-      @Nullable String name, List<String> categories, double cost, @Nullable String hours) {
-    private static final Details NONE = new Details(null, List.of(), Double.NaN, null);
+      @Nullable String name,
+      List<String> categories,
+      double cost,
+      @Nullable String hours,
+      Attributes attributes) {
+    private static final Details NONE =
+        new Details(null, List.of(), Double.NaN, null, Attributes.NONE);
 
     public Details {
       name = name == null || name.isBlank() ? null : name;
@@ -78,6 +83,10 @@ public record StoreRecord(
     return details.hours;
   }
 
+  public Attributes attributes() {
+    return details.attributes;
+  }
+
   public double x() {
     return key.x;
   }
@@ -101,7 +110,7 @@ public record StoreRecord(
   }
 
   public StoreRecord with(@Nullable String name, List<String> categories, double cost) {
-    return with(new Details(name, categories, cost, hours()));
+    return with(new Details(name, categories, cost, hours(), attributes()));
   }
 
   StoreRecord with(Details newDetails) {
@@ -109,7 +118,11 @@ public record StoreRecord(
   }
 
   public StoreRecord withHours(@Nullable String hours) {
-    return with(new Details(name(), categories(), cost(), hours));
+    return with(new Details(name(), categories(), cost(), hours, attributes()));
+  }
+
+  public StoreRecord withAttributes(Attributes attributes) {
+    return with(new Details(name(), categories(), cost(), hours(), attributes));
   }
 
   /** The same store with this approach. If that differs, the store is yet to be snapped. */

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.beerpath.internal.graph.Lazy;
@@ -46,6 +47,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   private final Lazy<Map<String, Integer>> byId;
   private final Lazy<Map<ImportKey, List<Integer>>> byKey;
   private final Lazy<SortedMap<String, BitSet>> categories;
+  private final Lazy<Map<String, Boolean>> attributeKeys = new Lazy<>(this::listAttributeKeys);
 
   /** Makes a table, which shares the lookups of an older one if they hold for it too. */
   public StoreTable(
@@ -191,6 +193,29 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
       chosen.set(store, get(store).isUsable());
     }
     return chosen;
+  }
+
+  /** The key of each attribute that a store has, sorted, and whether answers show it. */
+  public Map<String, Boolean> attributeKeys() {
+    return attributeKeys.get();
+  }
+
+  private Map<String, Boolean> listAttributeKeys() {
+    Map<String, Boolean> keys = new HashMap<>();
+    for (StoreRecord store : stores) {
+      Attributes attributes = store.attributes();
+      for (int i = 0; i < attributes.size(); i++) {
+        keys.merge(attributes.key(i), i < attributes.shown(), Boolean::logicalOr);
+      }
+    }
+    return new TreeMap<>(keys);
+  }
+
+  /** The same stores with only the attributes that are to be shown or are needed. */
+  public StoreTable keepingAttributes(Predicate<String> toShow, Predicate<String> needed) {
+    List<StoreRecord> kept =
+        stream().map(s -> s.withAttributes(s.attributes().keeping(toShow, needed))).toList();
+    return new StoreTable(kept, stopCost, notes, this);
   }
 
   private String noSuchCategory(String name) {

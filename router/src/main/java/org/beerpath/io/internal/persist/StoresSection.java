@@ -3,15 +3,21 @@ package org.beerpath.io.internal.persist;
 import static org.beerpath.internal.binary.ArrayReader.require;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beerpath.Engine;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.internal.model.Approach;
 import org.beerpath.io.internal.model.Approach.Entrance;
+import org.beerpath.io.internal.model.Attributes;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Site;
@@ -42,6 +48,50 @@ record StoresSection(Settings settings, CutGraph cuts) {
     RoadsSection.writeMap(stores.facts(), out, out::write);
     out.writeList(stores.notes().reading(), out::write);
     out.writeList(stores.notes().snapping(), out::write);
+    writeAttributes(stores, out);
+  }
+
+  /** Keys and values repeat from store to store, so each text is written once, and numbered. */
+  private void writeAttributes(StoreTable stores, ArrayWriter out) throws IOException {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    IntStream.Builder all = IntStream.builder();
+    for (StoreRecord store : stores) {
+      Attributes attributes = store.attributes();
+      Attributes kept =
+          attributes.shown() == attributes.size()
+              ? attributes
+              : attributes.keeping(attributes.shownMap()::containsKey, key -> false);
+      all.add(kept.size()).add(kept.shown());
+      Stream.concat(Stream.of(kept.operator(), kept.street()), kept.pairs().stream())
+          .map(text -> Objects.requireNonNullElse(text, ""))
+          .forEach(text -> all.add(numbers.computeIfAbsent(text, unseen -> numbers.size())));
+    }
+    out.writeList(numbers.keySet(), out::write);
+    out.write(all.build().toArray());
+  }
+
+  private static List<StoreRecord> withAttributes(List<StoreRecord> stores, ArrayReader in)
+      throws IOException {
+    List<String> texts = in.readList(in::readString);
+    int[] all = in.readInts();
+    List<StoreRecord> result = new ArrayList<>(stores.size());
+    int at = 0;
+    for (StoreRecord store : stores) {
+      require(at + 4 <= all.length, "the attributes end early");
+      int size = all[at];
+      int shown = all[at + 1];
+      require(
+          0 <= shown && shown <= size && size <= (all.length - at - 4) / 2, "an attribute count");
+      int[] numbers = Arrays.copyOfRange(all, at + 2, at + 4 + 2 * size);
+      RoadsSection.checkRange(numbers, 0, texts.size(), "an attribute with no text");
+      List<String> own = Arrays.stream(numbers).mapToObj(texts::get).toList();
+      Attributes attributes =
+          new Attributes(own.subList(2, own.size()), shown, own.get(0), own.get(1));
+      result.add(attributes.equals(Attributes.NONE) ? store : store.withAttributes(attributes));
+      at += 2 + numbers.length;
+    }
+    require(at == all.length, "the attributes of no store");
+    return result;
   }
 
   private static void write(StoreRecord store, ArrayWriter out) throws IOException {
@@ -107,7 +157,8 @@ record StoresSection(Settings settings, CutGraph cuts) {
     require(stopCost.column() != null || StopCost.isCost(stopCost.number()), "a stop's cost");
     Map<String, String> facts = RoadsSection.readMap(in, in::readString);
     Notes notes = new Notes(facts, in.readList(in::readString), in.readList(in::readString));
-    StoreTable table = new StoreTable(stores, stopCost, notes, null);
+    StoreTable table =
+        new StoreTable(format < 3 ? stores : withAttributes(stores, in), stopCost, notes, null);
     return new StoresSection(
         settings, new CutGraph(roads.with(roads.edges(), table), WeightStep.ofDecimals(decimals)));
   }
@@ -130,7 +181,7 @@ record StoresSection(Settings settings, CutGraph cuts) {
     Approach approach = !point || format == 1 || in.readFlag() ? Approach.PLAIN : readApproach(in);
     ImportKey key = new ImportKey(givenId.isEmpty() ? null : givenId, x, y);
     return new StoreRecord(
-        key, id, open, new Details(name, categories, cost, hours), approach, site);
+        key, id, open, new Details(name, categories, cost, hours, Attributes.NONE), approach, site);
   }
 
   private static Approach readApproach(ArrayReader in) throws IOException {

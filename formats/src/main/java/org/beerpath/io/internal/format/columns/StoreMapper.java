@@ -10,6 +10,7 @@ import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.StoreRow.Axes;
 import org.beerpath.io.internal.format.text.Texts;
+import org.beerpath.io.internal.model.Attributes;
 import org.beerpath.io.internal.model.StopCost;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class StoreMapper {
   private final @Nullable String costName;
 
   private final boolean costRequired;
+  private @Nullable AttributeMapper attributes;
   private int withCost;
   private int withoutCost;
 
@@ -45,6 +47,11 @@ public final class StoreMapper {
     roles.computeIfAbsent(role, none -> new ArrayList<>()).addAll(more);
   }
 
+  /** Takes the attributes that the options ask for from these columns. */
+  public void useAttributes(Columns columns) throws InputException {
+    attributes = new AttributeMapper(source, columns);
+  }
+
   /** Returns a row's store at each of some points, which are NaN where the axes say so. */
   public List<StoreRow> read(Cells row, Axes axes, List<double[]> points) throws InputException {
     List<String> categories = List.of();
@@ -55,9 +62,11 @@ public final class StoreMapper {
     String name = text(row, Field.NAME);
     String hours = text(row, Field.HOURS);
     double cost = cost(row, id);
+    Attributes more = attributes == null ? Attributes.NONE : attributes.read(row, name != null);
     List<StoreRow> stores = new ArrayList<>(1);
     for (double[] at : points) {
-      stores.add(new StoreRow(id, axes, at[0], at[1], name, categories, hours, cost, row.line()));
+      stores.add(
+          new StoreRow(id, axes, at[0], at[1], name, categories, hours, cost, more, row.line()));
     }
     return stores;
   }

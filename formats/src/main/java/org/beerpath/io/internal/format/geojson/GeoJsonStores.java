@@ -113,6 +113,7 @@ public final class GeoJsonStores {
       columns.take(role);
       mapper.use(role, candidates(columns, role));
     }
+    mapper.useAttributes(columns);
     String cost = stopCost.column();
     mapper.use(Field.WEIGHT, cost == null ? List.of() : spellings(columns, cost));
     columns.refuseUnused();

@@ -138,6 +138,7 @@ final class TaggedStores {
         .open(
             store
                 .atPoint()
+                .withAttributes(StoreTags.attributes(tags))
                 .withApproach(entrances.approach(StreetTags.levelOfStore(tags), outline)));
   }
 

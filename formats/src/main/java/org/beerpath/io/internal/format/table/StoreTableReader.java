@@ -53,6 +53,7 @@ public final class StoreTableReader {
     mapper.use(Field.NAME, List.of(take(Field.NAME, inOrder ? next : -1)));
     mapper.use(Field.CATEGORY, List.of(take(Field.CATEGORY, inOrder ? next + 1 : -1)));
     mapper.use(Field.HOURS, List.of(columns.take(Field.HOURS)));
+    mapper.useAttributes(columns);
     String cost = stopCost.column();
     mapper.use(
         Field.WEIGHT, cost == null ? List.of() : List.of(Texts.indexOf(cost, table.names())));

@@ -37,6 +37,7 @@ public final class Source {
   private @Nullable InputStream stream;
   private @Nullable Pause pause;
   private boolean sharesColumns;
+  private Map<String, Boolean> knownAttributes = Map.of();
 
   /** The decompressed bytes, where a peek has opened them and no reader has taken them yet. */
   private @Nullable InputStream peeked;
@@ -89,6 +90,15 @@ public final class Source {
 
   public boolean sharesColumns() {
     return sharesColumns;
+  }
+
+  /** Says which attributes the network's stores have already, and whether each is shown. */
+  public void knowAttributes(Map<String, Boolean> keys) {
+    knownAttributes = keys;
+  }
+
+  public Map<String, Boolean> knownAttributes() {
+    return knownAttributes;
   }
 
   /** Records how this input was read, for {@code info}. */

@@ -2,6 +2,7 @@ package org.beerpath.io.internal.format.text;
 
 import java.util.Arrays;
 import java.util.List;
+import org.beerpath.io.internal.model.Attributes;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public record StoreRow(
     List<String> categories,
     @Nullable String hours,
     double cost,
+    Attributes attributes,
     long line) {
 
   /** What the file says of x and y. */
@@ -44,7 +46,7 @@ public record StoreRow(
 
   /** Returns the same store in other categories. */
   public StoreRow withCategories(List<String> others) {
-    return new StoreRow(id, axes, x, y, name, others, hours, cost, line);
+    return new StoreRow(id, axes, x, y, name, others, hours, cost, attributes, line);
   }
 
   /** Returns the store at its point, which it must have. */
@@ -52,9 +54,9 @@ public record StoreRow(
     return describe(StoreRecord.atPoint(id, x, y));
   }
 
-  /** Returns a store with this row's name, categories, cost and hours. */
+  /** Returns a store with this row's name, categories, cost, hours and attributes. */
   public StoreRecord describe(StoreRecord bare) {
-    return bare.with(name, categories, cost).withHours(hours);
+    return bare.with(name, categories, cost).withHours(hours).withAttributes(attributes);
   }
 
   /** Splits a value such as "pub;restaurant", or a list as JSON, Python or PostgreSQL write it. */

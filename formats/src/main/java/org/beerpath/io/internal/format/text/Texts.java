@@ -76,6 +76,16 @@ public final class Texts {
         : names.stream().map(Texts::fold).toList().indexOf(fold(name));
   }
 
+  /** Returns the names that are one which the user gave, in any case; failing that, folded. */
+  public static List<String> spellings(String name, Collection<String> names) {
+    String given = clean(name);
+    String folded = fold(given);
+    List<String> same = names.stream().filter(given::equalsIgnoreCase).toList();
+    return !same.isEmpty() || folded.isEmpty()
+        ? same
+        : names.stream().filter(other -> fold(other).equals(folded)).toList();
+  }
+
   /** Returns whether a value is empty, or a program's word for that, such as {@code NULL}. */
   public static boolean isMissing(String value) {
     return value.length() <= 6 && MISSING.contains(value.toLowerCase(Locale.ROOT));
