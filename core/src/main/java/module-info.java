@@ -6,7 +6,8 @@ module org.beerpath {
 
   exports org.beerpath;
   exports org.beerpath.internal.binary to
-      org.beerpath.io;
+      org.beerpath.io,
+      org.beerpath.network;
   exports org.beerpath.internal.detour to
       org.beerpath.io;
   exports org.beerpath.internal.graph to

@@ -237,7 +237,7 @@ public final class Route {
 
   /** Returns whether the network has lengths beside its weights, as OpenStreetMap does. */
   public boolean hasLengths() {
-    return indexed.network().edges().lengthM().length > 0;
+    return indexed.network().edges().hasLengths();
   }
 
   /** Returns how far the start lies from its road, if it was given as a coordinate. */

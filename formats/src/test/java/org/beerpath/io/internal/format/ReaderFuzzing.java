@@ -38,11 +38,11 @@ public final class ReaderFuzzing {
     }
     Network network = builder.build();
     for (int edge = 0; edge < network.edges().count(); edge++) {
-      int u = network.edges().source()[edge];
-      int v = network.edges().target()[edge];
+      int u = network.edges().source(edge);
+      int v = network.edges().target(edge);
       if (Math.min(u, v) < 0
           || Math.max(u, v) >= network.vertexCount()
-          || !(network.edges().weight()[edge] >= 0)) {
+          || !(network.edges().weight(edge) >= 0)) {
         throw new AssertionError("edge " + edge + " is unsound");
       }
     }

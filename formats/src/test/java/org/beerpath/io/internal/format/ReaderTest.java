@@ -59,9 +59,9 @@ public abstract class ReaderTest {
     return IntStream.range(0, network.edges().count())
         .mapToObj(
             e ->
-                network.id(network.edges().source()[e])
+                network.id(network.edges().source(e))
                     + (network.edges().directed() ? ">" : "-")
-                    + network.id(network.edges().target()[e])
+                    + network.id(network.edges().target(e))
                     + " "
                     + number(network.edges().currentWeight(e)))
         .toList();

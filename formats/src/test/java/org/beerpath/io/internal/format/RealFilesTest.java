@@ -50,8 +50,8 @@ class RealFilesTest extends ReaderTest {
     Network stated =
         NetworkReader.read(
             data("files/osmnx-hyderabad-roads.geojson"), options.withWeight("length"));
-    assertThat(Arrays.stream(measured.edges().weight()).sum())
-        .isCloseTo(Arrays.stream(stated.edges().weight()).sum(), withinPercentage(0.001));
+    assertThat(Arrays.stream(measured.edges().currentWeights()).sum())
+        .isCloseTo(Arrays.stream(stated.edges().currentWeights()).sum(), withinPercentage(0.001));
     assertThat(edges(stated).get(0)).startsWith("291504531>6132316069 7.376");
     assertThat(measured.stores()).hasSize(8);
   }

@@ -1,45 +1,42 @@
 package org.beerpath.io.internal.model;
 
-import java.util.BitSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.beerpath.internal.graph.Lazy;
 
 /**
- * Changes to weights, made on copies so that the old network is untouched whatever happens. A
- * change that names no edge causes an {@link IllegalArgumentException}.
+ * Changes to weights, kept apart so that the old network is untouched whatever happens. A change
+ * that names no edge causes an {@link IllegalArgumentException}.
  */
 public final class EdgeEditor {
   private final Network network;
-  private final double[] weight;
-  private final BitSet closed;
-  private final Lazy<Groups> ends;
+  private final SortedMap<Integer, Edges.State> changes = new TreeMap<>();
 
   public EdgeEditor(Network network) {
     this.network = network;
-    weight = network.edges().weight().clone();
-    closed = (BitSet) network.edges().closed().clone();
-    ends =
-        new Lazy<>(
-            () -> new Groups(network.junctionCount(), 2 * weight.length, network::endJunction));
   }
 
   /** Sets all edges from one junction to another. Infinity closes them and keeps their weights. */
   public void setWeight(String source, String target, double newWeight, boolean bothWays) {
     double checked = NetworkBuilder.checkWeight(newWeight);
+    boolean closes = Double.isInfinite(checked);
     for (int edge : edges(source, target, bothWays)) {
-      closed.set(edge, Double.isInfinite(checked));
-      weight[edge] = closed.get(edge) ? weight[edge] : checked;
+      changes.put(edge, new Edges.State(closes ? weight(edge) : checked, closes));
     }
   }
 
   /** Gives closed edges back the weights that they had. */
   public void reopen(String source, String target, boolean bothWays) {
     int[] edges = edges(source, target, bothWays);
-    if (IntStream.of(edges).allMatch(edge -> Double.isInfinite(weight[edge]))) {
+    if (IntStream.of(edges).allMatch(edge -> Double.isInfinite(weight(edge)))) {
       throw new IllegalArgumentException(
           "the edge from \"" + source + "\" to \"" + target + "\" never had a weight; give it one");
     }
-    IntStream.of(edges).forEach(closed::clear);
+    IntStream.of(edges).forEach(edge -> changes.put(edge, new Edges.State(weight(edge), false)));
+  }
+
+  private double weight(int edge) {
+    return changes.getOrDefault(edge, network.edges().state(edge)).weight();
   }
 
   private int[] edges(String source, String target, boolean bothWays) {
@@ -66,12 +63,13 @@ public final class EdgeEditor {
 
   /** Looks at the end with fewer edges, so that a hub is not scanned for each of its spokes. */
   private IntStream from(int u, int v) {
-    return IntStream.of(ends.get().items(ends.get().size(u) <= ends.get().size(v) ? u : v))
+    Groups ends = network.ends();
+    return IntStream.of(ends.items(ends.size(u) <= ends.size(v) ? u : v))
         .map(end -> end / 2)
         .filter(edge -> network.sourceJunction(edge) == u && network.targetJunction(edge) == v);
   }
 
   public Edges build() {
-    return network.edges().withWeights(weight, closed);
+    return network.edges().with(changes);
   }
 }

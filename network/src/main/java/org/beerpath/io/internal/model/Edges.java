@@ -1,47 +1,210 @@
 package org.beerpath.io.internal.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The edges of a network, in columns. Nobody writes to the arrays once they are here.
- *
- * @param weight each edge's weight when it is open; closing an edge leaves this as it is
- * @param closed the edges that cannot be used
- * @param lengthM each edge's length in metres, NaN if unknown; empty if none has one
- * @param unsnappable the edges that places are kept from snapping to, such as tunnels and ferries
+ * The edges of a network: columns as they were built or loaded, and a small overlay of the weights
+ * and closures that have changed since. Immutable. Edges that are derived from others share their
+ * columns, and what was looked up in them.
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record Edges(
-    boolean directed,
-    int[] source,
-    int[] target,
-    double[] weight,
-    BitSet closed,
-    double[] lengthM,
-    BitSet unsnappable,
-    Streets streets) {
+public final class Edges {
+  /**
+   * What can change about an edge.
+   *
+   * @param weight its weight when it is open; closing an edge leaves this as it is
+   */
+  public record State(double weight, boolean closed) {}
+
+  /** The columns. Nobody writes to the arrays once they are here. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Columns(
+      boolean directed,
+      int[] source,
+      int[] target,
+      double[] weight,
+      BitSet closed,
+      double[] lengthM,
+      BitSet unsnappable,
+      Streets streets,
+      Longs ways) {}
+
+  /** What is worked out from the columns when it is first wanted. */
+  private static final class Lookups {
+    private @Nullable Groups ends;
+    private int @Nullable [] byWay;
+
+    synchronized Groups ends(Supplier<Groups> maker) {
+      ends = ends == null ? maker.get() : ends;
+      return ends;
+    }
+
+    synchronized int[] byWay(Supplier<int[]> maker) {
+      byWay = byWay == null ? maker.get() : byWay;
+      return byWay;
+    }
+  }
+
+  private final Columns columns;
+  private final Lookups lookups;
+
+  /** The overlay: the edges that differ from the columns, in order, and the state of each. */
+  private final int[] changed;
+
+  private final State[] states;
+
+  public Edges(Columns columns) {
+    this(columns, new Lookups(), new int[0], new State[0]);
+  }
+
+  private Edges(Columns columns, Lookups lookups, int[] changed, State[] states) {
+    this.columns = columns;
+    this.lookups = lookups;
+    this.changed = changed;
+    this.states = states;
+  }
+
+  public boolean directed() {
+    return columns.directed();
+  }
 
   public int count() {
-    return source.length;
+    return columns.source().length;
+  }
+
+  public int source(int edge) {
+    return columns.source()[edge];
+  }
+
+  public int target(int edge) {
+    return columns.target()[edge];
+  }
+
+  /** The edge's weight when it is open. */
+  public double weight(int edge) {
+    int at = Arrays.binarySearch(changed, edge);
+    return at < 0 ? columns.weight()[edge] : states[at].weight();
+  }
+
+  public boolean isClosed(int edge) {
+    int at = Arrays.binarySearch(changed, edge);
+    return at < 0 ? columns.closed().get(edge) : states[at].closed();
+  }
+
+  public State state(int edge) {
+    return new State(weight(edge), isClosed(edge));
   }
 
   /** What the edge costs now: infinity if it is closed. */
   public double currentWeight(int edge) {
-    return closed.get(edge) ? Double.POSITIVE_INFINITY : weight[edge];
+    return isClosed(edge) ? Double.POSITIVE_INFINITY : weight(edge);
   }
 
   /** What each edge costs now, as a new array. */
   public double[] currentWeights() {
-    double[] current = weight.clone();
-    closed.stream().forEach(edge -> current[edge] = Double.POSITIVE_INFINITY);
+    double[] current = new double[count()];
+    Arrays.setAll(current, this::currentWeight);
     return current;
   }
 
-  public Edges withWeights(double[] newWeight, BitSet newClosed) {
-    return new Edges(directed, source, target, newWeight, newClosed, lengthM, unsnappable, streets);
+  /** Whether the edge is closed or has no finite weight, so that places keep off it. */
+  public boolean isBlocked(int edge) {
+    return currentWeight(edge) == Double.POSITIVE_INFINITY;
   }
 
-  public Edges withStreets(Streets newStreets) {
-    return new Edges(directed, source, target, weight, closed, lengthM, unsnappable, newStreets);
+  public boolean hasLengths() {
+    return columns.lengthM().length > 0;
+  }
+
+  /** The edge's length in metres, or NaN if it is unknown. */
+  public double lengthM(int edge) {
+    return hasLengths() ? columns.lengthM()[edge] : Double.NaN;
+  }
+
+  /** Whether places are kept from snapping to the edge, as to a tunnel or a ferry. */
+  public boolean isUnsnappable(int edge) {
+    return columns.unsnappable().get(edge);
+  }
+
+  public Streets streets() {
+    return columns.streets();
+  }
+
+  /** Whether any edge is known to be part of an OpenStreetMap way. */
+  public boolean hasWays() {
+    return columns.ways().size() > 0;
+  }
+
+  /** The id of the OpenStreetMap way that the edge is part of, or 0. */
+  public long way(int edge) {
+    return hasWays() ? columns.ways().get(edge) : 0;
+  }
+
+  /** The edges of a way, in order; none if it is unknown. The first call sorts all edges by way. */
+  public int[] ofWay(long way) {
+    int[] sorted = lookups.byWay(this::sortByWay);
+    int low = 0;
+    for (int high = sorted.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (way(sorted[middle]) < way) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return Arrays.stream(sorted, low, sorted.length).takeWhile(edge -> way(edge) == way).toArray();
+  }
+
+  private int[] sortByWay() {
+    int[] edges = IntStream.range(0, count()).filter(edge -> way(edge) != 0).toArray();
+    IntArrays.mergeSort(edges, (a, b) -> Long.compare(way(a), way(b)));
+    return edges;
+  }
+
+  /** Keeps the ends of edges by junction, for all that share these columns. */
+  Groups ends(Supplier<Groups> maker) {
+    return lookups.ends(maker);
+  }
+
+  /** The edges whose state differs from that in the columns, in order, as a new array. */
+  public int[] changedEdges() {
+    return changed.clone();
+  }
+
+  /** If so, the two differ at most in the {@link #changedEdges} of either. */
+  public boolean sharesColumns(Edges other) {
+    return lookups == other.lookups;
+  }
+
+  /** These edges with some in a new state, in time linear in the changes, old and new. */
+  public Edges with(SortedMap<Integer, State> changes) {
+    int[] edges = new int[changed.length + changes.size()];
+    State[] merged = new State[edges.length];
+    int size = 0;
+    int old = 0;
+    for (Map.Entry<Integer, State> change : changes.entrySet()) {
+      int edge = change.getKey();
+      for (; old < changed.length && changed[old] <= edge; old++) {
+        edges[size] = changed[old];
+        merged[size] = states[old];
+        size += changed[old] < edge ? 1 : 0;
+      }
+      if (!change
+          .getValue()
+          .equals(new State(columns.weight()[edge], columns.closed().get(edge)))) {
+        edges[size] = edge;
+        merged[size++] = change.getValue();
+      }
+    }
+    System.arraycopy(changed, old, edges, size, changed.length - old);
+    System.arraycopy(states, old, merged, size, changed.length - old);
+    size += changed.length - old;
+    return new Edges(columns, lookups, Arrays.copyOf(edges, size), Arrays.copyOf(merged, size));
   }
 }

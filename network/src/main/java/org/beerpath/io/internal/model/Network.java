@@ -42,16 +42,21 @@ public record Network(
   }
 
   public int sourceJunction(int edge) {
-    return junction(edges.source()[edge]);
+    return junction(edges.source(edge));
   }
 
   public int targetJunction(int edge) {
-    return junction(edges.target()[edge]);
+    return junction(edges.target(edge));
   }
 
   /** The junction at an end of an edge: end 2e is the source of edge e, and 2e + 1 its target. */
   public int endJunction(int end) {
     return end % 2 == 0 ? sourceJunction(end / 2) : targetJunction(end / 2);
+  }
+
+  /** The ends of edges by junction. They are grouped once, for all updates of a network. */
+  public Groups ends() {
+    return edges.ends(() -> new Groups(junctionCount(), 2 * edges.count(), this::endJunction));
   }
 
   /** Whether both ends of an edge have coordinates. */

@@ -2,6 +2,7 @@ package org.beerpath.io.internal.model;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.ArrayList;
@@ -37,10 +38,11 @@ public final class NetworkBuilder {
   private final DoubleArrayList weights = new DoubleArrayList();
   private final BitSet unsnappable = new BitSet();
 
-  // These three are by edge. They stay empty until an edge needs them, and may end before the last.
+  // These four are by edge. They stay empty until an edge needs them, and may end before the last.
   private final DoubleArrayList lengths = new DoubleArrayList();
   private final IntArrayList shapes = new IntArrayList();
   private final IntArrayList streets = new IntArrayList();
+  private final LongArrayList ways = new LongArrayList();
 
   private final IntArrayList shapeStart = IntArrayList.of(0);
   private final DoubleArrayList bends = new DoubleArrayList();
@@ -209,6 +211,14 @@ public final class NetworkBuilder {
     landmarks.add(landmark);
   }
 
+  /** Gives the edge that was added last the id of its OpenStreetMap way. */
+  public void way(long id) {
+    while (ways.size() < edgeCount()) {
+      ways.add(0);
+    }
+    ways.set(edgeCount() - 1, id);
+  }
+
   /** Keeps places off the edge that was added last, unless no other edge is in reach. */
   public void noSnapping() {
     unsnappable.set(edgeCount() - 1);
@@ -286,7 +296,13 @@ public final class NetworkBuilder {
     int[] source = IntStream.of(halves).map(this::vertexAt).toArray();
     int[] target = IntStream.of(halves).map(half -> vertexAt(half ^ 1)).toArray();
     Streets named = new Streets(List.copyOf(streetNumbers.keySet()), streetOf);
-    return new Edges(directed, source, target, weight, new BitSet(), metres, avoided, named);
+    Longs wayOf =
+        Longs.of(
+            ways.isEmpty() ? 0 : halves.length,
+            e -> halves[e] / 2 < ways.size() ? ways.getLong(halves[e] / 2) : 0);
+    return new Edges(
+        new Edges.Columns(
+            directed, source, target, weight, new BitSet(), metres, avoided, named, wayOf));
   }
 
   /** The final number of the vertex that a half leaves. */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.beerpath.BeerGraph;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
@@ -20,6 +21,7 @@ import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Landmark;
 import org.beerpath.io.internal.model.Level;
+import org.beerpath.io.internal.model.Longs;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StoreTable;
@@ -50,12 +52,13 @@ final class RoadsSection {
 
     Edges edges = network.edges();
     out.writeFlag(edges.directed());
-    out.write(edges.source());
-    out.write(edges.target());
-    out.write(edges.weight());
-    out.write(edges.closed().toByteArray());
-    out.write(edges.lengthM());
-    out.write(edges.unsnappable().toByteArray());
+    out.write(all(edges).map(edges::source).toArray());
+    out.write(all(edges).map(edges::target).toArray());
+    out.write(all(edges).mapToDouble(edges::weight).toArray());
+    out.write(bits(all(edges).filter(edges::isClosed)));
+    out.write(all(edges).filter(edge -> edges.hasLengths()).mapToDouble(edges::lengthM).toArray());
+    out.write(bits(all(edges).filter(edges::isUnsnappable)));
+    Longs.of(edges.hasWays() ? edges.count() : 0, edges::way).write(out);
 
     Geometry geometry = network.geometry();
     out.write(geometry.kind().name());
@@ -75,6 +78,14 @@ final class RoadsSection {
       out.write(edges.streets().numberOf());
       out.writeList(network.landmarks(), landmark -> StreetsPart.write(landmark, out));
     }
+  }
+
+  private static IntStream all(Edges edges) {
+    return IntStream.range(0, edges.count());
+  }
+
+  private static byte[] bits(IntStream members) {
+    return members.collect(BitSet::new, BitSet::set, BitSet::or).toByteArray();
   }
 
   static void write(Level level, ArrayWriter out) throws IOException {
@@ -102,7 +113,8 @@ final class RoadsSection {
     int[] copyOf = in.readInts();
     checkRange(copyOf, 0, ids.size(), "a copy of no junction");
     require((long) ids.size() + copyOf.length <= BeerGraph.MAX_VERTICES, "too many vertices");
-    Edges edges = readEdges(in, ids.size() + copyOf.length);
+    Edges.Columns columns = readEdges(in, ids.size() + copyOf.length, format);
+    Edges edges = new Edges(columns);
     require(copyOf.length == 0 || edges.directed(), "copies in an undirected network");
     Geometry geometry = readGeometry(in, ids.size(), edges.count());
     Remarks remarks =
@@ -113,7 +125,18 @@ final class RoadsSection {
             readMap(in, in::readLong),
             facts);
     if (in.hasMore()) { // streets come last, if there are any; format 1 has none
-      edges = edges.withStreets(readStreets(in, format, edges.count()));
+      edges =
+          new Edges(
+              new Edges.Columns(
+                  columns.directed(),
+                  columns.source(),
+                  columns.target(),
+                  columns.weight(),
+                  columns.closed(),
+                  columns.lengthM(),
+                  columns.unsnappable(),
+                  readStreets(in, format, edges.count()),
+                  columns.ways()));
     }
     List<Landmark> landmarks =
         format > 2 && in.hasMore() ? in.readList(() -> StreetsPart.readLandmark(in)) : List.of();
@@ -134,7 +157,8 @@ final class RoadsSection {
     return Ids.of(text, starts);
   }
 
-  private static Edges readEdges(ArrayReader in, int vertexCount) throws IOException {
+  private static Edges.Columns readEdges(ArrayReader in, int vertexCount, int format)
+      throws IOException {
     boolean directed = in.readFlag();
     int[] source = in.readInts();
     int count = source.length;
@@ -143,6 +167,8 @@ final class RoadsSection {
     BitSet closed = in.readBits(count);
     double[] metres = in.readDoubles();
     BitSet unsnappable = in.readBits(count);
+    Longs ways = format > 2 ? Longs.read(in) : Longs.EMPTY;
+    require(ways.size() == 0 || ways.size() == count, "the number of ways");
     boolean metresFit = metres.length == 0 || metres.length == count;
     require(
         target.length == count && weights.length == count && metresFit,
@@ -154,7 +180,8 @@ final class RoadsSection {
           weight >= 0 && (weight <= BeerGraph.MAX_WEIGHT || weight > Double.MAX_VALUE),
           "a weight out of range");
     }
-    return new Edges(directed, source, target, weights, closed, metres, unsnappable, Streets.NONE);
+    return new Edges.Columns(
+        directed, source, target, weights, closed, metres, unsnappable, Streets.NONE, ways);
   }
 
   private static Geometry readGeometry(ArrayReader in, int junctionCount, int edgeCount)

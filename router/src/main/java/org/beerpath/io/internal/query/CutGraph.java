@@ -1,7 +1,6 @@
 package org.beerpath.io.internal.query;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -261,7 +260,7 @@ public final class CutGraph {
 
   int markVertex(int edge, int mark) {
     if (mark == 0 || mark == lastMark(edge)) {
-      return (mark == 0 ? edges.source() : edges.target())[edge];
+      return mark == 0 ? edges.source(edge) : edges.target(edge);
     }
     return cuts[firstCut(edge) + mark - 1].vertex();
   }
@@ -287,7 +286,7 @@ public final class CutGraph {
     double near = (double) Math.min(from, to) / Snap.END;
     double far = (double) Math.max(from, to) / Snap.END;
     // Measured from the lower vertex, two edges of one road round alike whichever way each runs.
-    return edges.source()[edge] <= edges.target()[edge]
+    return edges.source(edge) <= edges.target(edge)
         ? grid.part(whole, near, far)
         : grid.part(whole, 1 - far, 1 - near);
   }
@@ -325,9 +324,14 @@ public final class CutGraph {
 
   private Graph newGraph(StoreSet stores) {
     int pieces = edges.count() + cuts.length;
-    int[] tail = Arrays.copyOf(edges.source(), pieces + 2 * entrances.size());
-    int[] head = Arrays.copyOf(edges.target(), tail.length);
-    double[] weight = Arrays.copyOf(edges.currentWeights(), tail.length);
+    int[] tail = new int[pieces + 2 * entrances.size()];
+    int[] head = new int[tail.length];
+    double[] weight = new double[tail.length];
+    for (int edge = 0; edge < edges.count(); edge++) {
+      tail[edge] = edges.source(edge);
+      head[edge] = edges.target(edge);
+      weight[edge] = edges.currentWeight(edge);
+    }
     for (int i = 0; i < cuts.length; i++) {
       int edge = cuts[i].edge();
       int mark = i - firstCut(edge) + 1;

@@ -149,7 +149,7 @@ public final class Itinerary {
 
   /** The length in metres, or NaN if some edge has none. */
   public double lengthM() {
-    double sum = network.edges().lengthM().length == 0 ? Double.NaN : 0;
+    double sum = network.edges().hasLengths() ? 0 : Double.NaN;
     for (EdgePart part : parts()) {
       sum += lengthM(part);
     }
@@ -158,13 +158,13 @@ public final class Itinerary {
 
   /** The length of a part in metres, or NaN if its edge has none. */
   public double lengthM(EdgePart part) {
-    double[] lengths = network.edges().lengthM();
     int edge = part.edge();
-    if (lengths.length == 0) {
+    if (!network.edges().hasLengths()) {
       return Double.NaN;
     }
+    double whole = network.edges().lengthM(edge);
     boolean joinsCopies = network.sourceJunction(edge) == network.targetJunction(edge);
-    return joinsCopies && Double.isNaN(lengths[edge]) ? 0 : part.share() * lengths[edge];
+    return joinsCopies && Double.isNaN(whole) ? 0 : part.share() * whole;
   }
 
   /** Follows the roads' shapes. Junctions with no position are skipped; points may repeat. */

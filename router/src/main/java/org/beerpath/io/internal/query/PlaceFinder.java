@@ -2,9 +2,9 @@ package org.beerpath.io.internal.query;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.format.text.Numbers;
@@ -30,7 +30,7 @@ public final class PlaceFinder {
   private final Lazy<Boolean> idsHaveCommas;
 
   /** Places keep off these. */
-  private final BitSet closed = new BitSet();
+  private final IntPredicate closed;
 
   PlaceFinder(Network network, Lazy<Snapper> snapper, double limit) {
     this.network = network;
@@ -38,13 +38,7 @@ public final class PlaceFinder {
     this.limit = limit;
     kind = network.geometry().kind();
     idsHaveCommas = new Lazy<>(network.ids()::haveCommas);
-    closed.or(network.edges().closed());
-    double[] weight = network.edges().weight();
-    for (int edge = 0; kind != Coordinates.NONE && edge < weight.length; edge++) {
-      if (weight[edge] == Double.POSITIVE_INFINITY) {
-        closed.set(edge);
-      }
-    }
+    closed = network.edges()::isBlocked;
   }
 
   public Place find(String text) {

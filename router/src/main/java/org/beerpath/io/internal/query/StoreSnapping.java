@@ -85,7 +85,7 @@ public final class StoreSnapping {
 
   /** A closure never moves a store, so no edge counts as closed. */
   private @Nullable Snap snap(double x, double y, Level level) {
-    return snapper.get().snap(x, y, level, limit, new BitSet(0));
+    return snapper.get().snap(x, y, level, limit, edge -> false);
   }
 
   private Site site(Snap snap) {

@@ -1,6 +1,6 @@
 package org.beerpath.io.internal.snap;
 
-import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Street;
@@ -21,11 +21,9 @@ record Handicaps(Network network, Roads roads, Fragments fragments, double ofFra
   /** For any road but its own, where a store is above or below the ground. */
   private static final double LEAVING_LEVEL_M = 20;
 
-  private static final BitSet NONE_CLOSED = new BitSet();
-
   /** The handicap for a place on the ground, while all is open and no last resort counts. */
   float usual(int owner) {
-    return of(owner, Level.GROUND, NONE_CLOSED, false);
+    return of(owner, Level.GROUND, edge -> false, false);
   }
 
   /**
@@ -34,11 +32,11 @@ record Handicaps(Network network, Roads roads, Fragments fragments, double ofFra
    * @param owner a road's first edge, or {@code ~junction}
    * @param lastResort whether roads of last resort count; if not, theirs is infinite
    */
-  float of(int owner, Level level, BitSet closed, boolean lastResort) {
+  float of(int owner, Level level, IntPredicate closed, boolean lastResort) {
     boolean stray = owner < 0 ? fragments.isStrayJunction(~owner) : fragments.isStrayEdge(owner);
     double least = owner < 0 ? 0 : Double.POSITIVE_INFINITY;
     for (int edge = owner; edge >= 0 && least > 0; edge = roads.nextTwin(edge)) {
-      if (lastResort || !(closed.get(edge) || isBarred(edge, level))) {
+      if (lastResort || !(closed.test(edge) || isBarred(edge, level))) {
         least = Math.min(least, ofStreet(edge, level));
       }
     }
@@ -50,7 +48,7 @@ record Handicaps(Network network, Roads roads, Fragments fragments, double ofFra
     Street street = network.edges().streets().of(edge);
     boolean sharesLevel = !level.isGround() && level.meets(street.level());
     return street.kind() == Street.Kind.MOTORWAY
-        || (network.edges().unsnappable().get(edge) && !sharesLevel);
+        || (network.edges().isUnsnappable(edge) && !sharesLevel);
   }
 
   private double ofStreet(int edge, Level level) {

@@ -1,6 +1,6 @@
 package org.beerpath.io.internal.snap;
 
-import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.Network;
@@ -24,7 +24,7 @@ final class Nearest {
   private final Handicaps handicaps;
   private final Level level;
   private final double limit;
-  private final BitSet closed;
+  private final IntPredicate closed;
   private final boolean onGround;
 
   private double x;
@@ -42,7 +42,8 @@ final class Nearest {
   private double fraction;
   private double reach;
 
-  Nearest(LineSegments segments, Handicaps handicaps, Level level, double limit, BitSet closed) {
+  Nearest(
+      LineSegments segments, Handicaps handicaps, Level level, double limit, IntPredicate closed) {
     this.segments = segments;
     this.handicaps = handicaps;
     this.level = level;
@@ -131,7 +132,7 @@ final class Nearest {
 
   private float handicap(int segment) {
     int owner = segments.owner(segment);
-    return usual && (owner < 0 || !closed.get(owner))
+    return usual && (owner < 0 || !closed.test(owner))
         ? segments.handicap(segment)
         : handicaps.of(owner, level, closed, lastResort);
   }

@@ -52,7 +52,7 @@ public final class Roads {
 
   private boolean joinsCopies(int edge) {
     return network.sourceJunction(edge) == network.targetJunction(edge)
-        && network.edges().source()[edge] != network.edges().target()[edge]
+        && network.edges().source(edge) != network.edges().target(edge)
         && network.geometry().bendCount(edge) == 0;
   }
 

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Geometry;
@@ -98,7 +98,7 @@ public final class Snapper {
    * @param closed the edges that are a last resort for now
    * @return null if no road lies within the limit
    */
-  public @Nullable Snap snap(double x, double y, Level level, double limit, BitSet closed) {
+  public @Nullable Snap snap(double x, double y, Level level, double limit, IntPredicate closed) {
     if (!isPossible(x, y)) {
       return null;
     }
@@ -109,7 +109,7 @@ public final class Snapper {
   }
 
   /** Like {@link #snap} for so many places on the ground, as x and then y, and faster. */
-  public @Nullable Snap[] snapAll(double[] points, int count, double limit, BitSet closed) {
+  public @Nullable Snap[] snapAll(double[] points, int count, double limit, IntPredicate closed) {
     @Nullable Snap[] snaps = new Snap[count];
     if (!grid.isComputed() && scans.get() + count <= SCANS) {
       Arrays.setAll(

@@ -154,12 +154,12 @@ class SnapperTest {
         System.arraycopy(land.point.apply(random), 0, points, 2 * i, 2);
       }
       Snapper grid = new Snapper(network);
-      @Nullable Snap[] block = grid.snapAll(points, POINTS, land.limit, closed);
+      @Nullable Snap[] block = grid.snapAll(points, POINTS, land.limit, closed::get);
       assertThat(block).anyMatch(snap -> snap != null);
       for (int i = 0; i < POINTS; i++) {
         double[] place = at(points[2 * i], points[2 * i + 1]);
         Snapper snapper = i % 4 == 0 ? new Snapper(network) : grid; // a new one scans
-        Snap snap = snapper.snap(place[0], place[1], Level.GROUND, land.limit, closed);
+        Snap snap = snapper.snap(place[0], place[1], Level.GROUND, land.limit, closed::get);
         assertThat(snap).isEqualTo(block[i]);
         check(land, network, place, closed, snap);
       }
@@ -265,7 +265,7 @@ class SnapperTest {
     Snapper snapper = new Snapper(network);
     MeasuredLine line = new Ruler(PLANAR).along(network.line(0));
     for (int i = 1; i < count - 2; i++) {
-      Snap snap = requireNonNull(snapper.snap(i + 0.5, 1, Level.GROUND, 10, new BitSet()));
+      Snap snap = requireNonNull(snapper.snap(i + 0.5, 1, Level.GROUND, 10, edge -> false));
       assertThat(snap.position()).isEqualTo(16 * i + 8);
       assertThat(line.slice(16 * i + 24, 16 * i + 8))
           .containsExactly(i + 1.5, 0, i + 1, 0, i + 0.5, 0);

@@ -167,6 +167,7 @@ final class Expansion {
             road.passage.street())
         .addEdge(
             into, from, to, Polylines.inner(road.line), toThousandths(Stretch.metres(road.line)));
+    into.way(road.way == Ways.NO_WAY ? 0 : road.way);
     if (road.hidden) {
       into.noSnapping();
     }

@@ -15,7 +15,7 @@ import org.beerpath.io.internal.format.text.Polylines;
 final class Ways {
   private static final double KMH_PER_METRE_A_SECOND = 3.6;
   private static final int NONE = -1;
-  private static final long NO_WAY = Long.MIN_VALUE;
+  static final long NO_WAY = Long.MIN_VALUE;
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Way(long id, int[] nodes, Passage passage) {

@@ -21,7 +21,8 @@ class GeoJsonTest extends GeoJsonReaderTest {
             collection(ROAD), ROAD, "// roads\n" + ROAD, "[" + ROAD + "]", "\036" + ROAD + "\n")) {
       Network network = read(content);
       assertThat(network.remarks().unit()).isEqualTo(Unit.METRES);
-      assertThat(network.edges().weight()).containsExactly(new double[] {111_195}, within(1.0));
+      assertThat(network.edges().currentWeights())
+          .containsExactly(new double[] {111_195}, within(1.0));
     }
   }
 

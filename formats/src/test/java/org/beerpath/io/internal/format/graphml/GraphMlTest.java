@@ -49,7 +49,7 @@ class GraphMlTest extends ReaderTest {
     assertThat(network.line(0)).containsExactly(25, 60, 25.5, 60, 26, 60.5, 26, 61);
     Network timed = read(OSMNX, DEFAULTS.withWeight("travel_time"));
     assertThat(edges(timed)).containsExactly("1>2 4");
-    assertThat(timed.edges().lengthM()).containsExactly(55.5);
+    assertThat(timed.edges().lengthM(0)).isEqualTo(55.5);
     assertThat(read(OSMNX.replace("4326", "32635")).geometry().kind())
         .isEqualTo(Coordinates.PLANAR);
   }

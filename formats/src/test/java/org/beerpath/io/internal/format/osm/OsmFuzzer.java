@@ -31,7 +31,7 @@ public final class OsmFuzzer {
     // A changed input may be of another format, whose edges need not be so.
     boolean osm = network.remarks().format().startsWith("OpenStreetMap");
     for (int edge = 0; edge < network.edges().count(); edge++) {
-      if (osm && (!network.isDrawn(edge) || !Double.isFinite(network.edges().weight()[edge]))) {
+      if (osm && (!network.isDrawn(edge) || !Double.isFinite(network.edges().weight(edge)))) {
         throw new AssertionError("edge " + edge + " is unsound");
       }
     }

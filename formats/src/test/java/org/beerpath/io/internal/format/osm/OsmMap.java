@@ -99,10 +99,10 @@ final class OsmMap {
     Arrays.setAll(time, v -> network.id(v).equals("" + from) ? 0 : Double.POSITIVE_INFINITY);
     for (int round = 0; round < count; round++) {
       for (int e = 0; e < network.edges().count(); e++) {
-        int[] ends = {network.edges().source()[e], network.edges().target()[e]};
+        int[] ends = {network.edges().source(e), network.edges().target(e)};
         for (int side = 0; side < (network.edges().directed() ? 1 : 2); side++) {
-          if (time[ends[side]] + network.edges().weight()[e] < time[ends[1 - side]]) {
-            time[ends[1 - side]] = time[ends[side]] + network.edges().weight()[e];
+          if (time[ends[side]] + network.edges().weight(e) < time[ends[1 - side]]) {
+            time[ends[1 - side]] = time[ends[side]] + network.edges().weight(e);
             before[ends[1 - side]] = ends[side];
           }
         }

@@ -101,10 +101,10 @@ class OsmTagsTest extends ReaderTest {
 
   private static long speed(Network network, String from, String to) {
     for (int e = 0; e < network.edges().count(); e++) {
-      String source = network.id(network.edges().source()[e]);
+      String source = network.id(network.edges().source(e));
       if (source.equals(from) || (!network.edges().directed() && source.equals(to))) {
-        assertThat(network.edges().lengthM()[e]).isEqualTo(METRES);
-        return Math.round(3.6 * METRES / network.edges().weight()[e]);
+        assertThat(network.edges().lengthM(e)).isEqualTo(METRES);
+        return Math.round(3.6 * METRES / network.edges().weight(e));
       }
     }
     return 0;

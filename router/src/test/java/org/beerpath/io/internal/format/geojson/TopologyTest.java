@@ -93,7 +93,7 @@ class TopologyTest extends GeoJsonReaderTest {
                 line("", "[[-180,0],[-179,0]]"),
                 line("", "[[-179,0],[179,0]]")));
     assertThat(fiji.junctionCount()).isEqualTo(3);
-    assertThat(fiji.edges().weight())
+    assertThat(fiji.edges().currentWeights())
         .containsExactly(new double[] {111_195, 111_195, 222_390}, within(1.0));
   }
 

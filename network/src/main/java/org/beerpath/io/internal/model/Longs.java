@@ -1,0 +1,110 @@
+package org.beerpath.io.internal.model;
+
+import static org.beerpath.internal.binary.ArrayReader.require;
+
+import java.io.IOException;
+import java.util.function.IntToLongFunction;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
+
+/**
+ * An immutable column of whole numbers, bit-packed by frame of reference. Each block of 32 values
+ * keeps its least, and each value's excess over it in as many bits as the largest excess needs. So
+ * a column is small when neighbours are alike, a value is read in constant time, and the column is
+ * saved just as it is held.
+ */
+public final class Longs {
+  private static final int BLOCK = 32;
+  private static final int WIDTH_BITS = 7;
+  private static final int WIDTH_MASK = (1 << WIDTH_BITS) - 1;
+
+  public static final Longs EMPTY = of(0, index -> 0);
+
+  private final int size;
+
+  /** Two for each block: its least value, and then {@code | its first bit | bits a value |}. */
+  private final long[] frames;
+
+  /** The excesses, with spare words at the end, so that two words can always be read. */
+  private final long[] words;
+
+  private Longs(int size, long[] frames, long[] words) {
+    this.size = size;
+    this.frames = frames;
+    this.words = words;
+  }
+
+  /** Packs the values of a function, which is asked twice for each. */
+  public static Longs of(int size, IntToLongFunction values) {
+    long[] frames = new long[2 * blocks(size)];
+    long bits = 0;
+    for (int block = 0; block < frames.length / 2; block++) {
+      long least = Long.MAX_VALUE;
+      long most = Long.MIN_VALUE;
+      for (int i = block * BLOCK; i < Math.min(size, (block + 1L) * BLOCK); i++) {
+        long value = values.applyAsLong(i);
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+      int width = Long.SIZE - Long.numberOfLeadingZeros(most - least);
+      frames[2 * block] = least;
+      frames[2 * block + 1] = bits << WIDTH_BITS | width;
+      bits += (long) BLOCK * width;
+    }
+    long[] words = new long[(int) (bits / Long.SIZE) + 2];
+    for (int i = 0; i < size; i++) {
+      long excess = values.applyAsLong(i) - frames[i / BLOCK * 2];
+      long bit = firstBit(frames[i / BLOCK * 2 + 1], i);
+      words[(int) (bit >>> 6)] |= excess << bit;
+      words[(int) (bit >>> 6) + 1] |= excess >>> 1 >>> ~bit;
+    }
+    return new Longs(size, frames, words);
+  }
+
+  private static int blocks(int size) {
+    return (int) ((size + BLOCK - 1L) / BLOCK);
+  }
+
+  private static long firstBit(long frame, int index) {
+    return (frame >>> WIDTH_BITS) + (index & (BLOCK - 1)) * (frame & WIDTH_MASK);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public long get(int index) {
+    int block = 2 * (index / BLOCK);
+    long frame = frames[block + 1];
+    int width = (int) frame & WIDTH_MASK;
+    long bit = firstBit(frame, index);
+    int word = (int) (bit >>> 6);
+    // Java shifts by the low six bits alone, so a shift that may be by 64 is made in two.
+    long excess = words[word] >>> bit | words[word + 1] << 1 << ~bit;
+    return frames[block] + (width == Long.SIZE ? excess : excess & ~(-1L << width));
+  }
+
+  public int getInt(int index) {
+    return (int) get(index);
+  }
+
+  public void write(ArrayWriter out) throws IOException {
+    out.writeInt(size);
+    out.write(frames);
+    out.write(words);
+  }
+
+  /** Reads what {@link #write} wrote. Whatever the bytes, no value lies outside the arrays. */
+  public static Longs read(ArrayReader in) throws IOException {
+    Longs column = new Longs(in.readInt(), in.readLongs(), in.readLongs());
+    boolean sound = column.size >= 0 && column.frames.length == 2 * blocks(column.size);
+    long bits = 0;
+    for (int i = 1; sound && i < column.frames.length; i += 2) {
+      long width = column.frames[i] & WIDTH_MASK;
+      sound = width <= Long.SIZE && column.frames[i] >>> WIDTH_BITS == bits;
+      bits += BLOCK * width;
+    }
+    require(sound && column.words.length == bits / Long.SIZE + 2, "the blocks of a column");
+    return column;
+  }
+}
