@@ -16,6 +16,9 @@ final class ErrandOptions {
       description = "A stop at a store of any of these categories. Repeat it for up to 8 in order.")
   List<String> visits = new ArrayList<>();
 
+  @Option(names = "--direct", description = "No stop: the plain best way, which needs no stores.")
+  boolean direct;
+
   @Option(names = "--any-order", description = "The visits, up to 5, may come in any order.")
   boolean anyOrder;
 

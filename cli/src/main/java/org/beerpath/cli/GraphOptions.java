@@ -93,6 +93,9 @@ final class GraphOptions {
 
   @Mixin IndexOptions index;
 
+  /** Whether a network with no stores is worth a note. */
+  boolean needsStores = true;
+
   /** A builder with all of these options set. */
   RouterBuilder builder() {
     return index.applyTo(Router.builder(file).options(readOptions())).categories(index.categories);
@@ -169,7 +172,7 @@ final class GraphOptions {
     // A saved file's notes were shown when it was built, but other stores bring their own.
     if (!SavedFile.isOne(graph) || !stores.isEmpty()) {
       router.notes().forEach(terminal::note);
-      if (stores.isEmpty() && router.allStores().isEmpty()) {
+      if (needsStores && stores.isEmpty() && router.allStores().isEmpty()) {
         terminal.note("there are no stores; name some with --stores");
       }
     }

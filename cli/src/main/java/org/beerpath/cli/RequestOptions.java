@@ -54,6 +54,13 @@ final class RequestOptions implements Request.Options {
   }
 
   @Override
+  public List<String> order() {
+    return command.commandLine().getParseResult().matchedOptions().stream()
+        .map(flag -> flag.longestName().substring(2).replace('-', '_'))
+        .toList();
+  }
+
+  @Override
   public String spell(String option) {
     return "--" + option.replace('_', '-');
   }
@@ -63,6 +70,14 @@ final class RequestOptions implements Request.Options {
    */
   Request request(GraphOptions graph, Terminal terminal) throws IOException {
     Request request = Request.parse(this);
+    boolean stopless =
+        values("direct").contains("true")
+            || (!values("via").isEmpty() && values("visit").isEmpty());
+    if (stopless && (onlyIn != null || excludedIn != null)) {
+      throw new IllegalArgumentException(
+          (onlyIn != null ? "--only-in" : "--exclude-in") + " is for a trip that visits a store");
+    }
+    graph.needsStores = !stopless;
     StoreFilter filter = request.filter();
     if (onlyIn != null) {
       filter = filter.only(withIds(only, graph.input(onlyIn, terminal)));

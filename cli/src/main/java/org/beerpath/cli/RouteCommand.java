@@ -1,6 +1,8 @@
 package org.beerpath.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.beerpath.io.Request;
 import org.beerpath.io.Route;
 import org.beerpath.io.Router;
@@ -33,6 +35,12 @@ final class RouteCommand extends Subcommand {
   @Option(names = "--to", required = true, paramLabel = "PLACE", description = "The end.")
   String to = "";
 
+  @Option(
+      names = "--via",
+      paramLabel = "PLACE",
+      description = "A waypoint, or store:ID. Repeat it for up to 25, in turn with any --visit.")
+  List<String> via = new ArrayList<>();
+
   @Option(names = "--top", paramLabel = "K", description = "Lists the K best stops.")
   @Nullable Integer top;
 
@@ -59,6 +67,8 @@ final class RouteCommand extends Subcommand {
     Route route = router.route(from, to, request);
     format.write(route, terminal.writer());
     router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));
+    via.forEach(
+        at -> router.problemWith(at).ifPresent(problem -> terminal.say("--via: " + problem)));
     router.problemWith(to).ifPresent(problem -> terminal.say("--to: " + problem));
     return route.status() == Status.OK ? Main.DONE : Main.INCOMPLETE;
   }

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.beerpath.BeerErrand;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.hours.Departure;
+import org.beerpath.io.internal.query.IndexedNetwork;
+import org.beerpath.io.internal.query.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +34,21 @@ public final class Errand {
   /** Where one visit can be made: at the store with an id, or else in any of some categories. */
   record Choice(List<String> categories, @Nullable String store) {}
 
+  /** A waypoint, which comes after so many of the visits. */
+  record Via(String place, int visitsBefore) {}
+
+  /** What shapes the trip besides its visits. A direct one makes no stop. */
+  record Course(List<Via> waypoints, boolean direct) {}
+
+  /** The most waypoints that a trip may have. */
+  public static final int MAX_WAYPOINTS = 25;
+
   private static final Errand ONE_STOP =
-      new Errand(List.of(), false, null, Set.of(), Double.POSITIVE_INFINITY);
+      new Errand(
+          List.of(), new Course(List.of(), false), false, null, Set.of(), Double.POSITIVE_INFINITY);
 
   final List<Choice> visits;
+  final Course course;
   final boolean anyOrder;
   final double reach;
   final @Nullable LocalDateTime departure;
@@ -43,6 +56,7 @@ public final class Errand {
 
   private Errand(
       List<Choice> visits,
+      Course course,
       boolean anyOrder,
       @Nullable LocalDateTime departure,
       Set<LocalDate> holidays,
@@ -52,7 +66,17 @@ public final class Errand {
       throw new IllegalArgumentException(
           "a trip makes at most " + most + " visits" + (anyOrder ? " in any order" : ""));
     }
+    if (course.waypoints.size() > MAX_WAYPOINTS) {
+      throw new IllegalArgumentException("a trip has at most " + MAX_WAYPOINTS + " waypoints");
+    }
+    if (anyOrder && !course.waypoints.isEmpty()) {
+      throw new IllegalArgumentException("visits in any order do not combine with waypoints");
+    }
+    if (course.direct && !visits.isEmpty()) {
+      throw new IllegalArgumentException("a direct trip makes no visit");
+    }
     this.visits = visits;
+    this.course = course;
     this.anyOrder = anyOrder;
     this.departure = departure;
     this.holidays = holidays;
@@ -83,7 +107,40 @@ public final class Errand {
   private Errand with(Choice visit) {
     List<Choice> more = new ArrayList<>(visits);
     more.add(visit);
-    return new Errand(List.copyOf(more), anyOrder, departure, holidays, reach);
+    return new Errand(List.copyOf(more), course, anyOrder, departure, holidays, reach);
+  }
+
+  /**
+   * Adds a fixed place that the trip passes, after the visits and waypoints added before. With
+   * waypoints and no visit, no store is visited. The trip may turn round at a waypoint, and spends
+   * no time there.
+   *
+   * @param place as {@link Router#route(String, String)} takes it, or {@code store:ID}
+   * @throws IllegalArgumentException if that makes more than {@link #MAX_WAYPOINTS}, or the visits
+   *     come in any order
+   */
+  public Errand via(String place) {
+    List<Via> more = new ArrayList<>(course.waypoints);
+    more.add(new Via(Objects.requireNonNull(place), visits.size()));
+    return with(new Course(List.copyOf(more), course.direct));
+  }
+
+  /**
+   * Asks for the plain best way, which makes no stop and needs no stores.
+   *
+   * @throws IllegalArgumentException if there are visits
+   */
+  public Errand direct() {
+    return with(new Course(course.waypoints, true));
+  }
+
+  private Errand with(Course other) {
+    return new Errand(visits, other, anyOrder, departure, holidays, reach);
+  }
+
+  /** Whether the trip stops at no store. */
+  boolean isStopless() {
+    return visits.isEmpty() && (course.direct || !course.waypoints.isEmpty());
   }
 
   /**
@@ -92,7 +149,7 @@ public final class Errand {
    * @throws IllegalArgumentException if there are more than {@link BeerErrand#MAX_ANY_ORDER}
    */
   public Errand anyOrder() {
-    return new Errand(visits, true, departure, holidays, reach);
+    return new Errand(visits, course, true, departure, holidays, reach);
   }
 
   /**
@@ -101,16 +158,16 @@ public final class Errand {
    * not understood count as open.
    */
   public Errand departing(LocalDateTime time) {
-    return new Errand(visits, anyOrder, Objects.requireNonNull(time), holidays, reach);
+    return new Errand(visits, course, anyOrder, Objects.requireNonNull(time), holidays, reach);
   }
 
   /** Names the public holidays, which {@code PH} in opening hours means. By default none is. */
   public Errand holidays(Collection<LocalDate> dates) {
-    return new Errand(visits, anyOrder, departure, Set.copyOf(dates), reach);
+    return new Errand(visits, course, anyOrder, departure, Set.copyOf(dates), reach);
   }
 
   /**
-   * Makes the first stop lie within a weight of the start, as a battery's reach does.
+   * Makes the first stop lie within a weight of the start.
    *
    * @throws IllegalArgumentException if it is negative or NaN
    */
@@ -118,7 +175,7 @@ public final class Errand {
     if (!(weight >= 0)) {
       throw new IllegalArgumentException("the reach is at least 0, not " + weight);
     }
-    return new Errand(visits, anyOrder, departure, holidays, weight);
+    return new Errand(visits, course, anyOrder, departure, holidays, weight);
   }
 
   /**
@@ -135,6 +192,13 @@ public final class Errand {
       throw new IllegalArgumentException(
           Texts.quote(text) + " is not a local time such as 2026-12-24T18:30, with no zone");
     }
+  }
+
+  /** The waypoints, looked up. */
+  List<Plan.Via> waypointsOn(IndexedNetwork indexed) {
+    return course.waypoints.stream()
+        .map(via -> new Plan.Via(indexed.places().find(via.place), via.visitsBefore))
+        .toList();
   }
 
   /** The clock of a trip that leaves at its own time, or else at this errand's; null if neither. */

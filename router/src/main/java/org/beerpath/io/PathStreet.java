@@ -9,7 +9,7 @@ import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.EdgePart;
 import org.beerpath.io.internal.query.Itinerary;
 
-/** The part of a path that follows one street, until the name changes or the trip stops. */
+/** The part of a path that follows one street, until the name changes or the leg ends. */
 public final class PathStreet {
   private final String name;
   private final int leg;
@@ -54,7 +54,7 @@ public final class PathStreet {
     return name.isEmpty() ? Optional.empty() : Optional.of(name);
   }
 
-  /** Returns how many stops the trip has made before it takes this street. */
+  /** Returns how many stops and waypoints come before this street. */
   public int leg() {
     return leg;
   }

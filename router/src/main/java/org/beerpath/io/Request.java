@@ -23,7 +23,8 @@ public final class Request {
   /** The names of the options that {@link #parse} reads. */
   public static final List<String> OPTIONS =
       List.of(
-          "top max_detour category only exclude visit any_order depart holiday reach".split(" "));
+          "top max_detour category only exclude visit any_order depart holiday reach via direct"
+              .split(" "));
 
   private static final Request PLAIN =
       new Request(null, null, false, 1, Double.POSITIVE_INFINITY, null);
@@ -32,6 +33,14 @@ public final class Request {
   public interface Options {
     /** Returns the values of one of {@link #OPTIONS} as they were given; none if it is absent. */
     List<String> values(String option);
+
+    /**
+     * Returns the name of each option that was given, in order and with repeats. It says how {@code
+     * via} and {@code visit} take turns; of those that it leaves out, waypoints come first.
+     */
+    default List<String> order() {
+      return List.of();
+    }
 
     /** Returns an option's name as the user writes it, for messages. */
     default String spell(String option) {
@@ -72,6 +81,10 @@ public final class Request {
     }
     if (top > 1 && errand != null && errand.visits.size() > 1) {
       throw new IllegalArgumentException("stops are ranked for one visit, not for several");
+    }
+    if (errand != null && errand.isStopless() && (ranked || Double.isFinite(errand.reach))) {
+      throw new IllegalArgumentException(
+          "top, the greatest detour and the reach are for a trip that visits a store");
     }
     this.filter = filter;
     this.errand = errand;

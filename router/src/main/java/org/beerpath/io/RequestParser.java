@@ -3,6 +3,7 @@ package org.beerpath.io;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,7 +21,16 @@ record RequestParser(Request.Options options) {
     boolean anyOrder = flag("any_order");
     refuseIf(anyOrder && !has("visit"), "any_order", "goes with " + options.spell("visit"));
     refuseIf(has("holiday") && !has("depart"), "holiday", "goes with " + options.spell("depart"));
-    if (has("visit") || has("depart") || has("reach")) {
+    if (flag("direct")) {
+      refuseWith("direct", "visit category only exclude where reach top max_detour");
+    } else if (has("via") && !has("visit")) {
+      for (String option : "category only exclude where reach top max_detour".split(" ")) {
+        String rule = "needs a " + options.spell("visit") + " beside " + options.spell("via");
+        refuseIf(has(option), option, rule + ", which alone visits no store");
+      }
+    }
+    refuseIf(anyOrder && has("via"), "any_order", "does not combine with " + options.spell("via"));
+    if (has("visit") || has("depart") || has("reach") || has("via") || flag("direct")) {
       request = request.withErrand(errand(anyOrder));
     }
     request = has("top") ? request.withTop(top()) : request;
@@ -34,7 +44,8 @@ record RequestParser(Request.Options options) {
         "depart",
         "needs weights that are seconds; if so, say " + options.spell("unit") + " seconds");
     if (has("visit")) { // asking for no trips looks up the categories, and does no more
-      naming("visit", () -> router.trips(List.of(), List.of(), visits()));
+      Errand visits = visits();
+      naming("visit", () -> router.trips(List.of(), List.of(), visits));
     }
     return request;
   }
@@ -44,7 +55,7 @@ record RequestParser(Request.Options options) {
         has("visit") && has("category"),
         "category",
         "does not combine with " + options.spell("visit") + ", which names its own categories");
-    Errand errand = naming("visit", this::visits);
+    Errand errand = flag("direct") ? visits().direct() : visits();
     errand = anyOrder ? naming("any_order", errand::anyOrder) : errand;
     if (has("depart")) {
       String time = single("depart");
@@ -54,11 +65,22 @@ record RequestParser(Request.Options options) {
     return has("reach") ? errand.within(weight("reach")) : errand;
   }
 
-  /** Each value is one stop, at a store of any of the categories that it lists. */
+  /** The visits and waypoints, as written. A visit is at a store of any category that it lists. */
   private Errand visits() {
+    Iterator<String> visits = options.values("visit").iterator();
+    Iterator<String> waypoints = options.values("via").iterator();
+    Iterator<String> turns =
+        options.order().stream().filter(List.of("visit", "via")::contains).iterator();
     Errand errand = Errand.of();
-    for (String visit : options.values("visit")) {
-      errand = errand.visit(split("visit", visit).toArray(String[]::new));
+    while (visits.hasNext() || waypoints.hasNext()) {
+      Errand before = errand;
+      boolean visitsTurn = turns.hasNext() && turns.next().equals("visit");
+      if (visits.hasNext() && (visitsTurn || !waypoints.hasNext())) {
+        String[] categories = split("visit", visits.next()).toArray(String[]::new);
+        errand = naming("visit", () -> before.visit(categories));
+      } else {
+        errand = naming("via", () -> before.via(waypoints.next()));
+      }
     }
     return errand;
   }
@@ -121,6 +143,13 @@ record RequestParser(Request.Options options) {
   private String single(String option) {
     refuseIf(options.values(option).size() > 1, option, "is given more than once");
     return options.values(option).get(0);
+  }
+
+  /** Refuses each of some options, whose names are parted by spaces, as not going with one. */
+  private void refuseWith(String option, String others) {
+    for (String other : others.split(" ")) {
+      refuseIf(has(other), other, "does not combine with " + options.spell(option));
+    }
   }
 
   private void refuseIf(boolean wrong, String option, String rule) {

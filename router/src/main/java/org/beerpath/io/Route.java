@@ -1,18 +1,22 @@
 package org.beerpath.io;
 
 import java.time.LocalDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beerpath.internal.detour.Tour;
 import org.beerpath.internal.graph.Lazy;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.query.Answers;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Itinerary;
+import org.beerpath.io.internal.query.Journey;
 import org.beerpath.io.internal.query.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +47,14 @@ public final class Route {
     this.answer = answer;
     indexed = answer.indexed();
     tours = new Lazy<>(() -> answer.tours(0));
-    beerPath = new Lazy<>(() -> hasStop() ? Optional.of(answer.itinerary(0)) : Optional.empty());
+    beerPath = new Lazy<>(() -> hasPath() ? Optional.of(answer.itinerary(0)) : Optional.empty());
     directPath =
         new Lazy<>(
             () -> Double.isFinite(distance()) ? Optional.of(answer.direct(0)) : Optional.empty());
+  }
+
+  private boolean hasPath() {
+    return Double.isFinite(beerDistance());
   }
 
   private boolean hasStop() {
@@ -62,7 +70,17 @@ public final class Route {
   }
 
   private boolean isKnown() {
-    return start.place().isKnown() && end.place().isKnown();
+    return answer.isKnown(0);
+  }
+
+  /** The start, each waypoint and the end. */
+  private List<End> places() {
+    List<End> places = new ArrayList<>(List.of(start, end));
+    for (int i = 0; request.errand != null && i < answer.waypoints().size(); i++) {
+      String text = request.errand.course.waypoints().get(i).place();
+      places.add(i + 1, new End(text, answer.waypoints().get(i).place()));
+    }
+    return places;
   }
 
   /** Returns the start as it was given. */
@@ -82,13 +100,16 @@ public final class Route {
 
   /** Says, for people, why a place is unknown and what may have been meant. */
   public Optional<String> problem() {
-    if (isKnown()) {
-      return Optional.empty();
-    }
-    return Optional.of(indexed.places().explain(start.place().isKnown() ? to() : from()));
+    return places().stream()
+        .filter(given -> !given.place().isKnown())
+        .findFirst()
+        .map(given -> indexed.places().explain(given.text()));
   }
 
-  /** Returns the weight of the direct way, which does not stop and never depends on the stores. */
+  /**
+   * Returns the weight of the direct way, which passes any waypoints, does not stop, and never
+   * depends on the stores.
+   */
   public double distance() {
     return answer.distance(0);
   }
@@ -113,7 +134,10 @@ public final class Route {
    * were asked for, and one by default.
    */
   public List<Stop> stops() {
-    return tours.get().stream().map(trip -> stop(trip, trip.first())).toList();
+    return tours.get().stream()
+        .filter(trip -> hasStop())
+        .map(trip -> stop(trip, trip.first()))
+        .toList();
   }
 
   /** Returns each stop of the beer path, in the order made; none if there is no such path. */
@@ -124,9 +148,49 @@ public final class Route {
         .toList();
   }
 
-  /** Returns the weight of the way from the last stop to the end. */
+  /** Returns each waypoint as the path passes it, in order; none if there is no path. */
+  public List<Waypoint> waypoints() {
+    List<Waypoint> waypoints = new ArrayList<>();
+    for (Journey.Passing via :
+        hasPath() ? answer.journey(0).waypoints() : List.<Journey.Passing>of()) {
+      List<Point> point = new ArrayList<>();
+      Itinerary.drawPlace(indexed, via.place(), (x, y) -> point.add(new Point(x, y)));
+      WeightStep step = indexed.cuts().step();
+      waypoints.add(
+          new Waypoint(
+              places().get(waypoints.size() + 1),
+              point.stream().findFirst(),
+              via.stopsBefore() + waypoints.size(),
+              step.toUnits(via.leg()),
+              Optional.ofNullable(clock()).map(clock -> clock.at(step.toUnits(via.arrival())))));
+    }
+    return waypoints;
+  }
+
+  /** Returns whether waypoints were asked for. */
+  public boolean hasWaypoints() {
+    return !answer.waypoints().isEmpty();
+  }
+
+  /** Returns the legs of the path, which its stops and waypoints part; none with no path. */
+  public List<Leg> legs() {
+    List<Leg> legs = new ArrayList<>();
+    Deque<Stop> stops = new ArrayDeque<>(visits());
+    Deque<Waypoint> waypoints = new ArrayDeque<>(waypoints());
+    for (int leg = 0, last = stops.size() + waypoints.size(); hasPath() && leg <= last; leg++) {
+      int number = leg;
+      Waypoint via = !waypoints.isEmpty() && waypoints.peek().leg() == leg ? waypoints.pop() : null;
+      Stop stop = via == null ? stops.poll() : null;
+      double weight = via != null ? via.distanceTo() : stop != null ? stop.distanceTo() : lastLeg();
+      legs.add(
+          new Leg(new Lazy<>(() -> beerPath.get().orElseThrow().leg(number)), weight, stop, via));
+    }
+    return legs;
+  }
+
+  /** Returns the weight of the way to the end from the last stop or waypoint, if any. */
   public double lastLeg() {
-    if (!hasStop()) {
+    if (!hasPath()) {
       return Double.POSITIVE_INFINITY;
     }
     Tour best = tours.get().get(0);
@@ -151,7 +215,7 @@ public final class Route {
   /** Returns when the beer path gets to the end, if there is one and a time of leaving. */
   public Optional<LocalDateTime> arrival() {
     return Optional.ofNullable(clock())
-        .filter(clock -> hasStop())
+        .filter(clock -> hasPath())
         .map(clock -> clock.at(beerDistance()));
   }
 
@@ -197,19 +261,17 @@ public final class Route {
 
   /** Returns the beer path along the roads' shapes; empty with no path or no coordinates. */
   public List<Point> line() {
-    return lineOf(beerPath);
+    return beerPath.get().map(Route::lineOf).orElse(List.of());
   }
 
   /** Returns the direct way along the roads' shapes. */
   public List<Point> directLine() {
-    return lineOf(directPath);
+    return directPath.get().map(Route::lineOf).orElse(List.of());
   }
 
-  private List<Point> lineOf(Lazy<Optional<Itinerary>> path) {
+  static List<Point> lineOf(Itinerary path) {
     List<Point> line = new ArrayList<>();
-    if (coordinates() != Coordinates.NONE) {
-      path.get().ifPresent(itinerary -> itinerary.draw((x, y) -> extend(line, new Point(x, y))));
-    }
+    path.draw((x, y) -> extend(line, new Point(x, y)));
     return line;
   }
 
@@ -250,7 +312,7 @@ public final class Route {
     return snapDistance(end);
   }
 
-  private static OptionalDouble snapDistance(End given) {
+  static OptionalDouble snapDistance(End given) {
     double distance = given.place().snapDistance();
     return Double.isNaN(distance) ? OptionalDouble.empty() : OptionalDouble.of(distance);
   }

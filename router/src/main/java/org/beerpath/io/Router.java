@@ -175,9 +175,13 @@ public final class Router {
     Errand errand = request.errand == null ? Errand.of() : request.errand;
     List<Selection> visits = new ArrayList<>();
     errand.visits.forEach(visit -> visits.add(selected.storesOf(visit)));
+    if (visits.isEmpty() && !errand.isStopless()) {
+      visits.add(selected.planner.stores());
+    }
     Plan plan =
         new Plan(
-            visits.isEmpty() ? List.of(selected.planner.stores()) : visits,
+            visits,
+            errand.waypointsOn(indexed),
             errand.anyOrder,
             errand.reach,
             request.top,

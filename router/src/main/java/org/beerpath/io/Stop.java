@@ -43,7 +43,7 @@ public final class Stop {
     return stop.visit();
   }
 
-  /** Returns the weight of the leg that ends here: from the start, or from the stop before. */
+  /** Returns the weight of the leg that ends here: from the start, a stop or a waypoint. */
   public double distanceTo() {
     return Math.min(step.toUnits(stop.leg()), beerDistance()); // which doubles may miss by rounding
   }

@@ -19,7 +19,8 @@ final class BatchEndpoint {
   static final List<String> PARAMETERS =
       Stream.concat(
               Stream.of("paths", "format", "keep", "column"),
-              Request.OPTIONS.stream().filter(name -> !List.of("top", "max_detour").contains(name)))
+              Request.OPTIONS.stream()
+                  .filter(name -> !List.of("top", "max_detour", "via").contains(name)))
           .toList();
 
   /** Trips between two looks at the limits; few, as on the search engine each may take long. */

@@ -1,6 +1,7 @@
 package org.beerpath.server;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ final class Query implements Request.Options {
   private final Snapshot snapshot;
   private final Deadline deadline;
   private final MultiMap<String> values = new MultiMap<>();
+  private final List<String> order = new ArrayList<>();
 
   /** Names that start with an underscore are let through, as clients add them to defeat caches. */
   Query(Exchange exchange, List<String> known) {
@@ -32,7 +34,7 @@ final class Query implements Request.Options {
     String text = exchange.uri().getQuery();
     try {
       if (text != null) {
-        UrlEncoded.decodeUtf8To(text, 0, text.length(), values::add, false, false, false);
+        UrlEncoded.decodeUtf8To(text, 0, text.length(), this::add, false, false, false);
       }
     } catch (IllegalArgumentException malformed) {
       throw Refusal.badRequest("the query is not percent-encoded UTF-8");
@@ -46,6 +48,18 @@ final class Query implements Request.Options {
     String text = exchange.uri().getQuery();
     boolean possible = text != null && (text.contains(name) || text.contains("%"));
     return possible ? new Query(exchange).optional(name) : Optional.empty();
+  }
+
+  private void add(String name, String value) {
+    values.add(name, value);
+    if (!value.isEmpty()) {
+      order.add(name);
+    }
+  }
+
+  @Override
+  public List<String> order() {
+    return order;
   }
 
   /** Each value of a parameter. */

@@ -15,6 +15,7 @@ import org.beerpath.io.Route;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
+import org.beerpath.io.Waypoint;
 import org.beerpath.io.input.Coordinates;
 
 /** Writes feature collections. Planar coordinates are written as they are. */
@@ -28,7 +29,9 @@ public final class GeoJson {
     this.kind = kind;
   }
 
-  /** The beer path, which has no geometry if there is none, and then each stop. */
+  /**
+   * The beer path, which has no geometry if there is none, then each stop, and then each waypoint.
+   */
   static void writeRoute(Route route, Writer out) throws IOException {
     GeoJson geo = new GeoJson(route.coordinates());
     JsonObject summary = withStore(RouteJson.summary(route, properties("route")), route.store());
@@ -41,6 +44,12 @@ public final class GeoJson {
       own = several ? RouteJson.visit(route, stop, own) : RouteJson.stop(route, stop, own);
       Optional<Point> point = stop.store().point();
       features.add(feature(own, point.map(at -> geometry("Point", geo.position(at.x(), at.y())))));
+    }
+    for (Waypoint via : route.waypoints()) {
+      features.add(
+          feature(
+              RouteJson.waypoint(route, via, properties("waypoint")),
+              via.point().map(at -> geometry("Point", geo.position(at.x(), at.y())))));
     }
     write(features.stream(), out);
   }

@@ -11,6 +11,7 @@ import org.beerpath.io.Point;
 import org.beerpath.io.Route;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
+import org.beerpath.io.Waypoint;
 import org.beerpath.io.input.Coordinates;
 
 /** A route as GPX 1.1: a waypoint for each stop, and the beer path as a track. */
@@ -48,11 +49,19 @@ final class RouteGpx {
     for (Stop stop : route.visits().size() > 1 ? route.visits() : route.stops()) {
       waypoint(stop);
     }
+    for (Waypoint via : route.waypoints()) {
+      if (via.point().isPresent()) {
+        startPoint("wpt", via.point().get());
+        text("name", via.place());
+        xml.writeEndElement();
+      }
+    }
     List<Point> line = route.line();
     if (!line.isEmpty()) {
       start("trk");
       List<String> stops = route.visits().stream().map(stop -> name(stop.store())).toList();
-      text("name", route.from() + " to " + route.to() + " by " + String.join(", ", stops));
+      String by = stops.isEmpty() ? "" : " by " + String.join(", ", stops);
+      text("name", route.from() + " to " + route.to() + by);
       start("trkseg");
       for (Point point : line) {
         startPoint("trkpt", point);

@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.beerpath.io.PathStreet;
 import org.beerpath.io.Point;
 import org.beerpath.io.Route;
+import org.beerpath.io.Status;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
+import org.beerpath.io.Waypoint;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 
@@ -20,12 +22,17 @@ final class RouteJson {
     JsonObject json =
         summary(route, new JsonObject())
             .put("store", route.store().map(store -> store(route, store, new JsonObject())))
-            .put("path", route.store().map(store -> route.path()));
+            .put("path", route.status() == Status.OK ? route.path() : null);
     if (route.isRanked()) {
       json.put("stops", route.stops().stream().map(stop -> stop(route, stop, new JsonObject())));
     }
     if (route.isErrand()) {
       json.put("visits", route.visits().stream().map(stop -> visit(route, stop, new JsonObject())));
+    }
+    if (route.hasWaypoints()) {
+      json.put(
+          "waypoints",
+          route.waypoints().stream().map(via -> waypoint(route, via, new JsonObject())));
     }
     if (route.hasStreets()) {
       json.put("streets", route.streets().stream().map(RouteJson::street));
@@ -78,6 +85,20 @@ final class RouteJson {
     return times(visit, json.put("distance_to", visit.distanceTo()));
   }
 
+  static JsonObject waypoint(Route route, Waypoint via, JsonObject json) {
+    json.put("place", via.place());
+    via.point().ifPresent(point -> position(route, point, json));
+    via.snapDistance().ifPresent(distance -> snap(route, "snap", distance, json));
+    json.put("leg", via.leg()).put("distance_to", via.distanceTo());
+    return via.arrival().isPresent() ? json.put("arrival", time(via.arrival())) : json;
+  }
+
+  private static void position(Route route, Point point, JsonObject json) {
+    Coordinates kind = route.coordinates();
+    json.put(kind == Coordinates.GEOGRAPHIC ? "lon" : "x", Decimal.coordinate(point.x(), kind));
+    json.put(kind == Coordinates.GEOGRAPHIC ? "lat" : "y", Decimal.coordinate(point.y(), kind));
+  }
+
   private static JsonObject times(Stop stop, JsonObject json) {
     if (stop.arrival().isPresent()) {
       String unknown = stop.store().hours().isPresent() ? "not_understood" : "absent";
@@ -101,12 +122,7 @@ final class RouteJson {
     if (!store.categories().isEmpty()) {
       json.put("categories", store.categories());
     }
-    Coordinates kind = route.coordinates();
-    if (store.point().isPresent()) {
-      Point point = store.point().get();
-      json.put(kind == Coordinates.GEOGRAPHIC ? "lon" : "x", Decimal.coordinate(point.x(), kind));
-      json.put(kind == Coordinates.GEOGRAPHIC ? "lat" : "y", Decimal.coordinate(point.y(), kind));
-    }
+    store.point().ifPresent(point -> position(route, point, json));
     store.hours().ifPresent(hours -> json.put("hours", hours));
     if (store.stopCost() > 0) {
       json.put("stop_cost", store.stopCost());

@@ -9,11 +9,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.beerpath.io.Leg;
 import org.beerpath.io.PathStreet;
 import org.beerpath.io.Route;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
+import org.beerpath.io.Waypoint;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 
@@ -61,13 +64,38 @@ final class RouteText {
 
   private void describe(List<Stop> visits) {
     route.departure().ifPresent(time -> lines.add("Leave", DAY_AND_TIME.format(time)));
-    for (int i = 0; i < visits.size(); i++) {
-      Stop visit = visits.get(i);
-      lines.add(visits.size() == 1 ? "Stop at" : "Stop " + (i + 1), store(visit.store()));
-      route.departure().ifPresent(leaving -> lines.add("", times(visit, leaving)));
+    int stops = 0;
+    for (Leg leg : route.legs()) {
+      leg.waypoint().ifPresent(this::waypoint);
+      if (leg.stop().isPresent()) {
+        Stop visit = leg.stop().get();
+        lines.add(visits.size() == 1 ? "Stop at" : "Stop " + ++stops, store(visit.store()));
+        route.departure().ifPresent(leaving -> lines.add("", times(visit, leaving)));
+      }
     }
     route.arrival().ifPresent(time -> lines.add("Arrive", time(time, route.departure().get())));
     lines.add("Route", weight(route.beerDistance()) + length(route.lengthM()) + legs(visits));
+    if (!visits.isEmpty()) {
+      detour(visits);
+    }
+    snaps(visits);
+    List<PathStreet> streets = route.streets();
+    if (streets.stream().anyMatch(street -> street.name().isPresent())) {
+      streets(streets, route.legs());
+    } else {
+      lines.add("Path", String.join(" > ", shortened(route.path(), visits)));
+    }
+    if (route.isRanked() && visits.size() == 1) {
+      ranking();
+    }
+  }
+
+  private void waypoint(Waypoint via) {
+    Optional<String> time = via.arrival().map(at -> ", at " + time(at, route.departure().get()));
+    lines.add("Via", via.place() + time.orElse(""));
+  }
+
+  private void detour(List<Stop> visits) {
     lines.add(
         "Direct",
         Double.isFinite(route.distance())
@@ -79,22 +107,15 @@ final class RouteText {
       String onTheWay = visits.size() == 1 ? "none: it is on the way" : "none: all are on the way";
       lines.add("Detour", route.detour() == 0 ? onTheWay : weight(route.detour()));
     }
-    snaps(visits);
-    List<PathStreet> streets = route.streets();
-    if (streets.stream().anyMatch(street -> street.name().isPresent())) {
-      streets(streets, visits);
-    } else {
-      lines.add("Path", String.join(" > ", shortened(route.path(), visits)));
-    }
-    if (route.isRanked() && visits.size() == 1) {
-      ranking();
-    }
   }
 
   private String legs(List<Stop> visits) {
+    if (route.legs().size() == 1) {
+      return "";
+    }
     double cost = visits.stream().mapToDouble(visit -> visit.store().stopCost()).sum();
     double waiting = visits.stream().mapToDouble(Stop::waiting).sum();
-    if (visits.size() == 1 && waiting == 0) {
+    if (visits.size() == 1 && waiting == 0 && !route.hasWaypoints()) {
       return " ("
           + weight(visits.get(0).distanceTo())
           + " to the stop, "
@@ -103,10 +124,8 @@ final class RouteText {
           + (cost > 0 ? ", of which the stop takes " + weight(cost) : "")
           + ")";
     }
-    StringBuilder text = new StringBuilder(" (legs of ");
-    visits.forEach(visit -> text.append(weight(visit.distanceTo())).append(" + "));
-    return text
-        + weight(route.lastLeg())
+    return " (legs of "
+        + String.join(" + ", route.legs().stream().map(leg -> weight(leg.weight())).toList())
         + (cost > 0 ? "; stopping takes " + weight(cost) : "")
         + (waiting > 0 ? "; waiting takes " + weight(waiting) : "")
         + ")";
@@ -135,6 +154,9 @@ final class RouteText {
   private void snaps(List<Stop> visits) {
     List<String> snaps = new ArrayList<>();
     route.fromSnapDistance().ifPresent(distance -> snaps.add("start " + offRoad(distance)));
+    for (Waypoint via : route.waypoints()) {
+      via.snapDistance().ifPresent(distance -> snaps.add("waypoint " + offRoad(distance)));
+    }
     route.toSnapDistance().ifPresent(distance -> snaps.add("end " + offRoad(distance)));
     for (int i = 0; i < visits.size(); i++) {
       double distance = visits.get(i).store().snapDistance();
@@ -147,11 +169,11 @@ final class RouteText {
     }
   }
 
-  /** A line for each street, with each stop in its place. */
-  private void streets(List<PathStreet> streets, List<Stop> visits) {
+  /** A line for each street, with each stop and waypoint in its place. */
+  private void streets(List<PathStreet> streets, List<Leg> legs) {
     List<String> rows = new ArrayList<>();
     int next = 0;
-    for (int leg = 0; leg <= visits.size(); leg++) {
+    for (int leg = 0; leg < legs.size(); leg++) {
       for (; next < streets.size() && streets.get(next).leg() == leg; next++) {
         PathStreet street = streets.get(next);
         OptionalDouble length = street.lengthM();
@@ -160,10 +182,11 @@ final class RouteText {
                 + ", "
                 + (length.isPresent() ? metres(length.getAsDouble()) : weight(street.weight())));
       }
-      if (leg < visits.size()) {
-        Store store = visits.get(leg).store();
-        rows.add("* " + store.name().orElse(store.id()));
-      }
+      legs.get(leg)
+          .stop()
+          .map(Stop::store)
+          .ifPresent(at -> rows.add("* " + at.name().orElse(at.id())));
+      legs.get(leg).waypoint().ifPresent(via -> rows.add("* " + via.place()));
     }
     for (int row = 0; row < rows.size(); row++) {
       lines.add(row == 0 ? "Streets" : "", rows.get(row));

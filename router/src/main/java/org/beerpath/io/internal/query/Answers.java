@@ -1,5 +1,6 @@
 package org.beerpath.io.internal.query;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,18 @@ public final class Answers {
   /** By row, for the trips that took a search. */
   private final Map<Integer, List<Tour>> searched = new HashMap<>();
 
-  Answers(IndexedNetwork indexed, IntToLongFunction from, long[] to, @Nullable PlaceTree tree) {
+  /** By row, for the trips that do more than stop. */
+  private final Map<Integer, Journey> journeys = new HashMap<>();
+
+  private final List<Plan.Via> waypoints;
+
+  Answers(
+      IndexedNetwork indexed,
+      IntToLongFunction from,
+      List<Plan.Via> waypoints,
+      long[] to,
+      @Nullable PlaceTree tree) {
+    this.waypoints = waypoints;
     this.indexed = indexed;
     this.from = from;
     this.to = to;
@@ -77,8 +89,25 @@ public final class Answers {
   /** Gives a row what a search has found, which leaves its distance as it is. */
   void replace(int row, List<Tour> tours) {
     beer[row] = tours.isEmpty() ? Double.POSITIVE_INFINITY : tours.get(0).weight();
-    stop[row] = tours.isEmpty() ? StoreOrder.NONE : tours.get(0).first().candidate();
+    boolean stops = !tours.isEmpty() && !tours.get(0).stops().isEmpty();
+    stop[row] = stops ? tours.get(0).first().candidate() : StoreOrder.NONE;
     searched.put(row, tours);
+  }
+
+  /** Gives a row all of its answer. */
+  void set(int row, double steps, List<Tour> tours, Journey journey) {
+    distance[row] = steps;
+    replace(row, tours);
+    journeys.put(row, journey);
+  }
+
+  /** What the best trip does besides stopping. */
+  public Journey journey(int row) {
+    return journeys.getOrDefault(row, Journey.PLAIN);
+  }
+
+  public List<Plan.Via> waypoints() {
+    return waypoints;
   }
 
   public IndexedNetwork indexed() {
@@ -89,9 +118,11 @@ public final class Answers {
     return to.length;
   }
 
-  /** Whether both places of a trip were found. */
+  /** Whether all places of a trip were found. */
   public boolean isKnown(int row) {
-    return from.applyAsLong(row) != Place.UNKNOWN && to[row] != Place.UNKNOWN;
+    return from.applyAsLong(row) != Place.UNKNOWN
+        && to[row] != Place.UNKNOWN
+        && (waypoints.isEmpty() || waypoints.stream().allMatch(via -> via.place().isKnown()));
   }
 
   /** The distance in steps. */
@@ -117,7 +148,7 @@ public final class Answers {
 
   /** What the best trip adds to the direct way; infinity if there is none. */
   public double detour(int row) {
-    return stop[row] == StoreOrder.NONE
+    return beer[row] == Double.POSITIVE_INFINITY
         ? Double.POSITIVE_INFINITY
         : cuts.step().difference(beer[row], distance[row]);
   }
@@ -162,13 +193,28 @@ public final class Answers {
   /** The beer path of a trip that has one. It passes the stores that are named. */
   public Itinerary itinerary(int row) {
     long start = from.applyAsLong(row);
-    return tree == null
-        ? Itinerary.by(indexed, start, stores(row), to[row])
-        : Itinerary.along(indexed, start, store(row), to[row], tree);
+    if (tree != null) {
+      return Itinerary.along(indexed, start, store(row), to[row], tree);
+    }
+    Itinerary path = new Itinerary(indexed);
+    int[] stores = stores(row);
+    int done = 0;
+    for (Journey.Passing via : journey(row).waypoints()) {
+      path.add(start, Arrays.copyOfRange(stores, done, via.stopsBefore()), via.place());
+      start = via.place();
+      done = via.stopsBefore();
+    }
+    return path.add(start, Arrays.copyOfRange(stores, done, stores.length), to[row]);
   }
 
-  /** The way that does not stop, of a trip that has a distance. */
+  /** The way by the waypoints that does not stop, of a trip that has a distance. */
   public Itinerary direct(int row) {
-    return Itinerary.direct(indexed, from.applyAsLong(row), to[row], distance[row]);
+    Itinerary path = new Itinerary(indexed);
+    long start = from.applyAsLong(row);
+    for (Plan.Via via : waypoints) {
+      path.add(start, new int[0], via.place().code());
+      start = via.place().code();
+    }
+    return path.add(start, new int[0], to[row]);
   }
 }

@@ -5,17 +5,37 @@ import java.util.List;
 import java.util.Objects;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.PlaceTree;
+import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.Walk;
+import org.beerpath.io.input.Coordinates;
+import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.query.PlaceLinks.Side;
 import org.jspecify.annotations.Nullable;
 
-/** Legs with a stop between each two, told in the network's terms: ids, edges, a line, a length. */
+/**
+ * Legs with a stop or a waypoint between each two, told in the network's terms: ids, edges, a line,
+ * a length.
+ */
 public final class Itinerary {
-  /** The positions of a walk from {@code first} to {@code last}, which make one leg. */
-  private record Leg(Walk walk, int first, int last) {}
+  /**
+   * The positions of a walk from {@code first} to {@code last}, with the ways to and from it.
+   *
+   * @param start the place at which it starts
+   * @param opening from a place to the first vertex, or all of a leg that stays within one edge
+   * @param walk null for a leg that stays within one edge
+   * @param store at which it ends, or {@link Answers#NO_STORE}
+   */
+  private record Leg(
+      long start,
+      @Nullable EdgePart opening,
+      @Nullable Walk walk,
+      int first,
+      int last,
+      @Nullable EdgePart closing,
+      int store) {}
 
   /** Takes the points of a line in turn. */
   public interface Pen {
@@ -24,43 +44,47 @@ public final class Itinerary {
 
   private final IndexedNetwork indexed;
   private final Network network;
-  private final List<Leg> legs;
-  private final int[] stores;
+  private final List<Leg> legs = new ArrayList<>();
 
-  /** The way from the start to the first vertex, or all of a trip that stays within one edge. */
-  private final @Nullable EdgePart opening;
-
-  private final @Nullable EdgePart closing;
-
-  private Itinerary(IndexedNetwork indexed, long from, List<Leg> legs, int[] stores, long to) {
+  /** One with no leg yet. Only the planner adds some, and from then on it is immutable. */
+  Itinerary(IndexedNetwork indexed) {
     this.indexed = indexed;
-    this.legs = legs;
-    this.stores = stores;
     network = indexed.network();
-    PlaceLinks links = indexed.links();
-    if (legs.isEmpty()) {
-      opening = links.withinEdge(from, to);
-      closing = null;
-    } else {
-      opening = links.between(from, legs.get(0).walk.vertex(0), Side.LEAVING);
-      closing = links.between(to, legs.get(legs.size() - 1).walk.lastVertex(), Side.ARRIVING);
-    }
   }
 
-  /** The best way between two places that stops at these stores in turn. There must be one. */
-  static Itinerary by(IndexedNetwork indexed, long from, int[] stores, long to) {
-    List<Leg> legs = new ArrayList<>();
-    AccessLists here = indexed.links().of(from, Side.LEAVING);
+  /** Adds the best way between two places that stops at these stores in turn. There must be one. */
+  Itinerary add(long from, int[] stores, long to) {
+    PlaceLinks links = indexed.links();
+    AccessLists here = links.of(from, Side.LEAVING);
+    AccessLists end = links.of(to, Side.ARRIVING);
+    QueryEngine engine = indexed.index().engine();
+    EdgePart within = stores.length == 0 ? links.withinEdge(from, to) : null;
+    if (within != null && indexed.cuts().weight(within) <= engine.distance(here, end)) {
+      legs.add(new Leg(from, within, null, 0, 0, null, Answers.NO_STORE));
+      return this;
+    }
     for (int leg = 0; leg <= stores.length; leg++) {
+      int store = leg < stores.length ? stores[leg] : Answers.NO_STORE;
       AccessLists next =
-          leg < stores.length
-              ? AccessLists.of(indexed.cuts().verticesAt(stores[leg]))
-              : indexed.links().of(to, Side.ARRIVING);
-      Walk walk = indexed.index().engine().path(here, next).orElseThrow();
-      legs.add(new Leg(walk, 0, walk.size() - 1));
+          leg < stores.length ? AccessLists.of(indexed.cuts().verticesAt(store)) : end;
+      Walk walk = engine.path(here, next).orElseThrow();
+      add(leg == 0 ? from : placeOf(stores[leg - 1]), walk, 0, walk.size() - 1, store, to);
       here = next;
     }
-    return new Itinerary(indexed, from, legs, stores, to);
+    return this;
+  }
+
+  private long placeOf(int store) {
+    return Place.of(network.stores().get(store).site());
+  }
+
+  /** Adds a leg that starts at a place, and ends at a store or else a place. */
+  private void add(long from, Walk walk, int first, int last, int store, long to) {
+    PlaceLinks links = indexed.links();
+    EdgePart opening = links.between(from, walk.vertex(first), Side.LEAVING);
+    EdgePart closing =
+        store == Answers.NO_STORE ? links.between(to, walk.vertex(last), Side.ARRIVING) : null;
+    legs.add(new Leg(from, opening, walk, first, last, closing, store));
   }
 
   /** The beer path that a tree has to a place, and that stops at this store. */
@@ -70,42 +94,43 @@ public final class Itinerary {
     while (walk.vertex(stop) != indexed.cuts().storeVertex(store)) {
       stop++;
     }
-
-    List<Leg> legs = List.of(new Leg(walk, 0, stop), new Leg(walk, stop, walk.size() - 1));
-    return new Itinerary(indexed, from, legs, new int[] {store}, to);
+    Itinerary path = new Itinerary(indexed);
+    path.add(from, walk, 0, stop, store, to);
+    path.add(path.placeOf(store), walk, stop, walk.size() - 1, Answers.NO_STORE, to);
+    return path;
   }
 
-  /** The best way that does not stop, between places that are so many steps apart. */
-  static Itinerary direct(IndexedNetwork indexed, long from, long to, double distance) {
-    EdgePart within = indexed.links().withinEdge(from, to);
-    return within != null && indexed.cuts().weight(within) <= distance
-        ? new Itinerary(indexed, from, List.of(), new int[0], to)
-        : by(indexed, from, new int[0], to);
+  /** One of its legs alone. */
+  public Itinerary leg(int number) {
+    Itinerary one = new Itinerary(indexed);
+    one.legs.add(legs.get(number));
+    return one;
   }
 
   /** The ids of the junctions passed, with a store's id in its place if it is inside a road. */
   public List<String> ids() {
     List<String> ids = new ArrayList<>();
     int last = Ids.ABSENT;
-    for (int number = 0; number < legs.size(); number++) {
-      Leg leg = legs.get(number);
-      for (int i = leg.first; i <= leg.last; i++) {
+    for (Leg leg : legs) {
+      for (int i = leg.first; leg.walk != null && i <= leg.last; i++) {
         int vertex = leg.walk.vertex(i);
         if (vertex < network.vertexCount() && network.junction(vertex) != last) {
           last = network.junction(vertex);
           ids.add(network.ids().get(last));
         }
       }
-      StoreRecord store = number < stores.length ? network.stores().get(stores[number]) : null;
+      StoreRecord store = leg.store == Answers.NO_STORE ? null : network.stores().get(leg.store);
       if (store != null && !Objects.requireNonNull(store.site()).isJunction()) {
         ids.add(store.id());
         last = Ids.ABSENT;
       }
+      // A trip that turns round at a waypoint inside a road passes the junction before it twice.
+      last = leg.closing == null ? last : Ids.ABSENT;
     }
     return ids;
   }
 
-  /** What is travelled, in order. An edge is split only at a stop that the trip makes. */
+  /** What is travelled, in order. An edge is split only where a leg ends. */
   public List<EdgePart> parts() {
     List<EdgePart> all = new ArrayList<>();
     for (int leg = 0; leg < legCount(); leg++) {
@@ -115,20 +140,18 @@ public final class Itinerary {
   }
 
   public int legCount() {
-    return stores.length + 1;
+    return legs.size();
   }
 
   /** What one leg travels. */
   public List<EdgePart> parts(int number) {
     List<EdgePart> parts = new ArrayList<>();
-    extend(parts, number == 0 ? opening : null);
-    if (!legs.isEmpty()) {
-      Leg leg = legs.get(number);
-      for (int i = leg.first + 1; i <= leg.last; i++) {
-        extend(parts, indexed.cuts().piece(leg.walk.edge(i), leg.walk.vertex(i - 1)));
-      }
+    Leg leg = legs.get(number);
+    extend(parts, leg.opening);
+    for (int i = leg.first + 1; leg.walk != null && i <= leg.last; i++) {
+      extend(parts, indexed.cuts().piece(leg.walk.edge(i), leg.walk.vertex(i - 1)));
     }
-    extend(parts, number == stores.length ? closing : null);
+    extend(parts, leg.closing);
     return parts;
   }
 
@@ -169,20 +192,33 @@ public final class Itinerary {
 
   /** Follows the roads' shapes. Junctions with no position are skipped; points may repeat. */
   public void draw(Pen pen) {
-    List<EdgePart> parts = parts();
-    // A trip that does not move is drawn where it stands: inside a road, or at a junction.
-    for (EdgePart part : parts.isEmpty() && opening != null ? List.of(opening) : parts) {
-      double[] line = indexed.slice(part);
-      for (int i = 0; i < line.length; i += 2) {
-        if (!Double.isNaN(line[i])) {
-          pen.to(line[i], line[i + 1]);
-        }
-      }
+    if (network.geometry().kind() == Coordinates.NONE) {
+      return;
     }
-    if (parts.isEmpty() && opening == null) {
-      int junction = network.junction(legs.get(0).walk.vertex(0));
-      if (network.geometry().isPlaced(junction)) {
-        pen.to(network.geometry().x(junction), network.geometry().y(junction));
+    List<EdgePart> parts = parts();
+    for (EdgePart part : parts) {
+      draw(indexed.slice(part), pen);
+    }
+    if (parts.isEmpty()) { // a trip that does not move is drawn where it stands
+      drawPlace(indexed, legs.get(0).start, pen);
+    }
+  }
+
+  /** Draws the one point of a place, if it has a position. */
+  public static void drawPlace(IndexedNetwork indexed, long place, Pen pen) {
+    Geometry geometry = indexed.network().geometry();
+    if (Place.isInside(place)) {
+      int at = Place.position(place);
+      draw(indexed.slice(new EdgePart(Place.edge(place), at, at)), pen);
+    } else if (geometry.kind() != Coordinates.NONE && geometry.isPlaced(Place.junction(place))) {
+      pen.to(geometry.x(Place.junction(place)), geometry.y(Place.junction(place)));
+    }
+  }
+
+  private static void draw(double[] line, Pen pen) {
+    for (int i = 0; i < line.length; i += 2) {
+      if (!Double.isNaN(line[i])) {
+        pen.to(line[i], line[i + 1]);
       }
     }
   }

@@ -1,5 +1,8 @@
 package org.beerpath.io.internal.query;
 
+import org.beerpath.io.internal.model.Site;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a trip starts or ends: a junction, or a point inside a road. Many places are kept as an
  * array of their codes, with no object for each.
@@ -18,6 +21,14 @@ public record Place(long code, double snapDistance) {
 
   public boolean isKnown() {
     return code != UNKNOWN;
+  }
+
+  /** The code of the place at which a store is reached; unknown if it was not snapped. */
+  static long of(@Nullable Site site) {
+    if (site == null) {
+      return UNKNOWN;
+    }
+    return site.isJunction() ? site.junction() : inside(site.edges()[0], site.positions()[0]);
   }
 
   static long inside(int edge, int position) {

@@ -12,6 +12,7 @@ import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.NearIds;
 import org.beerpath.io.internal.model.Network;
+import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.snap.Snap;
 import org.beerpath.io.internal.snap.Snapper;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class PlaceFinder {
   /** Places that are found together, so that their reads of memory overlap. */
   private static final int BLOCK = 256;
+
+  private static final String STORE = "store:";
 
   private final Network network;
   private final Lazy<Snapper> snapper;
@@ -46,7 +49,20 @@ public final class PlaceFinder {
     double[] point = new double[2];
     return junction == Ids.ABSENT && parse(text, point, 0)
         ? find(point[0], point[1])
-        : new Place(junction == Ids.ABSENT ? Place.UNKNOWN : junction, Double.NaN);
+        : new Place(junction == Ids.ABSENT ? atStore(text) : junction, Double.NaN);
+  }
+
+  /** The place of {@code store:ID}, which is where that store is reached, open or not. */
+  private long atStore(String text) {
+    try {
+      return text.startsWith(STORE) ? Place.of(store(text).site()) : Place.UNKNOWN;
+    } catch (IllegalArgumentException noSuchStore) {
+      return Place.UNKNOWN;
+    }
+  }
+
+  private StoreRecord store(String text) {
+    return network.stores().get(network.stores().numberOf(text.substring(STORE.length())));
   }
 
   public Place find(double x, double y) {
@@ -89,7 +105,7 @@ public final class PlaceFinder {
           junction = network.ids().find(texts.get(i));
         }
       }
-      places[first + i] = junction == Ids.ABSENT ? Place.UNKNOWN : junction;
+      places[first + i] = junction == Ids.ABSENT ? atStore(texts.get(i)) : junction;
     }
     if (pending != null && pending.count > 0) {
       @Nullable Snap[] snaps = snapper.get().snapAll(pending.points, pending.count, limit, closed);
@@ -165,6 +181,13 @@ public final class PlaceFinder {
 
   /** Says why a text is no place, and what may have been meant. */
   public String explain(String text) {
+    if (text.startsWith(STORE)) {
+      try {
+        return "the store " + store(text).id() + " is too far from any road";
+      } catch (IllegalArgumentException noSuchStore) {
+        return String.valueOf(noSuchStore.getMessage());
+      }
+    }
     double[] point = {Double.NaN, Double.NaN};
     if (!parse(text, point, 0)) {
       return "no vertex has the id \""

@@ -70,7 +70,7 @@ public final class Planner {
 
   /** The plan of one stop, at any store that counts. */
   public Plan plain() {
-    return new Plan(List.of(stores), false, NONE, 1, NONE, row -> null, () -> {});
+    return new Plan(List.of(stores), List.of(), false, NONE, 1, NONE, row -> null, () -> {});
   }
 
   /** The beer distance alone, in the user's unit. */
@@ -84,12 +84,15 @@ public final class Planner {
 
   /** The trip from {@code from[i]} to {@code to[i]}, for each i. */
   public Answers trips(long[] from, long[] to, Plan plan) {
+    if (plan.visits().isEmpty() || !plan.waypoints().isEmpty()) {
+      return byWaypoints(from, to, plan);
+    }
     Selection wanted = plan.visits().get(0);
     boolean byOwn = plan.isOneStop() && wanted == stores && isIndexed();
     Selection known = byOwn ? stores : indexed.standard().stores;
     QueryEngine engine = byOwn ? engine() : indexed.index().engine();
     boolean mayName = plan.isOneStop() && wanted.isWithin(known);
-    Answers answers = new Answers(indexed, row -> from[row], to, null);
+    Answers answers = new Answers(indexed, row -> from[row], List.of(), to, null);
     int block = indexed.index().kind() == Kind.SEARCH ? 1 : BLOCK;
     for (int first = 0; first < to.length; first += block) {
       plan.checkpoint().run();
@@ -105,26 +108,63 @@ public final class Planner {
       double limit =
           DetourSearch.limit(engine.graph(), answers.steps(row), step.toSteps(plan.maxDetour()));
       if (!(mayName && clock == null && answers.name(row, wanted, known, limit))) {
-        answers.replace(row, search(from[row], to[row], plan, clock, limit));
+        answers.replace(row, search(from[row], to[row], plan, clock, 0, limit));
       }
     }
     return answers;
   }
 
-  private List<Tour> search(
-      long from, long to, Plan plan, @Nullable Departure clock, double limit) {
+  private Answers byWaypoints(long[] from, long[] to, Plan plan) {
+    Answers answers = new Answers(indexed, row -> from[row], plan.waypoints(), to, null);
+    for (int row = 0; row < to.length; row++) {
+      WaypointSearch search =
+          new WaypointSearch(this, from[row], to[row], plan, plan.clocks().apply(row));
+      double distance = search.distance();
+      double limit =
+          DetourSearch.limit(indexed.index().graph(), distance, step.toSteps(plan.maxDetour()));
+      answers.set(row, distance, search.tours(limit), search.journey());
+    }
+    return answers;
+  }
+
+  /** The steps of the best way that does not stop. */
+  double distance(long from, long to) {
+    EdgePart within = links.withinEdge(from, to);
+    double around =
+        indexed
+            .index()
+            .engine()
+            .distance(links.of(from, Side.LEAVING), links.of(to, Side.ARRIVING));
+    return within == null ? around : Math.min(around, cuts.weight(within));
+  }
+
+  /**
+   * The best tours that make the visits of a plan, for a trip that has already spent some steps.
+   * The tours count from there. The clock, the reach and the limit count from the trip's start.
+   */
+  List<Tour> search(
+      long from, long to, Plan plan, @Nullable Departure clock, double spent, double limit) {
     List<Question.Visit> visits = new ArrayList<>();
     for (Selection visit : plan.visits()) {
-      Question.Opening opening =
-          clock == null ? Question.Opening.ALWAYS : (store, at) -> start(store, at, clock);
-      visits.add(new Question.Visit(visit.candidates(), opening));
+      visits.add(new Question.Visit(visit.candidates(), opening(clock, spent)));
     }
-    double reach = step.toSteps(plan.reach());
+    double reach = step.toSteps(plan.reach()) - spent;
     return DetourSearch.best(
         indexed.index().engine(),
         links.of(from, Side.LEAVING),
         links.of(to, Side.ARRIVING),
-        new Question(visits, !plan.anyOrder(), reach, plan.top(), limit, plan.checkpoint()));
+        new Question(
+            visits, !plan.anyOrder(), reach, plan.top(), limit - spent, plan.checkpoint()));
+  }
+
+  private Question.Opening opening(@Nullable Departure clock, double spent) {
+    if (clock == null) {
+      return Question.Opening.ALWAYS;
+    }
+    return (store, at) -> {
+      double start = start(store, spent + at, clock);
+      return start == spent + at ? at : start - spent;
+    };
   }
 
   /** When a stop can begin at the road: the store must be open once one has walked to its door. */
@@ -156,7 +196,7 @@ public final class Planner {
 
   private Answers tree(long from, long[] to) {
     PlaceTree tree = new PlaceTree(engine(), links.of(from, Side.LEAVING));
-    Answers answers = new Answers(indexed, row -> from, to, tree);
+    Answers answers = new Answers(indexed, row -> from, List.of(), to, tree);
     AccessLists ends = links.of(to, 0, to.length, Side.ARRIVING);
     Trip.Rows rows = answers.rowsFrom(0);
     for (int row = 0; row < to.length; row++) {
