@@ -8,6 +8,7 @@ import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
+import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.snap.Roads;
 
 /**
@@ -16,6 +17,20 @@ import org.beerpath.io.internal.snap.Roads;
  * Immutable, and safe for any number of threads.
  */
 public final class NetworkMap {
+  /** How important a road is, from the most to the least. A ramp has the class of its road. */
+  public enum RoadClass {
+    MOTORWAY,
+    TRUNK,
+    PRIMARY,
+    SECONDARY,
+    TERTIARY,
+    /** An ordinary street, and any road whose class is not known. */
+    LOCAL,
+    SERVICE,
+    TRACK,
+    PATH
+  }
+
   private final Network network;
   private final Lazy<Roads> roads;
 
@@ -81,6 +96,20 @@ public final class NetworkMap {
   public double[] line(int road) {
     int edge = roads.get().firstEdge(road);
     return network.isDrawn(edge) ? network.line(edge) : new double[0];
+  }
+
+  /** Returns the name of a road, or else its number, if it has either. */
+  public Optional<String> name(int road) {
+    return Optional.of(street(road).name()).filter(name -> !name.isEmpty());
+  }
+
+  /** Returns the class of a road. Only OpenStreetMap tells it. */
+  public RoadClass roadClass(int road) {
+    return RoadClass.valueOf(street(road).roadClass().name());
+  }
+
+  private Street street(int road) {
+    return network.edges().streets().of(roads.get().firstEdge(road));
   }
 
   /** Returns whether a road is closed in every direction. */

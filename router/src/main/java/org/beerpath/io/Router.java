@@ -39,10 +39,12 @@ import org.jspecify.annotations.Nullable;
  * route.store().ifPresent(pub -> System.out.println(pub + " adds " + route.detour()));
  * }</pre>
  *
- * <p>A place is a vertex's id or, failing that, {@code lat,lon} ({@code x,y} on a planar network),
- * which snaps to the nearest point along a road. A place that is neither gives {@link
- * Status#UNKNOWN_PLACE}, not an exception. Each query also takes {@link Point}s, and {@link #place}
- * gives the text of one, for a trip between a point and an id.
+ * <p>A place is, in this order: a vertex's id; {@code lat,lon} in any usual spelling ({@code x,y}
+ * on a planar network), which snaps to the nearest point along a road; {@code store:ID}; a store's
+ * id; or the name of a store, a town or a street, as in {@code Landstrasse, Schaan}. Any other
+ * text, and a name that fits several places far apart, gives {@link Status#UNKNOWN_PLACE}, not an
+ * exception. Each query also takes {@link Point}s, and {@link #place} gives the text of one, for a
+ * trip between a point and an id.
  *
  * <p>A router is immutable and holds no open file. Any number of threads may share it, and each
  * query runs on the thread that calls it.
@@ -390,7 +392,10 @@ public final class Router {
     return this;
   }
 
-  /** Builds now what the first queries would wait for: prepared categories, the spatial index. */
+  /**
+   * Builds now what the first queries would wait for: prepared categories, the indexes of roads and
+   * names.
+   */
   public Router warmUp() {
     indexed.warmUp();
     return this;
@@ -432,6 +437,11 @@ public final class Router {
   /** Returns what it takes to draw the network. */
   public NetworkMap map() {
     return map;
+  }
+
+  /** Returns the towns, streets and stores by name, whichever stores count. */
+  public Gazetteer gazetteer() {
+    return new Gazetteer(indexed);
   }
 
   /** Returns the stores that count: open, on the network, and let through by any filter. */

@@ -143,14 +143,19 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     int number = finder.applyAsInt(id);
     number = number != Ids.ABSENT ? number : finder.applyAsInt(Ids.composed(id));
     if (number == Ids.ABSENT) {
-      String hint = NearIds.hint(stores.size(), store -> stores.get(store).id(), id);
-      throw new IllegalArgumentException("no store has the id \"" + id + '"' + hint);
+      throw new IllegalArgumentException(noSuchStore(id, stores));
     }
     return number;
   }
 
+  /** Says that no store has an id, and which may have been meant. */
+  public static String noSuchStore(String id, List<StoreRecord> stores) {
+    String hint = NearIds.hint(stores.size(), store -> stores.get(store).id(), id);
+    return "no store has the id \"" + id + '"' + hint;
+  }
+
   /** The number of the store with exactly this id, or {@link Ids#ABSENT}. */
-  int find(String id) {
+  public int find(String id) {
     return byId.get().getOrDefault(id, Ids.ABSENT);
   }
 

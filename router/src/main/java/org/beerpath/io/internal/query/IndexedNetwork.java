@@ -55,7 +55,12 @@ public final class IndexedNetwork {
     Index index(Graph standard, int indexes);
   }
 
-  private IndexedNetwork(CutGraph cuts, Lazy<Snapper> snapper, Settings settings, Indexer indexer) {
+  private IndexedNetwork(
+      CutGraph cuts,
+      Lazy<Snapper> snapper,
+      Settings settings,
+      @Nullable PlaceFinder older,
+      Indexer indexer) {
     this.cuts = cuts;
     this.snapper = snapper;
     this.settings = settings;
@@ -68,7 +73,7 @@ public final class IndexedNetwork {
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.describe(cuts::describe), refusal);
     }
-    places = new PlaceFinder(cuts.network(), snapper, settings.maxSnap());
+    places = new PlaceFinder(cuts.network(), snapper, settings.maxSnap(), older);
     links = new PlaceLinks(cuts, () -> snapper.get().roads());
     hours = new StoreHours(stores);
     candidates = new Lazy<>(() -> cuts.order().sortedFor(index.engine()));
@@ -91,6 +96,7 @@ public final class IndexedNetwork {
         cuts,
         snapper,
         settings,
+        null,
         (graph, indexes) ->
             saved == null
                 ? Index.build(graph, settings.kind(), settings.budget(Budget.COMFORTABLE, indexes))
@@ -100,7 +106,7 @@ public final class IndexedNetwork {
   /** Indexes the same roads with other weights or stores, in the same order if that stays good. */
   public IndexedNetwork update(Network changed) {
     return new IndexedNetwork(
-        new CutGraph(changed), snapper, settings, (graph, indexes) -> index.update(graph));
+        new CutGraph(changed), snapper, settings, places, (graph, indexes) -> index.update(graph));
   }
 
   /** An engine whose own stores are these. It shares the order and the plain distances. */
@@ -210,5 +216,6 @@ public final class IndexedNetwork {
       snapper.get().prepare();
     }
     candidates.get();
+    places.named().names().prepare();
   }
 }

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param snapDistance how far its coordinate lay from the road; NaN if it was named by id
  */
 public record Place(long code, double snapDistance) {
-  /** The code of a text that is no id, or of a coordinate with no road in reach. */
+  /** The code of a text that means nothing, or of a coordinate with no road in reach. */
   public static final long UNKNOWN = -1;
+
+  static final Place NONE = new Place(UNKNOWN, Double.NaN);
 
   public boolean isKnown() {
     return code != UNKNOWN;

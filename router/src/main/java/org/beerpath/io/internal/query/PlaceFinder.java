@@ -4,27 +4,34 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.format.text.Numbers;
+import org.beerpath.io.internal.format.text.PointText;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.NearIds;
 import org.beerpath.io.internal.model.Network;
-import org.beerpath.io.internal.model.StoreRecord;
+import org.beerpath.io.internal.names.Named;
+import org.beerpath.io.internal.names.PlaceNames;
 import org.beerpath.io.internal.snap.Snap;
 import org.beerpath.io.internal.snap.Snapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the place that a text means, an id or else a coordinate. Safe for any number of threads.
+ * Finds the place that a text means: a vertex's id, a coordinate, or else one of {@link
+ * NamedPlaces}. Ids and plain coordinates are found in blocks, and only the texts that are left go
+ * the slower way. Safe for any number of threads.
  */
 public final class PlaceFinder {
   /** Places that are found together, so that their reads of memory overlap. */
   private static final int BLOCK = 256;
 
-  private static final String STORE = "store:";
+  private static final int MOST_REMEMBERED = 1 << 15;
+  private static final int LONGEST_REMEMBERED = 100;
 
   private final Network network;
   private final Lazy<Snapper> snapper;
@@ -32,37 +39,60 @@ public final class PlaceFinder {
   private final Coordinates kind;
   private final Lazy<Boolean> idsHaveCommas;
 
+  private final NamedPlaces named;
+  private final Map<String, Place> remembered = new ConcurrentHashMap<>();
+
   /** Places keep off these. */
   private final IntPredicate closed;
 
-  PlaceFinder(Network network, Lazy<Snapper> snapper, double limit) {
+  /** The finder from before an update, if there was one, shares its index of names. */
+  PlaceFinder(Network network, Lazy<Snapper> snapper, double limit, @Nullable PlaceFinder older) {
     this.network = network;
     this.snapper = snapper;
     this.limit = limit;
     kind = network.geometry().kind();
     idsHaveCommas = new Lazy<>(network.ids()::haveCommas);
     closed = network.edges()::isBlocked;
+    PlaceNames names =
+        older == null
+            ? new PlaceNames(network)
+            : older.named.names().after(older.network.stores(), network);
+    named = new NamedPlaces(this, network, snapper, limit, names);
+  }
+
+  public NamedPlaces named() {
+    return named;
   }
 
   public Place find(String text) {
     int junction = network.ids().find(text);
-    double[] point = new double[2];
-    return junction == Ids.ABSENT && parse(text, point, 0)
-        ? find(point[0], point[1])
-        : new Place(junction == Ids.ABSENT ? atStore(text) : junction, Double.NaN);
-  }
-
-  /** The place of {@code store:ID}, which is where that store is reached, open or not. */
-  private long atStore(String text) {
-    try {
-      return text.startsWith(STORE) ? Place.of(store(text).site()) : Place.UNKNOWN;
-    } catch (IllegalArgumentException noSuchStore) {
-      return Place.UNKNOWN;
+    if (junction != Ids.ABSENT) {
+      return new Place(junction, Double.NaN);
     }
+    double[] point = new double[2];
+    Place plain = parse(text, point, 0) ? find(point[0], point[1]) : Place.NONE;
+    return plain.isKnown() ? plain : findOther(text);
   }
 
-  private StoreRecord store(String text) {
-    return network.stores().get(network.stores().numberOf(text.substring(STORE.length())));
+  /** What is no id and no plain coordinate in reach. A table of trips repeats such texts. */
+  private Place findOther(String text) {
+    Place place = remembered.get(text);
+    if (place == null) {
+      place = findPoint(text);
+      place = place.isKnown() ? place : named.find(text); // "7 11" may be a store
+      if (remembered.size() >= MOST_REMEMBERED) {
+        remembered.clear();
+      }
+      if (text.length() <= LONGEST_REMEMBERED) {
+        remembered.put(text, place);
+      }
+    }
+    return place;
+  }
+
+  private Place findPoint(String text) {
+    double[] point = point(text);
+    return point == null ? Place.NONE : find(point[0], point[1]);
   }
 
   public Place find(double x, double y) {
@@ -105,12 +135,17 @@ public final class PlaceFinder {
           junction = network.ids().find(texts.get(i));
         }
       }
-      places[first + i] = junction == Ids.ABSENT ? atStore(texts.get(i)) : junction;
+      places[first + i] = junction == Ids.ABSENT ? Place.UNKNOWN : junction;
     }
     if (pending != null && pending.count > 0) {
       @Nullable Snap[] snaps = snapper.get().snapAll(pending.points, pending.count, limit, closed);
       for (int i = 0; i < pending.count; i++) {
         places[pending.rows[i]] = code(snaps[i]);
+      }
+    }
+    for (int i = 0; pending != null && i < texts.size(); i++) {
+      if (places[first + i] == Place.UNKNOWN) {
+        places[first + i] = findOther(texts.get(i)).code();
       }
     }
   }
@@ -179,34 +214,52 @@ public final class PlaceFinder {
         : Double.toString(value);
   }
 
+  /** The x and y of a coordinate in any spelling, or null. */
+  private double @Nullable [] point(String text) {
+    double[] point = new double[2];
+    return parse(text, point, 0) ? point : PointText.parse(text, kind != Coordinates.PLANAR);
+  }
+
+  /** Whether a text means a vertex, or a coordinate with a road in reach. These come first. */
+  public boolean isVertexOrPoint(String text) {
+    return network.ids().find(text) != Ids.ABSENT || findPoint(text).isKnown();
+  }
+
+  /** The x and y of what a text means, before it snaps; null if that is not known. */
+  public double @Nullable [] position(String text) {
+    int junction = network.ids().find(text);
+    Named meant = isVertexOrPoint(text) ? null : named.meaning(text);
+    double[] at =
+        junction != Ids.ABSENT
+            ? new double[] {network.geometry().x(junction), network.geometry().y(junction)}
+            : meant != null ? new double[] {meant.x(), meant.y()} : point(text);
+    return at != null && canSnap(at[0], at[1]) ? at : null;
+  }
+
   /** Says why a text is no place, and what may have been meant. */
   public String explain(String text) {
-    if (text.startsWith(STORE)) {
-      try {
-        return "the store " + store(text).id() + " is too far from any road";
-      } catch (IllegalArgumentException noSuchStore) {
-        return String.valueOf(noSuchStore.getMessage());
-      }
+    String ofName = named.explain(text);
+    if (ofName != null) {
+      return ofName;
     }
-    double[] point = {Double.NaN, Double.NaN};
-    if (!parse(text, point, 0)) {
-      return "no vertex has the id \""
-          + text
-          + (Double.isFinite(point[0] + point[1])
-              ? "\", and the network has no coordinates"
-              : "\"" + NearIds.hint(network.ids(), text));
+    double[] point = point(text);
+    if (point == null || kind == Coordinates.NONE) {
+      String unknown = "no vertex, store, town or street is called \"" + text + '"';
+      if (point != null) {
+        return unknown + ", and the network has no coordinates";
+      }
+      String hint = text.chars().anyMatch(Character::isLetter) ? named.hint(text) : "";
+      return unknown + (hint.isEmpty() ? NearIds.hint(network.ids(), text) : hint);
     }
     String tooFar = text + " is more than " + reach(kind, limit) + " from any road";
     if (!find(point[1], point[0]).isKnown()) {
       return tooFar;
     }
-    int comma = text.indexOf(',');
     return String.format(
         Locale.ROOT,
-        "%s; swapped, as %s,%s, it fits: a place is %s",
+        "%s; swapped, as %s, it fits: a place is %s",
         tooFar,
-        text.substring(comma + 1).strip(),
-        text.substring(0, comma).strip(),
+        text(point[1], point[0]),
         kind == Coordinates.GEOGRAPHIC ? "lat,lon" : "x,y");
   }
 

@@ -16,11 +16,11 @@ public record Ruler(Coordinates kind) {
   }
 
   /** The length of one unit of x, at height y. */
-  double xScale(double y) {
+  public double xScale(double y) {
     return isGeographic() ? METRES_PER_DEGREE * Math.max(1e-6, Math.cos(Math.toRadians(y))) : 1;
   }
 
-  double yScale() {
+  public double yScale() {
     return isGeographic() ? METRES_PER_DEGREE : 1;
   }
 
@@ -29,7 +29,7 @@ public record Ruler(Coordinates kind) {
     return isGeographic() && Math.abs(x) > FULL_TURN / 2 ? Math.IEEEremainder(x, FULL_TURN) : x;
   }
 
-  double distance(double x1, double y1, double x2, double y2) {
+  public double distance(double x1, double y1, double x2, double y2) {
     double across = wrap(x2 - x1) * xScale((y1 + y2) / 2);
     double up = (y2 - y1) * yScale();
     return Math.sqrt(across * across + up * up);
