@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.beerpath.io.input.Coordinates;
 
@@ -14,6 +15,7 @@ import org.beerpath.io.input.Coordinates;
  *
  * @param copyOf the junction of vertex {@code junctionCount() + i}
  * @param landmarks the towns, and the named streets that have no edge
+ * @param gates the nodes that are shut at times, by {@link Gate#key}
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Network(
@@ -23,7 +25,8 @@ public record Network(
     Geometry geometry,
     StoreTable stores,
     Remarks remarks,
-    List<Landmark> landmarks) {
+    List<Landmark> landmarks,
+    Map<Long, Gate> gates) {
 
   public int junctionCount() {
     return ids.size();
@@ -88,10 +91,10 @@ public record Network(
   }
 
   public Network with(Remarks newRemarks) {
-    return new Network(ids, copyOf, edges, geometry, stores, newRemarks, landmarks);
+    return new Network(ids, copyOf, edges, geometry, stores, newRemarks, landmarks, gates);
   }
 
   public Network with(Edges newEdges, StoreTable newStores) {
-    return new Network(ids, copyOf, newEdges, geometry, newStores, remarks, landmarks);
+    return new Network(ids, copyOf, newEdges, geometry, newStores, remarks, landmarks, gates);
   }
 }

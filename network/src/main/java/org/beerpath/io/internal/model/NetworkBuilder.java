@@ -49,6 +49,7 @@ public final class NetworkBuilder {
   private final Object2IntMap<Street> streetNumbers =
       new Object2IntLinkedOpenHashMap<>(Map.of(Street.UNKNOWN, 0));
   private final List<Landmark> landmarks = new ArrayList<>();
+  private final Map<Long, Gate> gates = new LinkedHashMap<>();
   private int twoWayCount;
 
   private final StoreEditor stores;
@@ -219,6 +220,10 @@ public final class NetworkBuilder {
     ways.set(edgeCount() - 1, id);
   }
 
+  public void gate(double lon, double lat, Gate gate) {
+    gates.put(Gate.key(lon, lat), gate);
+  }
+
   /** Keeps places off the edge that was added last, unless no other edge is in reach. */
   public void noSnapping() {
     unsnappable.set(edgeCount() - 1);
@@ -274,7 +279,8 @@ public final class NetworkBuilder {
             List.copyOf(notes),
             Collections.unmodifiableMap(counts),
             Collections.unmodifiableMap(facts)),
-        List.copyOf(landmarks));
+        List.copyOf(landmarks),
+        Collections.unmodifiableMap(gates));
   }
 
   /** Makes an edge of each half. */

@@ -1,14 +1,23 @@
 package org.beerpath.io.internal.model;
 
+import java.util.List;
+
 /**
  * What a map says of a road besides its weight: what it is called, what sort of road it is, and how
  * fit it is to stop on. Many edges share one.
  *
  * @param name its name or else its number; empty if it has neither
  * @param ref its number, such as "A 13", and several as "A 13 / E 43"; empty if it has none
+ * @param timeRules when it is shut, in the direction of the edge
  */
 public record Street(
-    String name, Kind kind, Level level, String ref, RoadClass roadClass, Form form) {
+    String name,
+    Kind kind,
+    Level level,
+    String ref,
+    RoadClass roadClass,
+    Form form,
+    List<TimeRule> timeRules) {
   /** The street of an edge of which nothing is known. */
   public static final Street UNKNOWN = named("");
 
@@ -47,7 +56,13 @@ public record Street(
 
   /** A plain local street with no number. */
   public Street(String name, Kind kind, Level level) {
-    this(name, kind, level, "", RoadClass.LOCAL, Form.PLAIN);
+    this(name, kind, level, "", RoadClass.LOCAL, Form.PLAIN, List.of());
+  }
+
+  public Street with(List<TimeRule> rules) {
+    return rules.equals(timeRules)
+        ? this
+        : new Street(name, kind, level, ref, roadClass, form, rules);
   }
 
   /** An ordinary street on the ground. */

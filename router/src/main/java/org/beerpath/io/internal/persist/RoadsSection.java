@@ -77,6 +77,7 @@ final class RoadsSection {
       out.writeList(edges.streets().distinct(), street -> StreetsPart.write(street, out));
       out.write(edges.streets().numberOf());
       out.writeList(network.landmarks(), landmark -> StreetsPart.write(landmark, out));
+      StreetsPart.write(network.gates(), out);
     }
   }
 
@@ -138,9 +139,17 @@ final class RoadsSection {
                   readStreets(in, format, edges.count()),
                   columns.ways()));
     }
-    List<Landmark> landmarks =
-        format > 2 && in.hasMore() ? in.readList(() -> StreetsPart.readLandmark(in)) : List.of();
-    return new Network(ids, copyOf, edges, geometry, StoreTable.EMPTY, remarks, landmarks);
+    boolean more = format > 2 && in.hasMore();
+    List<Landmark> landmarks = more ? in.readList(() -> StreetsPart.readLandmark(in)) : List.of();
+    return new Network(
+        ids,
+        copyOf,
+        edges,
+        geometry,
+        StoreTable.EMPTY,
+        remarks,
+        landmarks,
+        more ? StreetsPart.readGates(in) : Map.of());
   }
 
   private static Ids readIds(ArrayReader in) throws IOException {

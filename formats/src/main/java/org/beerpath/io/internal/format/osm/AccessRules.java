@@ -2,7 +2,6 @@ package org.beerpath.io.internal.format.osm;
 
 import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +19,10 @@ final class AccessRules {
   private static final List<String> CYCLEWAYS = TAGS.words("cycleways");
   private static final Map<String, Direction> ONEWAY = TAGS.meanings("oneway", Direction.values());
   private static final Predicate<Map<String, String>> IS_ROUNDABOUT = TagRules.anyOf("roundabout");
+  private static final Predicate<Map<String, String>> BINDS_WALKERS =
+      TagRules.anyOf("oneway_on_foot");
+  private static final Map<String, Direction> CONVEYING =
+      TAGS.pairs("conveying", Direction::valueOf);
 
   private final Profile profile;
   private final List<String> modes;
@@ -71,7 +74,12 @@ final class AccessRules {
 
   /** Returns whether some access or one-way tag holds only at times, or on another condition. */
   boolean hasCondition(Map<String, String> tags) {
-    return !tags.isEmpty() && !Collections.disjoint(conditionalKeys, tags.keySet());
+    for (String key : tags.keySet()) {
+      if (conditionalKeys.contains(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether an ordinary car or bicycle is within the limits of height, width and so on. */
@@ -96,8 +104,13 @@ final class AccessRules {
         return own;
       }
     }
-    Direction general = profile == Profile.FOOT ? Direction.BOTH : oneway(tags);
-    return general != Direction.BOTH && profile == Profile.BIKE && hasContraflow(tags)
+    Direction conveyed = CONVEYING.get(tags.get("conveying"));
+    if (conveyed != null) {
+      return conveyed;
+    }
+    Direction general =
+        profile == Profile.FOOT && !BINDS_WALKERS.test(tags) ? Direction.BOTH : oneway(tags);
+    return general != Direction.BOTH && profile == Profile.BIKE && hasContraflow(tags, general)
         ? Direction.BOTH
         : general;
   }
@@ -110,8 +123,9 @@ final class AccessRules {
         tags.getOrDefault("oneway", ""), implied ? Direction.FORWARD : Direction.BOTH);
   }
 
-  private boolean hasContraflow(Map<String, String> tags) {
-    String against = "-1".equals(tags.get("oneway")) ? "yes" : "-1";
+  private boolean hasContraflow(Map<String, String> tags, Direction traffic) {
+    boolean reversed = traffic == Direction.BACKWARD;
+    String against = reversed ? "yes" : "-1";
     for (String key : CYCLEWAYS) {
       String oneway = tags.getOrDefault(key + ":oneway", "");
       if (tags.getOrDefault(key, "").startsWith("opposite")
@@ -120,6 +134,6 @@ final class AccessRules {
         return true;
       }
     }
-    return meaning(tags.get("bicycle:backward")) == Permission.OPEN;
+    return meaning(tags.get(reversed ? "bicycle:forward" : "bicycle:backward")) == Permission.OPEN;
   }
 }

@@ -160,11 +160,17 @@ final class Expansion {
   private void add(int arc, int from, int to, Direction direction) {
     assert RoadGraph.isForward(arc);
     Stretch road = roads.stretch(arc);
+    Passage passage = road.passage;
+    if (direction == Direction.BOTH && !passage.street().equals(passage.backStreet())) {
+      add(arc, from, to, Direction.FORWARD);
+      add(arc, from, to, Direction.BACKWARD);
+      return;
+    }
     new Road(
             direction,
             toThousandths(road.forward),
             toThousandths(road.backward),
-            road.passage.street())
+            direction == Direction.BACKWARD ? passage.backStreet() : passage.street())
         .addEdge(
             into, from, to, Polylines.inner(road.line), toThousandths(Stretch.metres(road.line)));
     into.way(road.way == Ways.NO_WAY ? 0 : road.way);

@@ -19,7 +19,8 @@ final class NodeRules {
   record Obstacle(Permission access, double seconds, @Nullable Direction facing) {}
 
   private static final Set<String> BARS = TAGS.set("bars");
-  private static final Set<String> WALLS = TAGS.set("walls");
+  private static final Set<String> FIXED = TAGS.set("fixed_barriers");
+  private static final Set<String> KERBS = TAGS.set("kerbs");
   private static final Set<String> IDLE = TAGS.set("idle_signals");
   private static final Map<String, Double> DELAYS = TAGS.pairs("delays", Double::valueOf);
   private static final Map<String, Direction> FACING = TAGS.pairs("facing", Direction::valueOf);
@@ -45,7 +46,7 @@ final class NodeRules {
 
   private Permission access(Map<String, String> tags) {
     String barrier = tags.get("barrier");
-    if (barrier == null && isCrossing(tags)) {
+    if (isCrossing(tags)) {
       return Permission.OPEN; // its tags say who may cross the road, not who may go along it
     } else if (!rules.fits(tags)) {
       return Permission.CLOSED;
@@ -56,21 +57,25 @@ final class NodeRules {
         return access;
       }
     }
-    // A plain access=yes means a gap in a wall, but does not take a car through a bollard.
-    boolean gap = rules.meaning(tags.get("access")) == Permission.OPEN;
-    return barrier != null && stops(barrier, tags) && !(gap && WALLS.contains(barrier))
+    return barrier != null && stops(barrier, tags)
         ? Permission.CLOSED
         : rules.general(tags.get("access"));
   }
 
-  private static boolean isCrossing(Map<String, String> tags) {
-    return "crossing".equals(tags.get("highway"))
-        || (tags.containsKey("crossing") && !tags.containsKey("railway"));
+  /** Whether a node is a crossing with no barrier but its kerb. */
+  static boolean isCrossing(Map<String, String> tags) {
+    return ("crossing".equals(tags.get("highway"))
+            || (tags.containsKey("crossing") && !tags.containsKey("railway")))
+        && KERBS.contains(tags.getOrDefault("barrier", "no"));
   }
 
+  /** A plain access=yes opens a chain or means a gap in a wall, but does not move a bollard. */
   private boolean stops(String barrier, Map<String, String> tags) {
+    Permission access = rules.meaning(tags.get("access"));
+    boolean opens =
+        access != null && access.exceeds(Permission.PRIVATE) && !FIXED.contains(barrier);
     return ("yes".equals(tags.get("locked")) && (profile == Profile.CAR || !BARS.contains(barrier)))
-        || "-".equals(barriers.getOrDefault(barrier, barriers.get("other")));
+        || (!opens && "-".equals(barriers.getOrDefault(barrier, barriers.get("other"))));
   }
 
   private static double seconds(Map<String, String> tags) {

@@ -13,14 +13,16 @@ import org.beerpath.io.internal.format.osm.Elements.Kind;
 import org.beerpath.io.internal.format.osm.Elements.Member;
 import org.beerpath.io.internal.format.osm.NodeRules.Obstacle;
 import org.beerpath.io.internal.format.text.Source;
+import org.beerpath.io.internal.model.Gate;
 import org.beerpath.io.internal.model.NetworkBuilder;
+import org.beerpath.io.internal.model.TimeRule;
 
 /**
  * Reads the roads and stores of an OpenStreetMap file.
  *
  * <p>The first pass keeps the ways and relations that matter, and so learns which nodes do; the
  * last reads those nodes. Memory thus follows the road network, and the file need not be sorted. A
- * pass in between fetches the ways of the multipolygons that matter, if there are any.
+ * pass in between fetches the ways of the multipolygons and ferries that matter, if there are any.
  */
 public final class OsmReader {
   /** How a file writes its elements. */
@@ -48,6 +50,8 @@ public final class OsmReader {
   private final Outlines outlines = new Outlines(nodes);
   private final TaggedStores stores;
   private final Landmarks landmarks;
+  private final Ferries ferries;
+  private final TimeTags times;
   private final TurnRestrictions restrictions;
 
   /** The roads and their nodes whose access or direction depends on the hour or the like. */
@@ -69,6 +73,8 @@ public final class OsmReader {
     nodeRules = new NodeRules(profile, rules);
     stores = new TaggedStores(storeTags, source, outlines, into);
     landmarks = new Landmarks(nodes, into);
+    ferries = new Ferries(nodes, wayRules, rules.modes());
+    times = new TimeTags(profile, rules);
     restrictions = new TurnRestrictions(rules.modes());
   }
 
@@ -118,6 +124,12 @@ public final class OsmReader {
           nodes.obstruct(node, obstacle);
         }
         conditions += rules.hasCondition(tags) ? 1 : 0;
+        if (!tags.isEmpty() && !NodeRules.isCrossing(tags)) {
+          List<TimeRule> shut = times.ofNode(tags, nodes.access(node));
+          if (!shut.isEmpty()) {
+            into.gate(lon, lat, new Gate(StreetTags.name(tags), shut));
+          }
+        }
       }
       if (!tags.isEmpty()) {
         stores.node(id, node, lon, lat, tags);
@@ -128,7 +140,12 @@ public final class OsmReader {
     @Override
     public void way(long id, long[] refs, Map<String, String> tags) {
       Passage passage = wayRules.passage(tags);
-      boolean road = passage == null ? tags.containsKey("highway") : ways.add(id, refs, passage);
+      boolean road = passage != null || tags.containsKey("highway");
+      if (WayRules.isFerry(tags)) {
+        ferries.way(id, refs, tags);
+      } else if (passage != null) {
+        road = ways.add(id, refs, passage);
+      }
       if (road && rules.hasCondition(tags)) {
         conditions++;
       }
@@ -145,7 +162,9 @@ public final class OsmReader {
       if (profile != Profile.FOOT) {
         restrictions.add(id, members, tags);
       }
-      if ("multipolygon".equals(tags.get("type"))) {
+      if (WayRules.isFerry(tags)) {
+        ferries.relation(id, members, tags);
+      } else if ("multipolygon".equals(tags.get("type"))) {
         long[] outer = outerWays(members);
         Passage passage = wayRules.passage(tags);
         if (passage != null && passage.role() == Passage.Role.AREA) {
@@ -181,7 +200,7 @@ public final class OsmReader {
   }
 
   private void readMultipolygons(Elements elements) throws IOException {
-    if (outlines.lacksAny() || !areas.isEmpty()) {
+    if (outlines.lacksAny() || !areas.isEmpty() || ferries.lacksAny()) {
       elements.visit(
           EnumSet.of(Kind.WAY),
           new Elements.Visitor() {
@@ -189,6 +208,7 @@ public final class OsmReader {
             public void way(long id, long[] refs, Map<String, String> tags) {
               outlines.offer(id, refs);
               areas.offer(id, refs);
+              ferries.offer(id, refs, tags);
             }
           });
       areas.addTo(ways);
@@ -201,7 +221,9 @@ public final class OsmReader {
   }
 
   private void addRoads() throws InputException {
+    ferries.addTo(ways);
     RoadGraph roads = ways.cut();
+    FerryLanes.open(roads);
     Premises.enclose(roads, ways.privateGates());
     long missing = ways.missingNodes();
     if (roads.arcCount() == 0) {

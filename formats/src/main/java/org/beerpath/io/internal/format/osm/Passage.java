@@ -10,6 +10,7 @@ import org.beerpath.io.internal.model.Street;
  * @param pushed the directions in which a bicycle is pushed
  * @param seconds what the whole way takes, where a ferry says so; else NaN
  * @param hidden whether places are kept from snapping to it, as to a tunnel or a ferry
+ * @param backStreet the street against the order of the nodes, which may be shut at other times
  */
 record Passage(
     double forward,
@@ -19,7 +20,14 @@ record Passage(
     Permission access,
     Role role,
     boolean hidden,
-    Street street) {
+    Street street,
+    Street backStreet) {
+
+  /** Returns the passage of a ferry that takes so many seconds. */
+  Passage taking(double duration) {
+    return new Passage(
+        forward, backward, pushed, duration, access, role, hidden, street, backStreet);
+  }
 
   /** What a way is to the network. */
   enum Role {

@@ -6,14 +6,20 @@ import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values of tags that are measures. Each is NaN where the text gives none. */
 final class Quantities {
   private static final Pattern SPEED =
-      Pattern.compile("(?:[a-z-]+:(?:zone:?)?)?(\\d{1,3}(?:\\.\\d+)?) ?(mph|knots|km/h|kmh|kph)?");
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,4})(?::(\\d\\d?)(?::(\\d\\d))?)?");
+      Pattern.compile(
+          "(?:([a-z]+)[a-z-]*:(?:zone:?)?)?(\\d{1,3}(?:\\.\\d+)?) ?(mph|knots|km/h|kmh|kph)?");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,4})(?::(\\d\\d?)(?::(\\d\\d))?)?(?: ?min[a-z]*)?");
   private static final Pattern MEASURE =
       Pattern.compile("(\\d{1,6}(?:[.,]\\d{1,2}|\\.\\d+)?) ?([a-z]*)");
   private static final Pattern FEET =
@@ -21,7 +27,9 @@ final class Quantities {
           "(\\d{1,3}(?:\\.\\d+)?) ?(?:'|ft) ?(?:(\\d\\d?(?:\\.\\d+)?) ?(?:\"|''|in)?)?");
   private static final Map<String, Double> METRES = TAGS.pairs("metres", Double::valueOf);
   private static final Map<String, Double> TONNES = TAGS.pairs("tonnes", Double::valueOf);
-  private static final Map<String, Double> LIMITS = TAGS.pairs("limits", Double::valueOf);
+  private static final Map<String, String> LIMITS = TAGS.pairs("limits", text -> text);
+  private static final Set<String> IN_MILES = TAGS.set("in_miles");
+  private static final Pattern SEVERAL = Pattern.compile(" ?[;\\p{Pd}] ?");
 
   private Quantities() {}
 
@@ -61,15 +69,32 @@ final class Quantities {
   private static double oneSpeed(String text) {
     Matcher number = SPEED.matcher(text);
     if (number.matches()) {
-      String unit = number.group(2);
+      boolean miles = number.group(1) != null && IN_MILES.contains(number.group(1));
+      String unit = number.group(3) == null && miles ? "mph" : number.group(3);
       double factor = "mph".equals(unit) ? 1.609344 : "knots".equals(unit) ? 1.852 : 1;
-      return Double.parseDouble(number.group(1)) * factor;
+      return Double.parseDouble(number.group(2)) * factor;
     }
-    return LIMITS.getOrDefault(text.substring(text.indexOf(':') + 1), Double.NaN);
+    // A zone such as be-vlg:rural is looked up as it is, then by its country, and then by itself.
+    return Stream.of(text, text.replaceFirst("-\\w+:", ":"), text.substring(text.indexOf(':') + 1))
+        .map(LIMITS::get)
+        .filter(Objects::nonNull)
+        .mapToDouble(Quantities::oneSpeed)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the seconds of a duration; the longest, if there are several or a range. */
+  static double seconds(@Nullable String text) {
+    return SEVERAL
+        .splitAsStream(text == null ? "" : text.strip())
+        .mapToDouble(Quantities::oneDuration)
+        .filter(seconds -> seconds > 0)
+        .max()
+        .orElse(Double.NaN);
   }
 
   /** Returns the seconds of minutes, hh:mm, hh:mm:ss or an ISO 8601 duration. */
-  static double seconds(String text) {
+  private static double oneDuration(String text) {
     Matcher clock = CLOCK.matcher(text);
     double seconds;
     if (clock.matches()) {
@@ -85,6 +110,6 @@ final class Quantities {
         return Double.NaN;
       }
     }
-    return seconds > 0 ? seconds : Double.NaN;
+    return seconds;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beerpath.io.internal.format.osm.BannedTurns.State;
@@ -50,17 +51,16 @@ final class RestrictionPaths {
     if (length > MAX_VIA_STRETCHES) {
       return Optional.of("too long");
     }
-    List<Path> paths = new ArrayList<>();
-    boolean whole = restriction.viaWays().stream().noneMatch(way -> arcsOf(way).isEmpty());
-    for (int first : whole ? approaches(restriction) : new int[0]) {
-      IntList arcs = follow(first, restriction.viaWays(), length);
-      if (arcs.size() == 1 + length) {
-        paths.add(new Path(arcs, exits(restriction, arcs.getInt(length))));
-      }
-    }
+    List<Path> paths = paths(restriction, length, roads::isRidden);
+    boolean ordersTheImpossible = restriction.only() && !paths.isEmpty();
     paths.removeIf(path -> path.exits().isEmpty());
     if (paths.isEmpty()) {
-      return Optional.of("on a road that is missing or closed");
+      // If its ways do join, then only their directions keep traffic from it, and it is obeyed.
+      boolean joins =
+          paths(restriction, length, arc -> true).stream().anyMatch(p -> !p.exits().isEmpty());
+      return joins && !ordersTheImpossible
+          ? Optional.empty()
+          : Optional.of("on a road that is missing or closed");
     } else if (isAmbiguous(restriction, paths)) {
       return Optional.of("ambiguous");
     }
@@ -68,15 +68,28 @@ final class RestrictionPaths {
     return Optional.empty();
   }
 
+  /** The paths along usable arcs that lead through a restriction's via ways of so many arcs. */
+  private List<Path> paths(Restriction restriction, int length, IntPredicate usable) {
+    List<Path> paths = new ArrayList<>();
+    boolean whole = restriction.viaWays().stream().noneMatch(way -> arcsOf(way).isEmpty());
+    for (int first : whole ? approaches(restriction, usable) : new int[0]) {
+      IntList arcs = follow(first, restriction.viaWays(), length, usable);
+      if (arcs.size() == 1 + length) {
+        paths.add(new Path(arcs, exits(restriction, arcs.getInt(length), usable)));
+      }
+    }
+    return paths;
+  }
+
   private IntList arcsOf(long way) {
     return arcsOfWays.getOrDefault(way, IntList.of());
   }
 
   /** The arcs of from ways that may start the restriction. */
-  private int[] approaches(Restriction restriction) {
+  private int[] approaches(Restriction restriction, IntPredicate usable) {
     return restriction.from().stream()
         .flatMapToInt(way -> arcsOf(way).intStream())
-        .filter(roads::isRidden)
+        .filter(usable)
         .filter(arc -> !restriction.viaWays().isEmpty() || endsAtOneOf(arc, restriction.viaNodes()))
         .sorted()
         .toArray();
@@ -88,11 +101,11 @@ final class RestrictionPaths {
   }
 
   /** Follows the via ways, in whatever order they are listed, for as long as they do not fork. */
-  private IntList follow(int first, Set<Long> via, int length) {
+  private IntList follow(int first, Set<Long> via, int length, IntPredicate usable) {
     IntList arcs = IntArrayList.of(first);
     while (arcs.size() <= length) {
       int[] onward =
-          exitsOn(via, arcs.getInt(arcs.size() - 1))
+          exitsOn(via, arcs.getInt(arcs.size() - 1), usable)
               .filter(arc -> !arcs.contains(arc) && !arcs.contains(RoadGraph.reverse(arc)))
               .toArray();
       if (onward.length != 1) {
@@ -103,16 +116,16 @@ final class RestrictionPaths {
     return arcs;
   }
 
-  private IntStream exitsOn(Set<Long> ways, int arrival) {
+  private IntStream exitsOn(Set<Long> ways, int arrival, IntPredicate usable) {
     return Arrays.stream(roads.exits(roads.head(arrival)))
-        .filter(arc -> roads.isRidden(arc) && ways.contains(roads.stretch(arc).way));
+        .filter(arc -> usable.test(arc) && ways.contains(roads.stretch(arc).way));
   }
 
   /** An order to turn into a private drive would leave all others with no exit. */
-  private IntList exits(Restriction restriction, int arrival) {
+  private IntList exits(Restriction restriction, int arrival, IntPredicate usable) {
     boolean inside = roads.stretch(arrival).isPrivate();
     return IntArrayList.toList(
-        exitsOn(restriction.to(), arrival)
+        exitsOn(restriction.to(), arrival, usable)
             .filter(arc -> !turnsBack(restriction) || arc == RoadGraph.reverse(arrival))
             .filter(arc -> !restriction.only() || inside || !roads.stretch(arc).isPrivate()));
   }

@@ -1,5 +1,6 @@
 package org.beerpath.io.internal.format.osm;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -16,7 +17,6 @@ final class StreetTags {
   private static final Pattern FLOORS = Pattern.compile(FLOOR + "(?:-" + FLOOR + ")?");
   private static final Pattern LAYER = Pattern.compile("[-+]?\\d{1,2}");
   private static final Predicate<Map<String, String>> IS_MOTORWAY = TagRules.anyOf("motorway");
-  private static final Predicate<Map<String, String>> IS_FERRY = TagRules.anyOf("ferry");
   private static final Predicate<Map<String, String>> IS_ROUNDABOUT = TagRules.anyOf("roundabout");
   private static final Map<String, RoadClass> CLASSES =
       TagRules.TAGS.meanings("class", RoadClass.values());
@@ -30,7 +30,8 @@ final class StreetTags {
     Street.Kind other = isPrivate ? Street.Kind.PRIVATE : Street.Kind.ORDINARY;
     Street.Kind kind = IS_MOTORWAY.test(tags) ? Street.Kind.MOTORWAY : other;
     RoadClass roadClass = CLASSES.getOrDefault(tags.get("highway"), RoadClass.LOCAL);
-    return new Street(name.isEmpty() ? ref : name, kind, level(tags), ref, roadClass, form(tags));
+    return new Street(
+        name.isEmpty() ? ref : name, kind, level(tags), ref, roadClass, form(tags), List.of());
   }
 
   static String name(Map<String, String> tags) {
@@ -43,7 +44,7 @@ final class StreetTags {
   }
 
   private static Street.Form form(Map<String, String> tags) {
-    if (IS_FERRY.test(tags)) {
+    if (WayRules.isFerry(tags)) {
       return Street.Form.FERRY;
     } else if (IS_ROUNDABOUT.test(tags)) {
       return Street.Form.ROUNDABOUT;

@@ -3,6 +3,7 @@ package org.beerpath.io.internal.format.osm;
 import static org.beerpath.io.internal.format.osm.TagRules.TAGS;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.internal.format.osm.Passage.Role;
 import org.beerpath.io.internal.format.text.Direction;
+import org.beerpath.io.internal.model.Street;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tags of a way into a passage for one profile, by the tables of {@link TagRules}. */
@@ -28,6 +30,10 @@ final class WayRules {
   private static final Set<String> STROLLS = TAGS.set("strolls");
   private static final Map<String, Role> ROLES = TAGS.meanings("role", Role.values());
   private static final Predicate<Map<String, String>> IS_FERRY = TagRules.anyOf("ferry");
+  private static final Predicate<Map<String, String>> FOR_PASSENGERS =
+      TagRules.anyOf("passenger_ferry");
+  private static final Predicate<Map<String, String>> FOR_CARS = TagRules.anyOf("car_ferry");
+  private static final List<String> ZONE_KEYS = TAGS.words("zone_keys");
   private static final Predicate<Map<String, String>> IS_PLATFORM = TagRules.anyOf("platform");
   private static final Predicate<Map<String, String>> OFF_GROUND = TagRules.anyOf("off_the_ground");
 
@@ -45,6 +51,7 @@ final class WayRules {
 
   private final Profile profile;
   private final AccessRules rules;
+  private final TimeTags times;
 
   private final Map<String, Highway> highways = new HashMap<>();
   private final Predicate<Map<String, String>> impassable;
@@ -56,6 +63,7 @@ final class WayRules {
   WayRules(Profile profile) {
     this.profile = profile;
     rules = new AccessRules(profile);
+    times = new TimeTags(profile, rules);
 
     Map<String, String> cells = TagRules.column("highways", profile);
     cells.values().removeIf("-"::equals);
@@ -80,19 +88,30 @@ final class WayRules {
     }
     // A road is private in both directions or in none.
     Permission least = access == Permission.PRIVATE ? Permission.CLOSED : Permission.PRIVATE;
+    Street street = StreetTags.street(tags, access == Permission.PRIVATE);
     return new Passage(
         forward.access().exceeds(least) ? forward.speed() : 0,
         backward.access().exceeds(least) ? backward.speed() : 0,
         Direction.of(forward.pushed(), backward.pushed()),
-        ferry ? Quantities.seconds(tags.getOrDefault("duration", "")) : Double.NaN,
+        ferry ? Quantities.seconds(tags.get("duration")) : Double.NaN,
         ferry ? Permission.OPEN : access, // all on a ferry are customers
         ROLES.getOrDefault(kind, Role.STREET),
         ferry || is(tags, "tunnel", "yes"),
-        StreetTags.street(tags, access == Permission.PRIVATE));
+        street.with(times(forward).ofWay(tags, true, forward.access())),
+        street.with(times(backward).ofWay(tags, false, backward.access())));
+  }
+
+  /** Whoever pushes a bicycle is a walker. */
+  private TimeTags times(Lane lane) {
+    return lane.pushed() && walker != null ? walker.times : times;
+  }
+
+  static boolean isFerry(Map<String, String> tags) {
+    return IS_FERRY.test(tags);
   }
 
   /** Returns the way's row in the table of highways, or {@link #FERRY}, or nothing. */
-  private static String kind(Map<String, String> tags) {
+  static String kind(Map<String, String> tags) {
     String highway = tags.get("highway");
     if (IS_FERRY.test(tags)) {
       return FERRY;
@@ -135,11 +154,10 @@ final class WayRules {
         true);
   }
 
-  /** A ferry that names walkers or cyclists, and not cars, takes no cars. */
+  /** A ferry that names walkers or cyclists, and no cars or larger vehicles, takes no cars. */
   private Highway ferry(Map<String, String> tags) {
-    boolean passengers = tags.containsKey("foot") || tags.containsKey("bicycle");
-    boolean vehicles = rules.meaning(tags.get("vehicle")) == Permission.OPEN;
-    return new Highway(FERRY_SPEED, profile != Profile.CAR || !passengers || vehicles);
+    return new Highway(
+        FERRY_SPEED, profile != Profile.CAR || !FOR_PASSENGERS.test(tags) || FOR_CARS.test(tags));
   }
 
   private boolean isImpassable(Map<String, String> tags, String kind) {
@@ -178,7 +196,7 @@ final class WayRules {
   }
 
   private double speed(Map<String, String> tags, String kind, String side, Highway highway) {
-    String text = profile == Profile.FOOT ? null : sided(tags, "maxspeed", side);
+    String text = profile == Profile.FOOT ? null : limit(tags, side);
     double limit = text == null ? Double.NaN : Quantities.speed(text);
     if (kind.equals("motorway") && "none".equals(text)) {
       limit = NO_LIMIT;
@@ -190,6 +208,16 @@ final class WayRules {
     }
     boolean reached = highway.open() && !SLOW.contains(kind);
     return reached ? SHARE_OF_LIMIT * limit : Math.min(SHARE_OF_LIMIT * limit, highway.speed());
+  }
+
+  /** Returns the limit that is tagged, or else the country's zone that the way is said to be in. */
+  private static @Nullable String limit(Map<String, String> tags, String side) {
+    String text = sided(tags, "maxspeed", side);
+    for (int i = 0; text == null && i < ZONE_KEYS.size(); i++) {
+      text = tags.get(ZONE_KEYS.get(i));
+      text = text != null && text.contains(":") ? text : null;
+    }
+    return text;
   }
 
   private static @Nullable String sided(Map<String, String> tags, String key, String side) {
