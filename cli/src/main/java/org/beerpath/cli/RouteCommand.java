@@ -50,6 +50,9 @@ final class RouteCommand extends Subcommand {
       description = "The most that a stop may add to the direct way, in the unit of the weights.")
   @Nullable Double maxDetour;
 
+  @Option(names = "--steps", description = "Adds directions, turn by turn.")
+  boolean steps;
+
   @Option(
       names = "--format",
       paramLabel = "NAME",

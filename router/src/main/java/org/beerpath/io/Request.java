@@ -23,11 +23,11 @@ public final class Request {
   /** The names of the options that {@link #parse} reads. */
   public static final List<String> OPTIONS =
       List.of(
-          "top max_detour category only exclude visit any_order depart holiday reach via direct"
+          "top max_detour category only exclude visit any_order depart holiday reach via direct steps"
               .split(" "));
 
   private static final Request PLAIN =
-      new Request(null, null, false, 1, Double.POSITIVE_INFINITY, null);
+      new Request(null, null, false, 1, Double.POSITIVE_INFINITY, false, null);
 
   /** Options as text, such as the flags of a command or the parameters of an address. */
   public interface Options {
@@ -64,6 +64,7 @@ public final class Request {
 
   final int top;
   final double maxDetour;
+  final boolean steps;
   private final @Nullable Duration timeLimit;
 
   private Request(
@@ -72,6 +73,7 @@ public final class Request {
       boolean ranked,
       int top,
       double maxDetour,
+      boolean steps,
       @Nullable Duration timeLimit) {
     if (top < 1) {
       throw new IllegalArgumentException("the number of stops is at least 1, not " + top);
@@ -91,6 +93,7 @@ public final class Request {
     this.ranked = ranked;
     this.top = top;
     this.maxDetour = maxDetour;
+    this.steps = steps;
     this.timeLimit = timeLimit;
   }
 
@@ -116,22 +119,29 @@ public final class Request {
 
   /** Says which stores count, in place of any filter of {@link Router#select}. */
   public Request withFilter(StoreFilter stores) {
-    return new Request(Objects.requireNonNull(stores), errand, ranked, top, maxDetour, timeLimit);
+    return new Request(
+        Objects.requireNonNull(stores), errand, ranked, top, maxDetour, steps, timeLimit);
   }
 
   /** Sets the visits and the time of leaving. Waiting for a store to open counts as detour. */
   public Request withErrand(Errand visits) {
-    return new Request(filter, Objects.requireNonNull(visits), ranked, top, maxDetour, timeLimit);
+    return new Request(
+        filter, Objects.requireNonNull(visits), ranked, top, maxDetour, steps, timeLimit);
   }
 
   /** Lists up to so many of the best stops: at least 1, and just 1 if there are several visits. */
   public Request withTop(int count) {
-    return new Request(filter, errand, true, count, maxDetour, timeLimit);
+    return new Request(filter, errand, true, count, maxDetour, steps, timeLimit);
   }
 
   /** Sets the most that stopping may add to the direct way: from 0 to positive infinity. */
   public Request withMaxDetour(double weight) {
-    return new Request(filter, errand, true, top, weight, timeLimit);
+    return new Request(filter, errand, true, top, weight, steps, timeLimit);
+  }
+
+  /** Has the writers of a route add its {@link Route#steps}. */
+  public Request withSteps() {
+    return new Request(filter, errand, ranked, top, maxDetour, true, timeLimit);
   }
 
   /**
@@ -139,7 +149,8 @@ public final class Request {
    * {@link java.util.concurrent.CancellationException}, and does so at once with a limit of zero.
    */
   public Request withTimeLimit(Duration limit) {
-    return new Request(filter, errand, ranked, top, maxDetour, Objects.requireNonNull(limit));
+    return new Request(
+        filter, errand, ranked, top, maxDetour, steps, Objects.requireNonNull(limit));
   }
 
   /** Returns the filter, or the standard one if none is set. */

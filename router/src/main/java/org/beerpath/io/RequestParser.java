@@ -33,6 +33,7 @@ record RequestParser(Request.Options options) {
     if (has("visit") || has("depart") || has("reach") || has("via") || flag("direct")) {
       request = request.withErrand(errand(anyOrder));
     }
+    request = flag("steps") ? request.withSteps() : request;
     request = has("top") ? request.withTop(top()) : request;
     return has("max_detour") ? request.withMaxDetour(weight("max_detour")) : request;
   }

@@ -249,6 +249,19 @@ public final class Route {
         : List.of();
   }
 
+  /**
+   * Returns the directions, from departing to arriving; none with no path. Their weights add up to
+   * the route's. The first call on a network takes time linear in its size.
+   */
+  public List<Step> steps() {
+    return beerPath.get().map(path -> Step.of(indexed, path, legs())).orElse(List.of());
+  }
+
+  /** Returns whether the request asked writers for the {@link #steps}. */
+  public boolean listsSteps() {
+    return request.steps;
+  }
+
   /** Returns whether any road of the network has a name or a number. */
   public boolean hasStreets() {
     return indexed.network().edges().streets().hasNames();

@@ -356,6 +356,11 @@ public final class Router {
     return new Matrix(planner, points(sources), points(targets));
   }
 
+  /** Returns points on up to so many roads, by distance. Asked for one, it is where trips snap. */
+  public List<RoadPoint> nearest(Point point, int count) {
+    return RoadPoint.near(indexed, point, count);
+  }
+
   /** Says why a place is unknown and what may have been meant, or nothing if it is known. */
   public Optional<String> problemWith(String place) {
     return problemWith(end(place));

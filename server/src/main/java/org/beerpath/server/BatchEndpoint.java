@@ -20,7 +20,7 @@ final class BatchEndpoint {
       Stream.concat(
               Stream.of("paths", "format", "keep", "column"),
               Request.OPTIONS.stream()
-                  .filter(name -> !List.of("top", "max_detour", "via").contains(name)))
+                  .filter(name -> !List.of("top", "max_detour", "via", "steps").contains(name)))
           .toList();
 
   /** Trips between two looks at the limits; few, as on the search engine each may take long. */

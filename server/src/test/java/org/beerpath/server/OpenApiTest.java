@@ -43,6 +43,8 @@ class OpenApiTest {
           "&top=3",
           "&top=3&format=geojson",
           "&format=gpx",
+          "&steps=true",
+          "&steps=true&format=geojson",
           "&visit=pub&visit=pub",
           "&depart=2026-12-18T18:00&top=2");
   private static Served town;

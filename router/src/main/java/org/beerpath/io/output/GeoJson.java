@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.beerpath.io.NetworkMap;
 import org.beerpath.io.Point;
 import org.beerpath.io.Route;
+import org.beerpath.io.Step;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
@@ -30,7 +31,7 @@ public final class GeoJson {
   }
 
   /**
-   * The beer path, which has no geometry if there is none, then each stop, and then each waypoint.
+   * The beer path, which has no geometry if there is none, and then each stop, waypoint and step.
    */
   static void writeRoute(Route route, Writer out) throws IOException {
     GeoJson geo = new GeoJson(route.coordinates());
@@ -50,6 +51,12 @@ public final class GeoJson {
           feature(
               RouteJson.waypoint(route, via, properties("waypoint")),
               via.point().map(at -> geometry("Point", geo.position(at.x(), at.y())))));
+    }
+    for (Step step : route.listsSteps() ? route.steps() : List.<Step>of()) {
+      features.add(
+          feature(
+              RouteJson.step(route, step, properties("step")),
+              step.location().map(at -> geometry("Point", geo.position(at.x(), at.y())))));
     }
     write(features.stream(), out);
   }

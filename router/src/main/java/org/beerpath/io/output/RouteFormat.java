@@ -18,9 +18,13 @@ public enum RouteFormat {
   /**
    * Writes a route. The writer should encode as UTF-8.
    *
-   * @throws IllegalArgumentException if the network lacks the coordinates; nothing is written then
+   * @throws IllegalArgumentException if the network lacks the coordinates, or GPX is asked for
+   *     steps; nothing is written then
    */
   public void write(Route route, Writer out) throws IOException {
+    if (this == GPX && route.listsSteps()) {
+      throw new IllegalArgumentException("steps are written as text, JSON or GeoJSON, not as GPX");
+    }
     switch (this) {
       case TEXT -> RouteText.write(route, out);
       case JSON -> RouteJson.of(route).write(out);

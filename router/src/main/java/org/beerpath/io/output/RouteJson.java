@@ -8,6 +8,7 @@ import org.beerpath.io.PathStreet;
 import org.beerpath.io.Point;
 import org.beerpath.io.Route;
 import org.beerpath.io.Status;
+import org.beerpath.io.Step;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
 import org.beerpath.io.Waypoint;
@@ -37,7 +38,21 @@ final class RouteJson {
     if (route.hasStreets()) {
       json.put("streets", route.streets().stream().map(RouteJson::street));
     }
+    if (route.listsSteps()) {
+      json.put("steps", route.steps().stream().map(step -> step(route, step, new JsonObject())));
+    }
     return json;
+  }
+
+  static JsonObject step(Route route, Step step, JsonObject json) {
+    json.put("type", step.type());
+    step.modifier().ifPresent(modifier -> json.put("modifier", modifier));
+    step.exit().ifPresent(exit -> json.put("exit", exit));
+    json.put("text", step.text()).put("name", step.name());
+    step.stop().ifPresent(stop -> json.put("store", stop.store().id()));
+    step.location().ifPresent(point -> position(route, point, json));
+    step.lengthM().ifPresent(length -> json.put("length_m", Decimal.round(length, 2)));
+    return json.put("weight", step.weight()).put("leg", step.leg());
   }
 
   private static JsonObject street(PathStreet street) {

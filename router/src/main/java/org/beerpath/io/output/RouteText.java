@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import org.beerpath.io.Leg;
 import org.beerpath.io.PathStreet;
 import org.beerpath.io.Route;
+import org.beerpath.io.Step;
 import org.beerpath.io.Stop;
 import org.beerpath.io.Store;
 import org.beerpath.io.Waypoint;
@@ -80,7 +81,9 @@ final class RouteText {
     }
     snaps(visits);
     List<PathStreet> streets = route.streets();
-    if (streets.stream().anyMatch(street -> street.name().isPresent())) {
+    if (route.listsSteps()) {
+      steps();
+    } else if (streets.stream().anyMatch(street -> street.name().isPresent())) {
       streets(streets, route.legs());
     } else {
       lines.add("Path", String.join(" > ", shortened(route.path(), visits)));
@@ -166,6 +169,18 @@ final class RouteText {
     }
     if (!snaps.isEmpty()) {
       lines.add("Snapped", String.join(", ", snaps) + " from the road");
+    }
+  }
+
+  /** A line for each step, with how far it goes or how long the stop takes. */
+  private void steps() {
+    int number = 0;
+    for (Step step : route.steps()) {
+      double length = step.lengthM().orElse(0);
+      String extent = length > 0 ? metres(length) : step.weight() > 0 ? weight(step.weight()) : "";
+      lines.add(
+          number == 0 ? "Steps" : "",
+          ++number + ". " + step.text() + (extent.isEmpty() ? "" : " (" + extent + ")"));
     }
   }
 

@@ -1,7 +1,10 @@
 package org.beerpath.io.internal.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.beerpath.io.input.Profile;
 import org.beerpath.io.input.Unit;
 
 /**
@@ -17,4 +20,14 @@ public record Remarks(
     Unit unit,
     List<String> notes,
     Map<String, Long> counts,
-    Map<String, String> facts) {}
+    Map<String, String> facts) {
+  /** Who travels on an OpenStreetMap network. Its format ends with that, in files of any age. */
+  public Optional<Profile> profile() {
+    for (Profile profile : Profile.values()) {
+      if (format.endsWith(", " + profile.name().toLowerCase(Locale.ROOT))) {
+        return Optional.of(profile);
+      }
+    }
+    return Optional.empty();
+  }
+}

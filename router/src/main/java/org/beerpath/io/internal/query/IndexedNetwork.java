@@ -196,7 +196,7 @@ public final class IndexedNetwork {
   }
 
   /** The x and y of each point of a part, in the order of travel. */
-  double[] slice(EdgePart part) {
+  public double[] slice(EdgePart part) {
     MeasuredLine road = longRoads.get(part.edge());
     if (road == null) {
       Ruler ruler = new Ruler(network().geometry().kind());

@@ -7,6 +7,9 @@ import org.beerpath.io.input.Coordinates;
  * touches the globe nearby, which is right to a few parts in a thousand over the reach of a snap.
  */
 public record Ruler(Coordinates kind) {
+  /** The bearing of a line with no length, or with a point that has no position. */
+  public static final int NO_BEARING = -1;
+
   static final double FULL_TURN = 360;
 
   private static final double METRES_PER_DEGREE = 111_195.08;
@@ -33,6 +36,35 @@ public record Ruler(Coordinates kind) {
     double across = wrap(x2 - x1) * xScale((y1 + y2) / 2);
     double up = (y2 - y1) * yScale();
     return Math.sqrt(across * across + up * up);
+  }
+
+  /**
+   * The direction in which a line leads away from one of its ends, in whole degrees clockwise from
+   * north: that of the point which lies some way along it, or of its first step for a way of 0.
+   */
+  public int bearing(double[] line, boolean fromLast, double way) {
+    int stride = fromLast ? -2 : 2;
+    int at = fromLast ? line.length - 2 : 0;
+    double scale = xScale(line[at + 1]);
+    double east = 0;
+    double north = 0;
+    double gone = 0;
+    for (at += stride; at >= 0 && at < line.length && gone <= way; at += stride) {
+      double across = wrap(line[at] - line[at - stride]) * scale;
+      double up = (line[at + 1] - line[at + 1 - stride]) * yScale();
+      double length = Math.sqrt(across * across + up * up);
+      double share = way > 0 && gone + length > way ? (way - gone) / length : 1;
+      east += share * across;
+      north += share * up;
+      gone += length;
+    }
+    return gone > 0
+        ? Math.floorMod(Math.round(Math.toDegrees(Math.atan2(east, north))), 360)
+        : NO_BEARING;
+  }
+
+  public static int opposite(int bearing) {
+    return bearing == NO_BEARING ? NO_BEARING : (bearing + 180) % 360;
   }
 
   /** Measures a line once, for any number of slices. */

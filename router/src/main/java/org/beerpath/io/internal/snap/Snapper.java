@@ -35,6 +35,7 @@ public final class Snapper {
   private final Ruler ruler;
   private final Handicaps handicaps;
   private final Lazy<SegmentGrid> grid;
+  private final Lazy<Junctions> junctions;
   private final AtomicInteger scans = new AtomicInteger();
 
   public Snapper(Network network) {
@@ -43,6 +44,7 @@ public final class Snapper {
     double ofFragment = ruler.isGeographic() ? FRAGMENT_HANDICAP_M : 2 * meanSpan(network);
     handicaps = new Handicaps(network, new Roads(network), new Fragments(network), ofFragment);
     grid = new Lazy<>(() -> GridBuilder.build(band(0, Double.POSITIVE_INFINITY), ruler));
+    junctions = new Lazy<>(() -> new Junctions(network, roads(), ruler));
   }
 
   /**
@@ -81,6 +83,11 @@ public final class Snapper {
 
   public Roads roads() {
     return handicaps.roads();
+  }
+
+  /** Built when directions are first asked for. */
+  public Junctions junctions() {
+    return junctions.get();
   }
 
   public Fragments fragments() {

@@ -1,0 +1,5 @@
+/** Internal: from a path to its manoeuvres, and their words. */
+@NullMarked
+package org.beerpath.io.internal.directions;
+
+import org.jspecify.annotations.NullMarked;
