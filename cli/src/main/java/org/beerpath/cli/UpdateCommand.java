@@ -51,13 +51,14 @@ final class UpdateCommand extends Subcommand {
   @Option(
       names = "--weights",
       paramLabel = "FILE",
-      description = "A table of source,target,weight; inf closes an edge.")
+      description =
+          "Roads by source,target or way or lat,lon, each with a weight or a speed in km/h; inf or speed 0 closes.")
   List<Path> weights = new ArrayList<>();
 
   @Option(
       names = "--reopen",
       paramLabel = "FILE",
-      description = "A table of source,target: closed edges that get their weights back.")
+      description = "Closed roads, named as for --weights, that get their weights back.")
   List<Path> reopen = new ArrayList<>();
 
   @Option(
@@ -96,7 +97,8 @@ final class UpdateCommand extends Subcommand {
     // Held from before the reading, so that a second update starts from this one's result.
     Closeable lock = SavedFile.lock(output);
     try (lock) {
-      Router updated = GraphOptions.openQuietly(terminal, builder).update(changes());
+      Router updated =
+          GraphOptions.openQuietly(terminal, builder).update(changes().notes(terminal::note));
       if (!open.isEmpty()) {
         updated.notes().forEach(terminal::note);
       }

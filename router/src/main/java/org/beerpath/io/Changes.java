@@ -4,22 +4,26 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.beerpath.internal.graph.Lazy;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.internal.format.StoreFiles;
 import org.beerpath.io.internal.format.table.WeightChanges;
 import org.beerpath.io.internal.format.table.WeightChanges.WeightChange;
 import org.beerpath.io.internal.format.text.Source;
-import org.beerpath.io.internal.model.EdgeEditor;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
+import org.beerpath.io.internal.model.RoadName;
 import org.beerpath.io.internal.model.StoreEditor;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.model.StoreTable;
+import org.beerpath.io.internal.query.RoadEditor;
 import org.beerpath.io.internal.query.StoreSnapping;
 import org.beerpath.io.internal.snap.Snapper;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Changes {
   private interface Change {
-    void make(Network network, EdgeEditor edges, StoreEditor stores) throws InputException;
+    void make(Network network, RoadEditor edges, StoreEditor stores) throws InputException;
   }
 
   private interface Reading {
@@ -38,6 +42,8 @@ public final class Changes {
   }
 
   private final List<Change> changes = new ArrayList<>();
+  private final Map<Path, byte[]> contents = new HashMap<>();
+  private Consumer<String> listener = note -> {};
   private boolean bothWays;
   private boolean opens;
   private ReadOptions options;
@@ -62,7 +68,8 @@ public final class Changes {
     opens = true;
     return add(
         (network, edges, stores) -> {
-          if (!stores.openById(StoreRecord.atJunction(Ids.composed(id), network.ids().find(id)))) {
+          StoreRecord row = StoreRecord.atJunction(Ids.composed(id), network.ids().find(id));
+          if (!stores.openAdded(row) && !stores.openById(row)) {
             throw new IllegalArgumentException("no store or vertex has the id \"" + id + '"');
           }
         });
@@ -108,15 +115,70 @@ public final class Changes {
 
   /** Sets the weight of all edges from one vertex to another. Positive infinity closes them. */
   public Changes weight(String source, String target, double weight) {
-    return add((network, edges, stores) -> edges.setWeight(source, target, weight, bothWays));
+    return onRoads(roads -> roads.setWeight(new RoadName.Ends(source, target), weight));
+  }
+
+  /**
+   * Sets the weight of an OpenStreetMap way from end to end, in both directions. Its edges share it
+   * by their lengths, to the step of {@link Info#step}. Positive infinity closes them.
+   */
+  public Changes weight(long way, double weight) {
+    return onRoads(roads -> roads.setWeight(new RoadName.Way(way), weight));
+  }
+
+  /**
+   * Sets the weight of the road that is nearest to a point, from one junction to the next and in
+   * both directions. Positive infinity closes it.
+   */
+  public Changes weight(Point near, double weight) {
+    return onRoads(roads -> roads.setWeight(road(near), weight));
+  }
+
+  /**
+   * Gives all edges from one vertex to another the time that they take at so many km/h, to the step
+   * of {@link Info#step}. The network must have lengths, and weights in seconds. 0 closes them.
+   */
+  public Changes speed(String source, String target, double kmh) {
+    return onRoads(roads -> roads.setSpeed(new RoadName.Ends(source, target), kmh));
+  }
+
+  /** Like {@link #speed(String, String, double)}, for both directions of an OpenStreetMap way. */
+  public Changes speed(long way, double kmh) {
+    return onRoads(roads -> roads.setSpeed(new RoadName.Way(way), kmh));
+  }
+
+  /** Like {@link #speed(String, String, double)}, for both directions of the nearest road. */
+  public Changes speed(Point near, double kmh) {
+    return onRoads(roads -> roads.setSpeed(road(near), kmh));
   }
 
   /** Gives closed edges from one vertex to another the weights that they had. */
   public Changes reopenEdge(String source, String target) {
-    return add((network, edges, stores) -> edges.reopen(source, target, bothWays));
+    return onRoads(roads -> roads.reopen(new RoadName.Ends(source, target)));
   }
 
-  /** Sets the weights of a file with the columns source, target and weight. */
+  /** Gives the closed edges of an OpenStreetMap way the weights that they had. */
+  public Changes reopenRoad(long way) {
+    return onRoads(roads -> roads.reopen(new RoadName.Way(way)));
+  }
+
+  /** Gives the road that is nearest to a point, if it is closed, the weights that it had. */
+  public Changes reopenRoad(Point near) {
+    return onRoads(roads -> roads.reopen(road(near)));
+  }
+
+  private static RoadName road(Point near) {
+    return new RoadName.Near(near.x(), near.y(), false);
+  }
+
+  private Changes onRoads(Consumer<RoadEditor> change) {
+    return add((network, edges, stores) -> change.accept(edges));
+  }
+
+  /**
+   * Sets the weights of a file. A row names its road by source and target, by way, or by lat and
+   * lon, and gives a weight or a speed.
+   */
   public Changes weights(Path file) {
     return weightsIn(file, null);
   }
@@ -131,27 +193,38 @@ public final class Changes {
         (network, edges, stores) ->
             read(
                 file,
-                note -> {},
-                in ->
-                    forEach(
-                        in,
-                        WeightChanges.read(in, column),
-                        row ->
-                            edges.setWeight(row.source(), row.target(), row.weight(), bothWays))));
+                listener,
+                in -> forEach(in, WeightChanges.read(in, column), row -> set(row, edges))));
   }
 
-  /** Reopens the edges of a file with the columns source and target. */
+  private static void set(WeightChange row, RoadEditor roads) {
+    if (row.isSpeed()) {
+      roads.setSpeed(row.road(), row.value());
+    } else {
+      roads.setWeight(row.road(), row.value());
+    }
+  }
+
+  /** Reopens the roads of a file, which names them as that of {@link #weights(Path)} does. */
   public Changes reopenEdges(Path file) {
     return add(
         (network, edges, stores) ->
             read(
                 file,
-                note -> {},
-                in ->
-                    forEach(
-                        in,
-                        WeightChanges.readEnds(in),
-                        row -> edges.reopen(row.source(), row.target(), bothWays))));
+                listener,
+                in -> forEach(in, WeightChanges.readRoads(in), row -> edges.reopen(row.road()))));
+  }
+
+  /** Has these bytes read in place of a file, which then only lends its name to messages. */
+  public Changes content(Path file, byte[] bytes) {
+    contents.put(file, bytes.clone());
+    return this;
+  }
+
+  /** Names what takes the notes on how files of roads were read, each a sentence for people. */
+  public Changes notes(Consumer<String> taker) {
+    listener = taker;
+    return this;
   }
 
   /** Makes each change to an edge of a directed network apply to the opposite direction too. */
@@ -179,7 +252,11 @@ public final class Changes {
 
   private void read(Path file, Consumer<String> notes, Reading reading) throws InputException {
     try {
-      reading.read(Source.of(file, options, notes));
+      byte[] content = contents.get(file);
+      reading.read(
+          content == null
+              ? Source.of(file, options, notes)
+              : Source.of(file, content, options, notes));
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
@@ -196,11 +273,14 @@ public final class Changes {
     }
   }
 
-  /** Returns the changed network, with its new stores snapped. */
-  Network applyTo(Network network, Lazy<Snapper> snapper, double maxSnap) throws InputException {
+  /**
+   * Returns the changed network, with its new stores snapped and its computed weights on a grid.
+   */
+  Network applyTo(Network network, Lazy<Snapper> snapper, double maxSnap, WeightStep grid)
+      throws InputException {
     Optional<String> stopCost = options.stopCost();
     StoreTable older = network.stores();
-    EdgeEditor edges = new EdgeEditor(network);
+    RoadEditor edges = new RoadEditor(network, snapper, maxSnap, grid, bothWays);
     StoreEditor stores =
         new StoreEditor(older, network.geometry(), older.stopCost().overriddenBy(stopCost));
     for (Change change : changes) {

@@ -416,7 +416,8 @@ public final class Router {
   public Router update(Changes changes) throws InputException {
     double maxSnap = indexed.settings().maxSnap();
     return new Router(
-        indexed.update(changes.applyTo(indexed.network(), indexed.snapper(), maxSnap)));
+        indexed.update(
+            changes.applyTo(indexed.network(), indexed.snapper(), maxSnap, indexed.cuts().grid())));
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.beerpath.BeerGraph;
 import org.beerpath.Engine;
 import org.beerpath.internal.graph.Lazy;
+import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
@@ -268,7 +269,8 @@ public final class RouterBuilder {
       changes.openStores(stores.get());
       kept = StoreTable.empty(kept.stopCost());
     }
-    return Optional.of(changes.applyTo(network.with(network.edges(), kept), snapper, limit));
+    return Optional.of(
+        changes.applyTo(network.with(network.edges(), kept), snapper, limit, WeightStep.NONE));
   }
 
   /** The settings chosen here, with the given ones for the rest. */

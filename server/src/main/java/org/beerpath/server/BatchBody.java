@@ -51,7 +51,7 @@ final class BatchBody {
   BatchBody(Exchange exchange, Query query, Request request, List<String> keep) {
     keptNames = new ArrayList<>(keep);
     timed = query.has("depart");
-    byte[] body = exchange.body();
+    byte[] body = exchange.content();
     // Less spaces, and the byte-order mark and zero bytes of whatever encoding it has.
     String head =
         new String(body, 0, Math.min(body.length, 256), US_ASCII).replaceAll("[^!-~]", "");

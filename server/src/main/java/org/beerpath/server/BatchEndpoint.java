@@ -77,11 +77,11 @@ final class BatchEndpoint {
     return exchange.reply(json ? Reply.JSON : CSV + "; charset=utf-8", reply);
   }
 
-  /** The reply has the body's format, unless Accept rules that out. */
+  /** The reply has the body's format, unless Accept ranks the other higher or rules that out. */
   private boolean prefersJson() {
     try {
-      Preferences.mediaType(exchange, List.of(body.json ? Reply.JSON : CSV));
-      return body.json;
+      List<String> offered = body.json ? List.of(Reply.JSON, CSV) : List.of(CSV, Reply.JSON);
+      return Preferences.mediaTypeOrFirst(exchange, offered).equals(Reply.JSON);
     } catch (Refusal ruledOut) {
       Preferences.mediaType(exchange, List.of(body.json ? CSV : Reply.JSON));
       return !body.json;

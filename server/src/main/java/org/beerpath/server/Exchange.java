@@ -1,9 +1,12 @@
 package org.beerpath.server;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.beerpath.io.output.JsonObject;
 import org.eclipse.jetty.http.HttpFields;
@@ -37,6 +40,26 @@ record Exchange(
   String path() {
     String path = String.valueOf(uri.getPath());
     return path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+  }
+
+  /** The body without its content coding. The limit on its size holds for both forms. */
+  byte[] content() {
+    String coding = String.join(",", headers.getValuesList(HttpHeader.CONTENT_ENCODING)).strip();
+    if (coding.matches("(?i)(identity)?")) {
+      return body;
+    } else if (!coding.matches("(?i)(x-)?gzip")) {
+      replyHeaders.put(HttpHeader.ACCEPT_ENCODING, "gzip");
+      throw new Refusal(415, "bad_request", "a body is plain or gzip, not '" + coding + "'");
+    }
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
+      byte[] plain = in.readNBytes(Limits.BODY_BYTES + 1);
+      if (plain.length > Limits.BODY_BYTES) {
+        throw Refusal.tooLarge("an unpacked body is", Limits.BODY_BYTES, "bytes");
+      }
+      return plain;
+    } catch (IOException e) {
+      throw Refusal.badRequest("the body is not whole gzip, as its Content-Encoding says");
+    }
   }
 
   Reply reply(JsonObject json) {

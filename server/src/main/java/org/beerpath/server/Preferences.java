@@ -48,9 +48,18 @@ final class Preferences {
    * names none of them gets the first, unless it rules that out.
    */
   static String mediaType(Exchange exchange, List<String> offered) {
+    return best(exchange, offered, BEST_FIRST);
+  }
+
+  /** The same, but of equals the one that is offered first. */
+  static String mediaTypeOrFirst(Exchange exchange, List<String> offered) {
+    return best(exchange, offered, Comparator.comparingDouble(Entry::weight).reversed());
+  }
+
+  private static String best(Exchange exchange, List<String> offered, Comparator<Entry> order) {
     Preferences accept = new Preferences(exchange, "Accept");
     Function<String, Entry> entry = type -> accept.forType(type).orElse(UNNAMED);
-    String best = Collections.min(offered, Comparator.comparing(entry, BEST_FIRST));
+    String best = Collections.min(offered, Comparator.comparing(entry, order));
     if (entry.apply(best).weight() > 0) {
       return best;
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -146,6 +147,9 @@ final class Transport implements AutoCloseable {
     }
     response.setStatus(reply.status());
     access.mark(request.getHeaders(), response.getHeaders().add(reply.headers()));
+    if (reply.status() == 304) { // or Jetty would count the bytes that it drops as 0
+      response.getHeaders().put(HttpHeader.CONTENT_LENGTH, reply.body().length);
+    }
     Callback sent = Callback.from(() -> unsentBytes.addAndGet(-counted), done);
     response.write(true, ByteBuffer.wrap(reply.body()), sent);
   }

@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -148,6 +152,56 @@ class HttpSemanticsTest {
       assertThat(reply.status()).isEqualTo(414);
       assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo("*");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "/page/leaflet.js"})
+  void aNotModifiedHasTheLengthOfTheWholeReply(String path) throws Exception {
+    String held = "If-None-Match: " + town.get(path).header("ETag") + "\n";
+    for (String headers : List.of("", "Accept-Encoding: gzip\n")) {
+      Sent unchanged = ask("GET " + path, headers + held);
+      assertThat(unchanged.head())
+          .contains("HTTP/1.1 304 Not Modified")
+          .contains("Content-Length: " + ask("GET " + path, headers).body().length());
+      assertThat(unchanged.body()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a,b         | application/json                 | application/json
+          a,b         | text/csv;q=0.5, */*              | application/json
+          a,b         | application/json, */*            | text/csv
+          a,b         | text/html                        | text/csv
+          [["a","b"]] | text/csv                         | text/csv
+          [["a","b"]] | application/json;q=0             | text/csv
+          [["a","b"]] | text/csv;q=0.5, application/json | application/json
+          """)
+  void aBatchIsAnsweredAsAcceptSays(String body, String accepted, String type) throws Exception {
+    assertThat(town.post("/batch", body, "Accept", accepted).header("Content-Type"))
+        .startsWith(type);
+  }
+
+  private static Served.Reply packed(String body, String coding, int cut) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(body.getBytes(UTF_8));
+    }
+    byte[] sent = Arrays.copyOf(bytes.toByteArray(), bytes.size() - cut);
+    return town.send("POST", "/batch", sent, "Content-Encoding", coding);
+  }
+
+  @Test
+  void aBodyMayBeGzipWithinTheSameLimit() throws Exception {
+    for (String body : List.of("station,home", "[[\"station\",\"home\"]]")) {
+      assertThat(packed(body, "GZip", 0).text()).isEqualTo(town.post("/batch", body).text());
+    }
+    packed("a,b", "gzip", 3).isError(400, "bad_request", "not whole gzip");
+    packed(" ".repeat(Limits.BODY_BYTES + 1), "gzip", 0).isError(413, "too_large", "unpacked");
+    packed("a,b", "br", 0).isError(415, "bad_request", "plain or gzip");
   }
 
   @Test

@@ -148,6 +148,9 @@ public final class StoreEditor {
    */
   public boolean openById(StoreRecord row) {
     int known = find(row.id());
+    if (known != ABSENT && !stores.get(known).open() && openAdded(row)) {
+      return true;
+    }
     boolean hasJunction = row.junction() != ABSENT;
     if (isOlder(known) && !(hasJunction && namedByPoint.get(known))) {
       open(known, row, false);
@@ -157,6 +160,16 @@ public final class StoreEditor {
       open(row);
     }
     return hasJunction;
+  }
+
+  /** Opens the store that has a row's id, if this editor has added it; says whether it has. */
+  public boolean openAdded(StoreRecord row) {
+    int known = find(row.id());
+    boolean isAdded = known != ABSENT && !isOlder(known);
+    if (isAdded) {
+      open(known, row, false);
+    }
+    return isAdded;
   }
 
   /** The store that has an id now, or {@link Ids#ABSENT}. */

@@ -36,6 +36,9 @@ final class Nearest {
   /** Whether the handicaps that are stored with the segments apply, unless an edge is closed. */
   private boolean usual;
 
+  /** Whether the distance to a road is all that counts. */
+  private boolean plain;
+
   private int best;
   private double score;
   private double distance;
@@ -59,10 +62,16 @@ final class Nearest {
     xScale = ruler.xScale(newY);
     yScale = ruler.yScale();
     lastResort = withLastResorts;
-    usual = onGround && !lastResort;
+    usual = onGround && !lastResort && !plain;
     best = NOTHING;
     score = Double.POSITIVE_INFINITY;
     reach = limit * SLACK;
+  }
+
+  /** From now on no road has a handicap, and a junction with no road is passed over. */
+  Nearest byDistanceAlone() {
+    plain = true;
+    return this;
   }
 
   /** Goes on with the same point under another longitude, such as 181 for -179. */
@@ -132,6 +141,9 @@ final class Nearest {
 
   private float handicap(int segment) {
     int owner = segments.owner(segment);
+    if (plain) {
+      return owner < 0 ? Float.POSITIVE_INFINITY : 0;
+    }
     return usual && (owner < 0 || !closed.test(owner))
         ? segments.handicap(segment)
         : handicaps.of(owner, level, closed, lastResort);

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
@@ -106,12 +107,31 @@ public final class Snapper {
    * @return null if no road lies within the limit
    */
   public @Nullable Snap snap(double x, double y, Level level, double limit, IntPredicate closed) {
+    return snap(x, y, limit, segments -> new Nearest(segments, handicaps, level, limit, closed));
+  }
+
+  /**
+   * The first edge of the road that is nearest to a point, be it a motorway, a tunnel or closed; -1
+   * if none lies within the limit.
+   */
+  public int nearestRoad(double x, double y, double limit) {
+    Snap snap =
+        snap(
+            x,
+            y,
+            limit,
+            all -> new Nearest(all, handicaps, Level.GROUND, limit, e -> false).byDistanceAlone());
+    return snap == null ? -1 : snap.edge();
+  }
+
+  private @Nullable Snap snap(
+      double x, double y, double limit, Function<LineSegments, Nearest> judge) {
     if (!isPossible(x, y)) {
       return null;
     }
     boolean scan = !grid.isComputed() && scans.incrementAndGet() <= SCANS;
     SegmentGrid cells = scan ? GridBuilder.oneLeaf(band(y, limit)) : grid.get();
-    Nearest nearest = new Nearest(cells.segments(), handicaps, level, limit, closed);
+    Nearest nearest = judge.apply(cells.segments());
     return search(cells, nearest, ruler.wrap(x), y, cells.home(ruler.wrap(x), y), NOTHING);
   }
 

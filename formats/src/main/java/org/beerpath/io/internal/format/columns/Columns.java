@@ -117,7 +117,8 @@ public final class Columns {
   public int known() {
     int known = 0;
     for (Field field : Field.values()) {
-      known += field != Field.STREET && hasPlainly(field) ? 1 : 0;
+      boolean sure = field != Field.STREET && field != Field.WAY && field != Field.SPEED;
+      known += sure && hasPlainly(field) ? 1 : 0;
     }
     return known < 2 && (has(Field.LON_LAT) || has(Field.ENDS)) ? 2 : known;
   }

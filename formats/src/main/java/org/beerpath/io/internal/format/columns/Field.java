@@ -15,6 +15,10 @@ public enum Field {
   /** Whether an edge goes only from its source to its target. */
   DIRECTED,
   STREET,
+  /** The id of an OpenStreetMap way, in a table of changes. */
+  WAY,
+  /** In km/h, in a table of changes. */
+  SPEED,
   /** The id of a vertex. */
   ID,
   /** What a store is called in the user's own records. */

@@ -112,6 +112,11 @@ final class EdgeColumns {
     return true;
   }
 
+  /** Returns whether the current row has either end. */
+  boolean arePresent() {
+    return table.has(from) || table.has(to);
+  }
+
   String source() throws InputException {
     return table.required(from, "source");
   }

@@ -149,7 +149,7 @@ final class Table implements Closeable, Cells {
             || new Columns(source, kind, words).known() > 0);
   }
 
-  private void useFirstRowAsHeader() {
+  void useFirstRowAsHeader() {
     columns = new Columns(source, kind, first().cells(), columns.width());
     headerLine = first().line();
     sample = sample.subList(1, sample.size());

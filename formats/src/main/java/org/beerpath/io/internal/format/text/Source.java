@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.text;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -63,6 +64,11 @@ public final class Source {
 
   private static boolean isStandardInput(Path path) {
     return path.equals(Path.of("-"));
+  }
+
+  /** Returns a file whose bytes have been read already. */
+  public static Source of(Path path, byte[] content, ReadOptions options, Consumer<String> notes) {
+    return new Source(path, new ByteArrayInputStream(content), options, notes);
   }
 
   /** Returns a stream whose notes are dropped. */

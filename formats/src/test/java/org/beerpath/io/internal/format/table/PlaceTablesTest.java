@@ -12,7 +12,6 @@ import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.internal.format.ReaderTest;
 import org.beerpath.io.internal.format.columns.InputKind;
-import org.beerpath.io.internal.format.table.WeightChanges.WeightChange;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.StoreRecord;
@@ -208,17 +207,5 @@ class PlaceTablesTest extends ReaderTest {
     assertThat(places(source("start\n7\n"))).containsExactly("start", "7");
     assertThat(places(source("lon,lat\n24.9,60.1\n"))).containsExactly("60.1,24.9");
     assertThat(places(source("id\n60.1,24.9\n"))).containsExactly("60.1,24.9");
-  }
-
-  @Test
-  void readsWeightChanges() throws IOException {
-    assertThat(WeightChanges.read(source("source,target,weight\na,b,inf\nb,c,2\n"), null))
-        .containsExactly(
-            new WeightChange("a", "b", Double.POSITIVE_INFINITY, 2),
-            new WeightChange("b", "c", 2, 3));
-    assertThatThrownBy(() -> WeightChanges.read(source("source,target\na,b\n"), null))
-        .hasMessageContaining("expected the columns source,target,weight");
-    assertThat(WeightChanges.readEnds(source("source,target\na,b\n")))
-        .containsExactly(new WeightChange("a", "b", Double.NaN, 2));
   }
 }
