@@ -8,6 +8,8 @@ module org.beerpath {
   exports org.beerpath.internal.binary to
       org.beerpath.io,
       org.beerpath.network;
+  exports org.beerpath.internal.cch to
+      org.beerpath.io;
   exports org.beerpath.internal.detour to
       org.beerpath.io;
   exports org.beerpath.internal.graph to

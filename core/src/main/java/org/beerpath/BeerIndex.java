@@ -55,7 +55,7 @@ public final class BeerIndex {
 
   private static BeerIndex unlessRefused(BeerGraph graph, Supplier<Index> building) {
     try {
-      return new BeerIndex(graph, building.get());
+      return new BeerIndex(graph, building.get().labelled());
     } catch (Refusal refusal) {
       throw new IndexRefusedException(refusal);
     }

@@ -35,6 +35,11 @@ final class BatchCommand extends Subcommand {
   private static final int ERRAND_BLOCK_ROWS = 64;
   private static final int MAX_BLOCK_CHARS = 1 << 20;
 
+  /** Labels are built after so many rows, and one more for each so many vertices. */
+  private static final int FEW_ROWS = 100;
+
+  private static final int VERTICES_PER_ROW = 256;
+
   @Option(
       names = "--pairs",
       required = true,
@@ -52,6 +57,7 @@ final class BatchCommand extends Subcommand {
   private final List<Pair> block = new ArrayList<>();
 
   private int blockChars;
+  private long rowsRead;
 
   /** Null until the header has been read and written. */
   private @Nullable Feed feed;
@@ -74,24 +80,29 @@ final class BatchCommand extends Subcommand {
       try (RowPipeline pipeline = new RowPipeline(terminal, csv, Progress.UNKNOWN)) {
         feed = new Feed(router, request, pipeline);
         int quickRows = request.errand().isPresent() ? ERRAND_BLOCK_ROWS : output.blockRows();
-        read(rows, router.engine() == Engine.SEARCH ? SEARCH_BLOCK_ROWS : quickRows);
+        read(
+            rows,
+            router.engine() == Engine.SEARCH ? SEARCH_BLOCK_ROWS : quickRows,
+            FEW_ROWS + router.map().vertexCount() / VERTICES_PER_ROW);
         return pipeline.finish(router);
       }
     }
   }
 
   private Router open(Terminal terminal, Request request) throws IOException {
-    Router router = options.select(graph.open(terminal), request);
-    // An errand needs no index of its own stores.
-    return request.errand().isPresent() ? router : router.indexed();
+    return options.select(graph.open(terminal, graph.builder().labelsLater()), request);
   }
 
   /** Submits every row. All rows ahead of a malformed one are answered. */
-  private void read(InputFile.Pairs rows, int blockRows) throws IOException {
+  private void read(InputFile.Pairs rows, int blockRows, int rowsBeforeIndex) throws IOException {
     try {
       for (Optional<Pair> next = rows.next(); next.isPresent(); next = rows.next()) {
         Pair row = next.get();
         block.add(row);
+        // A long table repays an index of its stores, which an errand has no use for.
+        if (++rowsRead == rowsBeforeIndex && feed != null && feed.request.errand().isEmpty()) {
+          feed.router.indexed();
+        }
         blockChars += row.from().length() + row.to().length();
         row.kept().forEach(cell -> blockChars += cell.length());
         if (block.size() == blockRows || blockChars >= MAX_BLOCK_CHARS) {

@@ -40,7 +40,7 @@ final class BuildCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     SavedFile.checkTarget(output);
     prepared.addAll(graph.index.categories);
-    save(graph.open(terminal, graph.builder().prepare(prepared)), output, terminal);
+    save(graph.open(terminal, graph.builder().prepare(prepared).labelsLater()), output, terminal);
     return Main.DONE;
   }
 

@@ -93,7 +93,8 @@ final class UpdateCommand extends Subcommand {
       throw new InputException(file, "this is not a .beer file; make one with build");
     }
     SavedFile.checkTarget(output);
-    RouterBuilder builder = index.applyTo(Router.builder(file)).categories(index.categories);
+    RouterBuilder builder =
+        index.applyTo(Router.builder(file)).categories(index.categories).labelsLater();
     // Held from before the reading, so that a second update starts from this one's result.
     Closeable lock = SavedFile.lock(output);
     try (lock) {

@@ -398,8 +398,7 @@ public final class Router {
   }
 
   /**
-   * Builds now what the first queries would wait for: prepared categories, the indexes of roads and
-   * names.
+   * Builds now what queries gain from: labels, prepared categories, the indexes of roads and names.
    */
   public Router warmUp() {
     indexed.warmUp();
@@ -407,8 +406,29 @@ public final class Router {
   }
 
   /**
+   * Like {@link #warmUp}, on a thread of the library's own. Queries are exact meanwhile, and
+   * slower.
+   */
+  public Router warmUpInBackground() {
+    indexed.warmUpInBackground();
+    return this;
+  }
+
+  /**
+   * Returns whether plain trips have their full speed, which {@link #update} can take away for a
+   * while.
+   */
+  public boolean labelsReady() {
+    return indexed.hasLabels();
+  }
+
+  /**
    * Returns a router with other stores or weights, which answers as a fresh build would, while this
    * one keeps answering. No filter of {@link #select} carries over.
+   *
+   * <p>Closing or opening a known store, and a weight on a road network, cost only what they touch.
+   * The new router may then lack labels, which it builds in the background once it has been asked
+   * enough to repay them.
    *
    * @throws InputException if a file of changes is malformed or names an unknown store or edge
    * @throws IllegalArgumentException if any other change does, or the index outgrows its budget

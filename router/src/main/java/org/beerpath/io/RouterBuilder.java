@@ -50,6 +50,7 @@ public final class RouterBuilder {
   private List<String> categories = List.of();
   private List<String> prepared = List.of();
   private boolean oneTrip;
+  private boolean labelsLater;
 
   RouterBuilder(Path file) {
     this.file = Objects.requireNonNull(file);
@@ -150,6 +151,15 @@ public final class RouterBuilder {
   }
 
   /**
+   * Makes {@link #open} return before the labels are built. The router is exact at once, and builds
+   * them in the background once it has been asked enough, or by {@link Router#warmUp}.
+   */
+  public RouterBuilder labelsLater() {
+    labelsLater = true;
+    return this;
+  }
+
+  /**
    * Reads the network and makes its index.
    *
    * @throws InputException if a file is at fault, a category is unknown, or the engine or the
@@ -157,10 +167,14 @@ public final class RouterBuilder {
    */
   public Router open() throws InputException {
     try {
-      if (data != null) {
-        return new Router(build(data.network()));
+      IndexedNetwork indexed =
+          data != null
+              ? build(data.network())
+              : BeerFile.isOne(file) ? load() : build(NetworkReader.read(file, options));
+      if (!labelsLater && !oneTrip) {
+        indexed.standard().engine();
       }
-      return new Router(BeerFile.isOne(file) ? load() : build(NetworkReader.read(file, options)));
+      return new Router(indexed);
     } catch (IllegalArgumentException refusal) {
       InputException failure = new InputException(file, String.valueOf(refusal.getMessage()));
       failure.initCause(refusal);

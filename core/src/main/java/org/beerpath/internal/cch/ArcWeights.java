@@ -2,18 +2,17 @@ package org.beerpath.internal.cch;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
-import org.beerpath.internal.graph.Bytes;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.kernel.Values;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The plain weights of a {@link Hierarchy}, which no store affects. In each direction, an arc has
- * the shortest walk between its ends through its tail's subtree. An undirected graph has one table
- * for both directions. Immutable.
+ * the shortest walk between its ends through its tail's subtree. An undirected graph has one column
+ * for both directions. Immutable once it is shared.
  *
  * <p>Each arc has two ints of <em>parts</em>, which say how its walk is made:
  *
@@ -25,155 +24,150 @@ import org.jspecify.annotations.Nullable;
  * It also has a <em>relaxed</em> weight, for which stop edges are open and weigh nothing.
  */
 public final class ArcWeights {
+  /** The parts of an arc that has no walk. */
+  static final int NO_PARTS = ~0;
+
   /** By direction. With no stop edges, the relaxed weights are the plain ones. */
-  private final Values[] plain;
+  private final Column[] plain;
 
-  private final Values[] relaxed;
-  private final int[][] parts;
+  private final Column[] relaxed;
+  private final Column[] parts;
 
-  private ArcWeights(Values[] plain, Values[] relaxed, int[][] parts) {
+  private ArcWeights(Column[] plain, Column[] relaxed, Column[] parts) {
     this.plain = plain;
     this.relaxed = relaxed;
     this.parts = parts;
   }
 
   /** Takes time linear in the hierarchy's triangles. */
-  public static ArcWeights of(Graph graph, Hierarchy tree, boolean narrow) {
-    int[][] parts = new int[graph.directions()][2 * tree.arcCount()];
-    Values[] plain = new Values[parts.length];
-    Values[] relaxed = graph.edges().hasStopEdges() ? new Values[parts.length] : plain;
+  public static ArcWeights of(Graph graph, Hierarchy tree) {
+    Column[] parts = new Column[graph.directions()];
+    Column[] plain = new Column[parts.length];
+    Column[] relaxed = graph.edges().hasStopEdges() ? new Column[parts.length] : plain;
     IntStream.range(0, relaxed == plain ? 1 : 2)
         .parallel()
         .forEach(
             pass -> {
-              double[][] weights = customize(graph, tree, pass == 0 ? parts : null);
-              Arrays.setAll(pass == 0 ? plain : relaxed, i -> pack(weights[i], narrow, pass > 0));
+              FullCustomization full = new FullCustomization(graph, tree, pass == 1);
+              Arrays.setAll(pass == 0 ? plain : relaxed, full::weights);
+              if (pass == 0) {
+                Arrays.setAll(parts, full::parts);
+              }
             });
     return new ArcWeights(plain, relaxed, parts);
   }
 
-  /**
-   * Goes from the lowest node up. A node is the bottom of a <em>lower triangle</em> with each pair
-   * of its arcs, and offers their sum to the arc between their heads. Only a strictly shorter walk
-   * replaces an earlier one, so zero weights add no detours. With no parts, the weights are
-   * relaxed.
-   */
-  private static double[][] customize(Graph graph, Hierarchy tree, int @Nullable [][] parts) {
-    double[][] weights = new double[graph.directions()][tree.arcCount()];
-    for (int direction = 0; direction < weights.length; direction++) {
-      Arrays.fill(weights[direction], Double.POSITIVE_INFINITY);
-      if (parts != null) {
-        Arrays.fill(parts[direction], ~0);
-      }
-    }
-    for (int e = 0; e < graph.edgeCount(); e++) {
-      int from = tree.node(graph.tail(e));
-      int to = tree.node(graph.head(e));
-      if (from != to) {
-        double weight = graph.weight(e);
-        boolean opens = parts == null && Double.isInfinite(weight) && graph.edges().isStopEdge(e);
-        int direction = from > to ? Metric.UP : weights.length - 1;
-        int ends = graph.tail(e) ^ graph.head(e);
-        offer(weights, parts, direction, tree.arcBetween(from, to), opens ? 0 : weight, ~e, ends);
-      }
-    }
-    double[] up = weights[Metric.UP];
-    double[] down = weights[weights.length - 1];
-    for (int v = tree.size() - 1; v >= 0; v--) {
-      for (int i = tree.begin(v); i < tree.end(v); i++) {
-        for (int j = tree.begin(v), k = tree.begin(tree.head(i)); j < i; j++, k++) {
-          k = tree.nextArcTo(k, j);
-          offer(weights, parts, Metric.UP, k, down[i] + up[j], i, j);
-          offer(weights, parts, weights.length - 1, k, down[j] + up[i], i, j);
-        }
-      }
-    }
-    return weights;
+  /** A version that may be written to until it is shared. */
+  ArcWeights next() {
+    return map(Column::next);
   }
 
-  private static void offer(
-      double[][] weights,
-      int @Nullable [][] parts,
-      int direction,
-      int arc,
-      double weight,
-      int first,
-      int second) {
-    if (weight < weights[direction][arc]) {
-      weights[direction][arc] = weight;
-      if (parts != null) {
-        parts[direction][2 * arc] = first;
-        parts[direction][2 * arc + 1] = second;
-      }
-    }
+  /** The same weights with their patches worked in, which takes linear time if there are any. */
+  ArcWeights compact() {
+    return map(column -> column.patch().isEmpty() ? column : column.compact());
   }
 
-  /**
-   * A plain walk that is too heavy for an int is on no shortest path. A relaxed one may be, as
-   * stops join what is otherwise apart, so it is cut down to a weight that fits.
-   */
-  private static Values pack(double[] weights, boolean narrow, boolean isBound) {
-    Values packed = Values.of(weights.length, narrow);
-    double most = narrow && isBound ? Values.NARROW_INFINITY - 1 : Double.MAX_VALUE;
-    for (int arc = 0; arc < weights.length; arc++) {
-      boolean cut = weights[arc] > most && weights[arc] < Double.POSITIVE_INFINITY;
-      packed.set(arc, cut ? most : weights[arc]);
-    }
-    return packed;
+  private ArcWeights map(UnaryOperator<Column> change) {
+    UnaryOperator<Column[]> each = all -> Arrays.stream(all).map(change).toArray(Column[]::new);
+    Column[] newPlain = each.apply(plain);
+    return new ArcWeights(
+        newPlain, hasRelaxed() ? each.apply(relaxed) : newPlain, each.apply(parts));
   }
 
-  static ArcWeights read(ArrayReader in, Graph graph, Hierarchy tree, boolean narrow)
-      throws IOException {
-    int[][] parts = new int[graph.directions()][];
-    Values[] plain = new Values[parts.length];
-    Values[] relaxed = graph.edges().hasStopEdges() ? new Values[parts.length] : plain;
+  /** Relaxed weights are saved only where they differ from the plain ones. */
+  public static ArcWeights read(ArrayReader in, int arcCount) throws IOException {
+    Column[] parts = new Column[in.readBoolean() ? 2 : 1];
+    Column[] plain = new Column[parts.length];
+    Column[] relaxed = in.readBoolean() ? new Column[parts.length] : plain;
     for (int direction = 0; direction < parts.length; direction++) {
-      plain[direction] = Values.read(in, narrow, tree.arcCount());
-      parts[direction] = readParts(in, tree, Math.max(1, graph.edgeCount()));
+      plain[direction] = new Column(Values.read(in, in.readBoolean(), arcCount));
+      parts[direction] = new Column(new Values(in.readInts()));
       if (relaxed != plain) {
-        relaxed[direction] = Values.read(in, narrow, tree.arcCount());
+        Column lowered = plain[direction];
+        int[] arcs = in.readInts();
+        Values weights = Values.read(in, in.readBoolean(), arcs.length);
+        boolean narrow = weights.isNarrow() && lowered.base().isNarrow();
+        Values all =
+            narrow
+                ? new Values(lowered.base().ints().clone())
+                : new Values(lowered.flat(false).doubles().clone());
+        for (int i = 0; i < arcs.length; i++) {
+          ArrayReader.require(arcs[i] >= 0 && arcs[i] < arcCount, "a weight has no arc");
+          all.set(arcs[i], weights.get(i));
+        }
+        relaxed[direction] = new Column(all);
       }
     }
     return new ArcWeights(plain, relaxed, parts);
   }
 
-  /** Parts lie after their shortcut, so unpacking ends. */
-  private static int[] readParts(ArrayReader in, Hierarchy tree, int edgeCount) throws IOException {
-    int[] parts = in.readInts();
-    ArrayReader.require(parts.length == 2L * tree.arcCount(), "its shortcuts have the wrong count");
-    boolean valid = true;
-    for (int arc = 0; arc < tree.arcCount(); arc++) {
-      int a = parts[2 * arc];
-      int b = parts[2 * arc + 1];
-      valid &= a < 0 ? ~a < edgeCount : arc < b && b < a && a < tree.arcCount();
+  /** Checks what was read against its graph. Parts lie after their shortcut, so unpacking ends. */
+  public void check(Graph graph) throws IOException {
+    boolean valid = parts.length == graph.directions();
+    valid &= hasRelaxed() == graph.edges().hasStopEdges();
+    int arcCount = plain[0].base().size();
+    int edgeCount = Math.max(1, graph.edgeCount());
+    for (Column column : parts) {
+      int[] pairs = column.base().ints();
+      valid &= pairs.length == 2L * arcCount;
+      for (int arc = 0; valid && arc < arcCount; arc++) {
+        int a = pairs[2 * arc];
+        int b = pairs[2 * arc + 1];
+        valid = a < 0 ? ~a < edgeCount : arc < b && b < a && a < arcCount;
+      }
     }
     ArrayReader.require(valid, "a shortcut cannot be unpacked");
-    return parts;
   }
 
+  /** For weights that are {@link #compact}. */
   void write(ArrayWriter out) throws IOException {
+    out.writeBoolean(parts.length == 2);
+    out.writeBoolean(hasRelaxed());
     for (int direction = 0; direction < parts.length; direction++) {
-      plain[direction].write(out);
-      out.write(parts[direction]);
-      if (relaxed != plain) {
-        relaxed[direction].write(out);
+      write(plain[direction], out);
+      out.write(parts[direction].base().ints());
+      if (hasRelaxed()) {
+        Column own = relaxed[direction];
+        Column other = plain[direction];
+        int[] arcs =
+            IntStream.range(0, own.base().size()).filter(a -> own.get(a) != other.get(a)).toArray();
+        out.write(arcs);
+        write(
+            new Column(new Values(Arrays.stream(arcs).mapToDouble(own::get).toArray())).compact(),
+            out);
       }
     }
   }
 
-  Values plain(int direction) {
+  private static void write(Column weights, ArrayWriter out) throws IOException {
+    out.writeBoolean(weights.base().isNarrow());
+    weights.base().write(out);
+  }
+
+  /** Whether the relaxed weights are other than the plain ones. */
+  boolean hasRelaxed() {
+    return relaxed != plain;
+  }
+
+  Column plain(int direction) {
     return plain[Math.min(direction, plain.length - 1)];
   }
 
-  Values relaxed(int direction) {
+  Column relaxed(int direction) {
     return relaxed[Math.min(direction, plain.length - 1)];
   }
 
-  int[] parts(int direction) {
+  Column parts(int direction) {
     return parts[Math.min(direction, plain.length - 1)];
   }
 
+  /** Without the patches, which are small. */
   long sizeInBytes() {
-    return Bytes.of(parts) + (relaxed == plain ? 1L : 2L) * plain.length * plain[0].sizeInBytes();
+    long bytes = 0;
+    for (int direction = 0; direction < plain.length; direction++) {
+      bytes += plain[direction].base().sizeInBytes() + parts[direction].base().sizeInBytes();
+      bytes += hasRelaxed() ? relaxed[direction].base().sizeInBytes() : 0;
+    }
+    return bytes;
   }
 }

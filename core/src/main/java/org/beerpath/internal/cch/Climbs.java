@@ -5,13 +5,15 @@ import static org.beerpath.internal.cch.Metric.UP;
 
 import java.util.Arrays;
 import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.IntList;
+import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.kernel.Values;
 
 /**
- * The elimination tree query between two places, in relaxed weights. It climbs from all their
- * access nodes at once, and lists each ancestor with its upward distance from the start and to the
- * end.
+ * The elimination tree query between two places, in plain or in relaxed weights. It climbs from all
+ * their access nodes at once, and lists each ancestor with its upward distance from the start and
+ * to the end.
  *
  * <p>Nodes come in reverse preorder, so each has heard from all below it, and one row by depth
  * serves every branch. A node that is far beyond the trip's own distance relaxes no arcs, which
@@ -20,11 +22,13 @@ import org.beerpath.internal.kernel.Values;
 final class Climbs {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  /** The first climb serves trips of so many times the distance. */
+  /** In relaxed weights, the first climb serves trips of so many times the distance. */
   private static final double STRETCH = 1.5;
 
   private final Hierarchy tree;
   private final ArcWeights weights;
+  private final Column[] arcs;
+  private final double stretch;
   private final AccessLists[] ends = {AccessLists.of(0), AccessLists.of(0)};
 
   /** By direction and depth: what has arrived from below. Infinite between climbs. */
@@ -38,7 +42,15 @@ final class Climbs {
   /** The least distance of a node that relaxed no arcs. All below it are right. */
   private double covered;
 
-  Climbs(Hierarchy tree, ArcWeights weights) {
+  /** The position of the ancestor at which a shortest walk turns downwards. */
+  private int top;
+
+  Climbs(Hierarchy tree, ArcWeights weights, boolean relaxed) {
+    arcs =
+        relaxed
+            ? new Column[] {weights.relaxed(UP), weights.relaxed(DOWN)}
+            : new Column[] {weights.plain(UP), weights.plain(DOWN)};
+    stretch = relaxed ? STRETCH : 1;
     this.tree = tree;
     this.weights = weights;
     rows = new double[2][tree.height()];
@@ -80,8 +92,12 @@ final class Climbs {
       for (int next = i == 0 ? -1 : Hierarchy.nodeOf(sources[i - 1]);
           v > next;
           v = tree.parent(v)) {
-        best = Math.min(best, rows[UP][tree.depth(v)] + rows[DOWN][tree.depth(v)]);
-        pass(v, Math.max(atLeast, STRETCH * best));
+        double through = rows[UP][tree.depth(v)] + rows[DOWN][tree.depth(v)];
+        if (through <= best) {
+          best = through;
+          top = nodes.size();
+        }
+        pass(v, Math.max(atLeast, stretch * best));
       }
     }
     return best;
@@ -100,10 +116,10 @@ final class Climbs {
         covered = Values.lesser(distance, covered);
         continue;
       }
-      Values arcs = weights.relaxed(direction);
+      Column column = arcs[direction];
       for (int arc = tree.begin(v), end = tree.end(v); arc < end; arc++) {
         int head = tree.headDepth(arc);
-        row[head] = Math.min(distance + arcs.get(arc), row[head]);
+        row[head] = Math.min(distance + column.get(arc), row[head]);
       }
     }
     nodes.add(v);
@@ -126,5 +142,48 @@ final class Climbs {
   /** The distance from an ancestor to the end, along downward arcs. */
   double down(int position) {
     return distances[2 * position + DOWN];
+  }
+
+  /** The shortest walk of the last climb, which must have found one in plain weights. */
+  Walk walk(Graph graph) {
+    IntList up = new IntList();
+    IntList down = new IntList();
+    Walk walk = new Walk(graph, tree.vertex(trace(UP, up)));
+    trace(DOWN, down);
+    new Unpacker(weights).append(up, down, walk);
+    return walk;
+  }
+
+  /** Lists the arcs from an access node to the top, lowest first, and returns that node. */
+  private int trace(int direction, IntList out) {
+    int at = top;
+    for (int from = 0; from > 0 || !startsAt(direction, at); from++) {
+      double distance = distances[2 * from + direction];
+      int arc =
+          distance <= distances[2 * at + direction]
+              ? tree.arcTo(node(from), tree.depth(node(at)))
+              : -1;
+      if (arc >= 0
+          && tree.head(arc) == node(at)
+          && distance + arcs[direction].get(arc) == distances[2 * at + direction]) {
+        out.add(arc);
+        at = from;
+        from = -1;
+      }
+    }
+    out.reverseFrom(0);
+    return node(at);
+  }
+
+  /** Whether the distance of an ancestor is that of an access node. */
+  private boolean startsAt(int direction, int position) {
+    AccessLists place = ends[direction];
+    for (int i = 0; i < place.end(0); i++) {
+      if (place.weight(i) == distances[2 * position + direction]
+          && tree.node(place.vertex(i)) == node(position)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -18,11 +18,11 @@ final class Customization {
   private final TripTable down;
   private final TripTable loops;
 
-  Customization(Graph graph, Hierarchy tree, ArcWeights weights) {
+  Customization(Graph graph, Hierarchy tree, ArcWeights weights, boolean narrow) {
     this.tree = tree;
-    up = withNoStore(weights.plain(Metric.UP));
-    down = graph.isDirected() ? withNoStore(weights.plain(Metric.DOWN)) : up;
-    loops = withNoStore(Values.of(tree.size(), up.isNarrow()));
+    up = withNoStore(weights.plain(Metric.UP).flat(narrow));
+    down = graph.isDirected() ? withNoStore(weights.plain(Metric.DOWN).flat(narrow)) : up;
+    loops = withNoStore(Values.of(tree.size(), narrow));
     addStops(graph);
     for (int v = tree.size() - 1; v >= 0; v--) {
       eliminate(v);

@@ -19,7 +19,7 @@ import org.beerpath.internal.kernel.Values;
  * wanted. Buchhold and Wagner (2021) search an elimination tree for nearest neighbours in a like
  * way.
  */
-public final class HierarchyCorridor implements Corridor {
+final class HierarchyCorridor implements Corridor {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final Hierarchy tree;
@@ -45,10 +45,10 @@ public final class HierarchyCorridor implements Corridor {
   private final int[] degreeAt;
   private long work;
 
-  public HierarchyCorridor(Hierarchy tree, ArcWeights weights) {
+  HierarchyCorridor(Hierarchy tree, ArcWeights weights) {
     this.tree = tree;
     this.weights = weights;
-    climbs = new Climbs(tree, weights);
+    climbs = new Climbs(tree, weights, true);
     fromStart = new double[tree.height()];
     toEnd = new double[tree.height()];
     slotAt = new int[tree.height()];
@@ -134,8 +134,8 @@ public final class HierarchyCorridor implements Corridor {
   /** Finds F and G of a node. Returns their sum if the node is not live, and else infinity. */
   private double settle(int v, double climbedUp, double climbedDown, double travel) {
     int depth = tree.depth(v);
-    Values up = weights.relaxed(UP);
-    Values down = weights.relaxed(DOWN);
+    Column up = weights.relaxed(UP);
+    Column down = weights.relaxed(DOWN);
     double f = climbedUp;
     double g = climbedDown;
     for (int i = liveBegin[depth], begin = tree.begin(v); i < liveEnd[depth]; i++) {

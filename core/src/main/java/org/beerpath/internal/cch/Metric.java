@@ -2,8 +2,6 @@ package org.beerpath.internal.cch;
 
 import java.io.IOException;
 import org.beerpath.internal.binary.ArrayReader;
-import org.beerpath.internal.binary.ArrayWriter;
-import org.beerpath.internal.graph.Diameter;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.kernel.TripTable;
 import org.beerpath.internal.kernel.Values;
@@ -20,61 +18,24 @@ public final class Metric {
 
   public static final int DOWN = 1;
 
-  private final Graph graph;
-
-  /** At least the greatest finite distance. It decides whether weights are narrow. */
-  private final double diameter;
-
   /** The greatest weight that {@link #canAdd} allows. */
   private final double headroom;
 
   private final TripTable[] arcs;
   private final TripTable loops;
-  private final ArcWeights weights;
+  private final HierarchyEngine plain;
 
-  private Metric(
-      Graph graph, double diameter, ArcWeights weights, TripTable[] arcs, TripTable loops) {
-    this.graph = graph;
-    this.diameter = diameter;
-    this.arcs = arcs;
-    this.loops = loops;
-    this.weights = weights;
+  /** Takes about as long as a full customization. The engine must be compact. */
+  public Metric(HierarchyEngine plain) {
+    this.plain = plain;
+    Customization trips =
+        new Customization(graph(), plain.tree(), plain.weights(), plain.usesIntegers());
+    arcs = trips.arcs();
+    loops = trips.loops();
     headroom =
-        loops.isNarrow()
-            ? (Values.NARROW_INFINITY - 1 - graph.greatestCost()) / 2 - diameter
+        isNarrow()
+            ? (Values.NARROW_INFINITY - 1 - graph().greatestCost()) / 2 - plain.diameter()
             : Double.POSITIVE_INFINITY;
-  }
-
-  static Metric of(Graph graph, Hierarchy tree) {
-    double diameter = Diameter.upperBound(graph);
-    return withStores(
-        graph, tree, diameter, ArcWeights.of(graph, tree, Values.fitNarrow(graph, diameter)));
-  }
-
-  /** For a graph that differs only in its stores. It shares all that concerns plain walks. */
-  Metric withStoresOf(Graph changed, Hierarchy tree) {
-    boolean sameWidth = Values.fitNarrow(changed, diameter) == isNarrow();
-    return sameWidth ? withStores(changed, tree, diameter, weights) : of(changed, tree);
-  }
-
-  private static Metric withStores(
-      Graph graph, Hierarchy tree, double diameter, ArcWeights weights) {
-    Customization trips = new Customization(graph, tree, weights);
-    return new Metric(graph, diameter, weights, trips.arcs(), trips.loops());
-  }
-
-  public static Metric read(ArrayReader in, Graph graph, Hierarchy tree) throws IOException {
-    double diameter = Double.longBitsToDouble(in.readLong());
-    ArrayReader.require(diameter >= 0, "its diameter is impossible");
-    boolean narrow = Values.fitNarrow(graph, diameter);
-    ArcWeights weights = ArcWeights.read(in, graph, tree, narrow);
-    int rankCount = Math.max(1, graph.stores().size());
-    TripTable[] arcs = new TripTable[graph.directions()];
-    for (int direction = 0; direction < arcs.length; direction++) {
-      arcs[direction] = TripTable.read(in, weights.plain(direction), rankCount);
-    }
-    TripTable loops = TripTable.read(in, Values.of(tree.size(), narrow), rankCount);
-    return new Metric(graph, diameter, weights, arcs, loops);
   }
 
   /** Passes over the metric of version 1 or 2, whose paths were vertices. It is computed again. */
@@ -93,17 +54,8 @@ public final class Metric {
     }
   }
 
-  void write(ArrayWriter out) throws IOException {
-    out.writeLong(Double.doubleToLongBits(diameter));
-    weights.write(out);
-    for (TripTable table : arcs) {
-      table.write(out);
-    }
-    loops.write(out);
-  }
-
   public Graph graph() {
-    return graph;
+    return plain.graph();
   }
 
   public boolean isNarrow() {
@@ -124,11 +76,18 @@ public final class Metric {
   }
 
   public ArcWeights weights() {
-    return weights;
+    return plain.weights();
   }
 
-  long sizeInBytes() {
-    long stores = arcs[UP].sizeInBytes() - arcs[UP].distances().sizeInBytes();
-    return weights.sizeInBytes() + arcs.length * stores + loops.sizeInBytes();
+  /** Without what it shares with the plain weights. */
+  public long sizeInBytes() {
+    long bytes = loops.sizeInBytes();
+    for (int direction = 0; direction < arcs.length; direction++) {
+      Values shared = weights().plain(direction).base();
+      bytes +=
+          arcs[direction].sizeInBytes()
+              - (shared.isNarrow() == isNarrow() ? shared.sizeInBytes() : 0);
+    }
+    return bytes;
   }
 }

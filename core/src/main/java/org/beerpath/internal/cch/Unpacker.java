@@ -2,6 +2,7 @@ package org.beerpath.internal.cch;
 
 import java.util.Arrays;
 import org.beerpath.internal.graph.IntList;
+import org.beerpath.internal.graph.Patch;
 import org.beerpath.internal.graph.Walk;
 
 /**
@@ -13,6 +14,7 @@ import org.beerpath.internal.graph.Walk;
  */
 public final class Unpacker {
   private final int[][] parts;
+  private final Patch[] patches;
   private int[] steps = new int[0];
   private int[] cellOfStep = new int[0];
   private int[] nextCell = new int[0];
@@ -22,7 +24,10 @@ public final class Unpacker {
   private int cellCount;
 
   public Unpacker(ArcWeights weights) {
-    parts = new int[][] {weights.parts(Metric.UP), weights.parts(Metric.DOWN)};
+    Column up = weights.parts(Metric.UP);
+    Column down = weights.parts(Metric.DOWN);
+    parts = new int[][] {up.base().ints(), down.base().ints()};
+    patches = new Patch[] {up.patch(), down.patch()};
   }
 
   /** Walks up one list of arcs and down another. Each has its lowest arc first. */
@@ -61,8 +66,8 @@ public final class Unpacker {
     int cells = cellCount;
     for (int i = from; i < to; i++) {
       int direction = steps[i] & 1;
-      int toTail = parts[direction][steps[i] - direction];
-      int toHead = parts[direction][steps[i] - direction + 1];
+      int toTail = part(direction, steps[i] - direction);
+      int toHead = part(direction, steps[i] - direction + 1);
       int swap = (toTail ^ toHead) & -direction;
       int second = toHead ^ swap;
       int isShortcut = ~toTail >> 31;
@@ -81,6 +86,11 @@ public final class Unpacker {
     }
     stepCount = size;
     cellCount = cells;
+  }
+
+  private int part(int direction, int index) {
+    int computed = parts[direction][index];
+    return patches[direction].isEmpty() ? computed : (int) patches[direction].get(index, computed);
   }
 
   private void reserve(int size) {

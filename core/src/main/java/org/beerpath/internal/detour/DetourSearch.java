@@ -1,10 +1,12 @@
 package org.beerpath.internal.detour;
 
 import java.util.List;
+import java.util.Optional;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.QueryEngine;
+import org.beerpath.internal.graph.Trip;
 
 /**
  * Finds the best stops of a trip by taking stores in order of detour, until it has enough.
@@ -43,14 +45,33 @@ public final class DetourSearch {
       QueryEngine engine, AccessLists from, AccessLists to, Question question) {
     Corridor corridor = engine.corridors().take();
     try {
-      return search(corridor, FIRST * engine.graph().meanWeight(), from, to, question);
+      return search(corridor, engine.graph(), from, to, question)
+          .map(Layers::tours)
+          .orElse(List.of());
     } finally {
       engine.corridors().release(corridor);
     }
   }
 
-  private static List<Tour> search(
-      Corridor corridor, double firstDetour, AccessLists from, AccessLists to, Question question) {
+  /** Sets {@code out} to the distance, and to the best trip by one of some stores. */
+  public static void trip(
+      QueryEngine engine, AccessLists from, AccessLists to, Candidates stores, Trip out) {
+    Corridor corridor = engine.corridors().take();
+    Question question = Question.best(stores, 1, Double.POSITIVE_INFINITY);
+    Optional<Layers> answer = search(corridor, engine.graph(), from, to, question);
+    out.clear();
+    for (Tour tour : answer.map(Layers::tours).orElse(List.of())) {
+      out.set(answer.orElseThrow().direct(from), tour.weight(), tour.first().vertex());
+    }
+    engine.corridors().release(corridor);
+    // The corridor holds the direct way too, unless a stop has opened a shorter one.
+    if (out.store() == Trip.NO_STORE || out.distance() > out.beer() - stores.leastCost()) {
+      out.set(engine.distance(from, to), out.beer(), out.store());
+    }
+  }
+
+  private static Optional<Layers> search(
+      Corridor corridor, Graph graph, AccessLists from, AccessLists to, Question question) {
     int[][] wanted = new int[question.visits().size()][];
     double costs = 0;
     for (int visit = 0; visit < wanted.length; visit++) {
@@ -59,15 +80,15 @@ public final class DetourSearch {
     }
     double least = costs + corridor.start(from, to);
     if (question.count() == 0 || least == Double.POSITIVE_INFINITY) {
-      return List.of();
+      return Optional.empty();
     }
-    for (double bound = Math.min(question.limit(), least + firstDetour); ; ) {
+    for (double bound = Math.min(question.limit(), least + FIRST * graph.meanWeight()); ; ) {
       question.checkpoint().run();
       double wider = costs + corridor.widen(bound * ROUNDING - costs, wanted);
       Layers answer = new Layers(corridor, from, to, question);
       double enough = Math.min(question.limit(), answer.worst());
       if (enough <= bound || wider == Double.POSITIVE_INFINITY) {
-        return answer.tours();
+        return Optional.of(answer);
       }
       double grown = Math.max(least + GROWTH * (bound - least), Math.nextUp(bound));
       bound = Math.min(enough, Math.max(grown, wider));

@@ -135,6 +135,16 @@ final class Layers {
         : weight(lastStops.get(question.count() - 1));
   }
 
+  /** The distance within the corridor from a place to the end. There must be a trip. */
+  double direct(AccessLists from) {
+    double[] row = rowOf(from);
+    double least = NEVER;
+    for (int slot = 0; slot < row.length; slot++) {
+      least = Math.min(least, row[slot] + toEnd[slot]);
+    }
+    return least;
+  }
+
   /** The trips that are wanted, the best first. */
   List<Tour> tours() {
     List<Tour> tours = new ArrayList<>();

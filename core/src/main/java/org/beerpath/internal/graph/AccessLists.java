@@ -52,6 +52,15 @@ public final class AccessLists {
     accessCount = 0;
   }
 
+  /** A list of one of these places. */
+  public AccessLists only(int place) {
+    AccessLists one = new AccessLists(1);
+    for (int access = begin(place); access < end(place); access++) {
+      one.add(vertices[access], weights[access]);
+    }
+    return one.endPlace();
+  }
+
   /** The same places, whose weights were given in the user's unit. It shares all but those. */
   public AccessLists inSteps(WeightStep step) {
     AccessLists same = new AccessLists(0);

@@ -3,6 +3,7 @@ package org.beerpath.internal.graph;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
 
@@ -19,6 +20,10 @@ public final class Graph {
 
   private final EdgeList edges;
   private final double[] weight;
+
+  /** The weights that have changed since. */
+  private final Patch patch;
+
   private final StoreSet stores;
 
   /** A bit for each vertex, set if it is a store. */
@@ -40,6 +45,7 @@ public final class Graph {
   /** Takes the step of a caller that counts in it too. */
   public Graph(EdgeList edges, double[] weight, StoreSet stores, int decimals, WeightStep step) {
     this.step = step;
+    patch = Patch.NONE;
     this.edges = edges;
     this.weight = weight;
     this.stores = stores;
@@ -62,6 +68,39 @@ public final class Graph {
     meanWeight = total * step.scale() / Math.max(1, weight.length);
     greatestCost = step.toSteps(cost);
     freeLoops = least <= (total + cost) * 0x1p-46;
+  }
+
+  private Graph(Graph same, Patch patch) {
+    this.patch = patch;
+    edges = same.edges;
+    weight = same.weight;
+    stores = same.stores;
+    storeBits = same.storeBits;
+    decimals = same.decimals;
+    step = same.step;
+    greatestCost = same.greatestCost;
+    meanWeight = same.meanWeight;
+    freeLoops = true; // to know better would take a pass over all edges
+  }
+
+  /** The graph in which some edges have other weights, which fit its step. It copies no array. */
+  public Graph patched(int[] changedEdges, double[] newWeights) {
+    Patch next = patch.next();
+    for (int i = 0; i < changedEdges.length; i++) {
+      next.set(changedEdges[i], newWeights[i]);
+    }
+    return new Graph(this, next);
+  }
+
+  /** The same graph with its patch worked in. */
+  public Graph compact() {
+    return patch.isEmpty() ? this : new Graph(edges, givenWeights(), stores, decimals, step);
+  }
+
+  private double[] givenWeights() {
+    return patch.isEmpty()
+        ? weight
+        : IntStream.range(0, weight.length).mapToDouble(this::givenWeight).toArray();
   }
 
   /** Reads a saved graph. The first version has no costs, stop edges or decimals. */
@@ -110,7 +149,7 @@ public final class Graph {
     out.writeBoolean(isDirected());
     out.write(storeBits);
     edges.writeEnds(out);
-    out.write(weight);
+    out.write(givenWeights());
     out.write(stores.givenCosts());
     out.write(edges.stopEdges());
     out.writeInt(decimals);
@@ -121,12 +160,14 @@ public final class Graph {
   }
 
   public Graph withStores(StoreSet newStores) {
-    return new Graph(edges, weight, newStores, decimals);
+    return new Graph(edges, givenWeights(), newStores, decimals);
   }
 
   /** For stores whose costs are known to fit this graph's step. */
   public Graph withStoresInSameStep(StoreSet newStores) {
-    return stores.isSameAs(newStores) ? this : new Graph(edges, weight, newStores, decimals, step);
+    return stores.isSameAs(newStores)
+        ? this
+        : new Graph(edges, givenWeights(), newStores, decimals, step);
   }
 
   public Graph withWeights(double[] newWeights) {
@@ -135,7 +176,7 @@ public final class Graph {
 
   /** Whether each edge weighs the same number of steps in both. */
   public boolean hasWeightsOf(Graph other) {
-    return step.equals(other.step) && Arrays.equals(weight, other.weight);
+    return step.equals(other.step) && Arrays.equals(givenWeights(), other.givenWeights());
   }
 
   /** Whether both have the same edges, weights, stores and costs. */
@@ -148,7 +189,8 @@ public final class Graph {
     long hash =
         Double.hashCode(step.scale()) + 31L * Arrays.hashCode(stores.givenCosts()) + directions();
     for (int e = 0; e < weight.length; e++) {
-      hash = 1_000_003 * hash + 31L * tail(e) + head(e) + Double.doubleToRawLongBits(weight[e]);
+      hash =
+          1_000_003 * hash + 31L * tail(e) + head(e) + Double.doubleToRawLongBits(givenWeight(e));
     }
     return hash;
   }
@@ -205,12 +247,18 @@ public final class Graph {
 
   /** In steps. */
   public double weight(int edge) {
-    return step.scale() == 1 ? weight[edge] : Math.rint(weight[edge] * step.scale());
+    return step.scale() == 1 ? givenWeight(edge) : Math.rint(givenWeight(edge) * step.scale());
+  }
+
+  /** In steps, and 0 for a stop edge. */
+  public double relaxedWeight(int edge) {
+    double steps = weight(edge);
+    return steps == Double.POSITIVE_INFINITY && edges.isStopEdge(edge) ? 0 : steps;
   }
 
   /** In the user's unit. */
   public double givenWeight(int edge) {
-    return weight[edge];
+    return patch.get(edge, weight[edge]);
   }
 
   public boolean isStore(int vertex) {
@@ -248,7 +296,7 @@ public final class Graph {
     Arrays.setAll(leader, v -> v);
     int count = leader.length;
     for (int e = 0; e < weight.length; e++) {
-      if (weight[e] < Double.POSITIVE_INFINITY) {
+      if (givenWeight(e) < Double.POSITIVE_INFINITY) {
         int a = find(leader, tail(e));
         int b = find(leader, head(e));
         if (a != b) {

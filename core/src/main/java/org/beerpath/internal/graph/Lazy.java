@@ -1,11 +1,14 @@
 package org.beerpath.internal.graph;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when a thread first asks for it. */
 public final class Lazy<T> {
-  private final Supplier<T> supplier;
+  /** Dropped once it has run, with all that it refers to. */
+  private @Nullable Supplier<T> supplier;
+
   private volatile @Nullable T value;
 
   public Lazy(Supplier<T> supplier) {
@@ -24,8 +27,9 @@ public final class Lazy<T> {
   private synchronized T compute() {
     T known = value;
     if (known == null) {
-      known = supplier.get();
+      known = Objects.requireNonNull(supplier).get();
       value = known;
+      supplier = null;
     }
     return known;
   }

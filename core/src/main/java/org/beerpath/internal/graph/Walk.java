@@ -32,6 +32,13 @@ public final class Walk {
     steps[size++] = (long) edge << Integer.SIZE | vertex;
   }
 
+  /** Goes on along a walk that starts where this one ends. */
+  public void addAll(Walk other) {
+    for (int i = 1; i < other.size; i++) {
+      add(other.edge(i), other.vertex(i));
+    }
+  }
+
   /** The number of vertices. */
   public int size() {
     return size;

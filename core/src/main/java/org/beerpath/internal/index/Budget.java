@@ -16,6 +16,14 @@ public record Budget(long limit, long target, int sharers, double part) {
   /** The rest is for a second index during an update or a reload, and for building it. */
   private static final int HEAP_SHARE = 3;
 
+  /**
+   * By default, labels stop at so many bytes for each vertex, as more gain little on a large map.
+   */
+  private static final long ENOUGH_PER_VERTEX = 800;
+
+  /** A city's labels take less than this, and it keeps them all. */
+  private static final long ENOUGH_FOR_A_CITY = 750L << 20;
+
   public static final Budget SMALLEST = new Budget(Long.MAX_VALUE, 0, 1);
   public static final Budget COMFORTABLE = new Budget(Long.MAX_VALUE, FROM_HEAP, 1);
 
@@ -51,6 +59,7 @@ public record Budget(long limit, long target, int sharers, double part) {
       return target - graph.sizeInBytes();
     }
     long all = (long) (Runtime.getRuntime().maxMemory() * part) / HEAP_SHARE - graph.sizeInBytes();
-    return common + (all - common) / sharers;
+    long enough = Math.max(ENOUGH_FOR_A_CITY, ENOUGH_PER_VERTEX * graph.vertexCount());
+    return Math.min(enough, common + (all - common) / sharers);
   }
 }

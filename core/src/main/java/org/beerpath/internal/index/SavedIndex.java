@@ -7,8 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
-import org.beerpath.internal.cch.CustomizedHierarchy;
+import org.beerpath.internal.cch.ArcWeights;
 import org.beerpath.internal.cch.Hierarchy;
+import org.beerpath.internal.cch.HierarchyEngine;
 import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Refusal;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * bytes are laid out in docs/beer-file.md.
  *
  * @param tree of the separator engine alone
- * @param metric absent too in earlier versions, which give only the order
+ * @param weights absent too in earlier versions, which give only the order
  */
 public record SavedIndex(
     Graph graph,
@@ -28,7 +29,7 @@ public record SavedIndex(
     String reason,
     Budget budget,
     Optional<Hierarchy> tree,
-    Optional<Metric> metric) {
+    Optional<ArcWeights> weights) {
   private static final int VERSION = 3;
 
   /** Version 1 has no flag for an engine that was asked for, and gives this reason instead. */
@@ -77,16 +78,18 @@ public record SavedIndex(
     long[] storeBits = source == null ? null : in.readLongs();
     long fingerprint = source == null ? 0 : in.readLong();
     Hierarchy tree = KINDS.get(code) == Kind.SEPARATOR ? Hierarchy.read(in) : null;
+    ArcWeights weights =
+        tree != null && version == VERSION ? ArcWeights.read(in, tree.arcCount()) : null;
     Graph graph = source == null ? Objects.requireNonNull(own) : source.get();
     ArrayReader.require(
         source == null
             || (Arrays.equals(storeBits, graph.storeBits()) && fingerprint == graph.fingerprint()),
         "it is of another network");
-    Metric metric = null;
+
     if (tree != null) {
       ArrayReader.require(tree.size() == graph.vertexCount(), "its order has the wrong length");
-      if (version == VERSION) {
-        metric = Metric.read(in, graph, tree);
+      if (weights != null) {
+        weights.check(graph);
       } else {
         Metric.skipEarlier(in, graph, version);
       }
@@ -99,7 +102,7 @@ public record SavedIndex(
         reason,
         budget,
         Optional.ofNullable(tree),
-        Optional.ofNullable(metric));
+        Optional.ofNullable(weights));
   }
 
   /**
@@ -113,7 +116,7 @@ public record SavedIndex(
     try {
       return reuse(wanted, wantedBudget);
     } catch (Refusal refusal) {
-      if (metric.isPresent() || wantedBudget.limit() != budget.limit()) {
+      if (weights.isPresent() || wantedBudget.limit() != budget.limit()) {
         throw refusal;
       }
       return reuse(wanted, Budget.SMALLEST);
@@ -122,7 +125,7 @@ public record SavedIndex(
 
   /** Whether finishing it for a graph is quick, as that has the same edges and weights. */
   public boolean hasWeightsOf(Graph other) {
-    return tree.isPresent() == metric.isPresent()
+    return tree.isPresent() == weights.isPresent()
         && other.edges().isSameAs(graph.edges())
         && other.hasWeightsOf(graph);
   }
@@ -132,14 +135,14 @@ public record SavedIndex(
     if (tree.isEmpty() && sameEdges) {
       return new Index(kind, asked, reason, room, Index.engine(wanted, kind, room));
     }
-    return metric
+    return weights
         .filter(saved -> sameEdges)
-        .map(saved -> new CustomizedHierarchy(tree.orElseThrow(), saved))
         .map(
             saved ->
-                wanted.isSameAs(graph) ? saved : saved.update(wanted, wanted.hasWeightsOf(graph)))
-        .or(() -> tree.flatMap(order -> CustomizedHierarchy.inOrderOf(order, wanted)))
-        .map(hierarchy -> new Index(kind, asked, reason, room, Index.separator(hierarchy, room)))
+                new HierarchyEngine(graph, tree.orElseThrow(), saved)
+                    .update(wanted, wanted.hasWeightsOf(graph), 0))
+        .or(() -> tree.flatMap(order -> HierarchyEngine.inOrderOf(order, wanted)))
+        .map(hierarchy -> new Index(kind, asked, reason, room, hierarchy))
         .orElseGet(() -> Index.build(wanted, asked ? kind : Kind.AUTO, room));
   }
 }

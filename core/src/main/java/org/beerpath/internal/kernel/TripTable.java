@@ -1,8 +1,5 @@
 package org.beerpath.internal.kernel;
 
-import java.io.IOException;
-import org.beerpath.internal.binary.ArrayReader;
-import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.Bytes;
 import org.beerpath.internal.graph.Trip;
 
@@ -37,25 +34,6 @@ public final class TripTable {
   /** A table for work in progress that keeps no stores. */
   public static TripTable scratchWeights(int size, boolean narrow) {
     return new TripTable(Values.of(size, narrow), true, Values.of(size, narrow), new int[0]);
-  }
-
-  /** Reads what goes with some distances: beer distances, and stores that lie below a bound. */
-  public static TripTable read(ArrayReader in, Values distances, int storeBound)
-      throws IOException {
-    Values beers = Values.read(in, distances.isNarrow(), distances.size());
-    int[] stores = in.readInts();
-    boolean valid = stores.length == distances.size();
-    for (int store : stores) {
-      valid &= store >= 0 && store < storeBound;
-    }
-    ArrayReader.require(valid, "a table names a store that there is not");
-    return new TripTable(distances, false, beers, stores);
-  }
-
-  /** Leaves the distances to their owner. */
-  public void write(ArrayWriter out) throws IOException {
-    beers.write(out);
-    out.write(stores);
   }
 
   public double distance(int index) {

@@ -1,9 +1,10 @@
 package org.beerpath.internal.label;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.beerpath.internal.binary.ArrayWriter;
-import org.beerpath.internal.cch.CustomizedHierarchy;
-import org.beerpath.internal.cch.HierarchyCorridor;
+import org.beerpath.internal.cch.HierarchyEngine;
+import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.cch.PhastTree;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Corridor;
@@ -22,42 +23,40 @@ import org.beerpath.internal.kernel.Kernels;
  */
 public final class SeparatorEngine implements QueryEngine {
 
-  private final CustomizedHierarchy hierarchy;
+  private final HierarchyEngine hierarchy;
   private final LabelSet labels;
   private final Tuning tuning;
   private final PairQueries pairs;
   private final Pool<MergedQuery> merged;
   private final Pool<BulkQueries> bulk;
-  private final Pool<Corridor> corridors;
 
   /** What tests vary: small pages make small graphs cross their borders. */
   record Tuning(boolean vectors, int pageBits) {}
 
   /** Builds the fastest index within {@code bytes}, or the smallest if that is larger. */
-  public SeparatorEngine(CustomizedHierarchy hierarchy, long bytes) {
+  public SeparatorEngine(HierarchyEngine hierarchy, long bytes) {
     this(hierarchy, bytes, new Tuning(true, LabelPlan.PAGE_BITS));
   }
 
-  SeparatorEngine(CustomizedHierarchy hierarchy, long bytes, Tuning tuning) {
-    this.hierarchy = hierarchy;
+  SeparatorEngine(HierarchyEngine hierarchy, long bytes, Tuning tuning) {
+    this.hierarchy = hierarchy.compact();
+    Metric metric = new Metric(this.hierarchy);
     this.tuning = tuning;
-    boolean narrow = hierarchy.metric().isNarrow();
+    boolean narrow = metric.isNarrow();
     Kernel kernel = tuning.vectors ? Kernels.fastest(narrow) : Kernels.plain(narrow);
-    long spare = bytes - hierarchy.sizeInBytes();
-    labels = new LabelSet(hierarchy.tree(), hierarchy.metric(), kernel, spare, tuning.pageBits);
+    long spare = bytes - this.hierarchy.sizeInBytes() - metric.sizeInBytes();
+    labels = new LabelSet(hierarchy.tree(), metric, kernel, spare, tuning.pageBits);
     merged = new Pool<>(() -> new MergedQuery(labels));
     pairs = new PairQueries(labels, merged);
     bulk = new Pool<>(() -> new BulkQueries(labels, pairs));
-    corridors =
-        new Pool<>(() -> new HierarchyCorridor(hierarchy.tree(), hierarchy.metric().weights()));
   }
 
   @Override
   public QueryEngine update(Graph changed, boolean sameWeights, long bytes) {
-    return new SeparatorEngine(hierarchy.update(changed, sameWeights), bytes, tuning);
+    return new SeparatorEngine(hierarchy.update(changed, sameWeights, bytes), bytes, tuning);
   }
 
-  public CustomizedHierarchy hierarchy() {
+  public HierarchyEngine hierarchy() {
     return hierarchy;
   }
 
@@ -107,6 +106,10 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void trips(AccessLists from, AccessLists to, Trip.Rows out) {
+    if (!hasLabels() && !(from.areVertices() && to.areVertices())) {
+      hierarchy.trips(from, to, out); // which climbs once from all access nodes
+      return;
+    }
     BulkQueries queries = bulk.take();
     queries.trips(from, to, this, out);
     bulk.release(queries);
@@ -119,9 +122,23 @@ public final class SeparatorEngine implements QueryEngine {
     merged.release(query);
   }
 
+  private boolean hasLabels() {
+    return labels.plan().pageCount() > 0;
+  }
+
+  @Override
+  public double distance(AccessLists from, AccessLists to) {
+    return hasLabels() ? QueryEngine.super.distance(from, to) : hierarchy.distance(from, to);
+  }
+
+  @Override
+  public Optional<Walk> path(AccessLists from, AccessLists to) {
+    return hasLabels() ? QueryEngine.super.path(from, to) : hierarchy.path(from, to);
+  }
+
   @Override
   public Pool<Corridor> corridors() {
-    return corridors;
+    return hierarchy.corridors();
   }
 
   @Override
@@ -141,6 +158,6 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public long sizeInBytes() {
-    return hierarchy.sizeInBytes() + labels.sizeInBytes();
+    return hierarchy.sizeInBytes() + labels.metric().sizeInBytes() + labels.sizeInBytes();
   }
 }

@@ -1,7 +1,7 @@
 package org.beerpath.internal.outerplanar;
 
 import java.util.concurrent.ForkJoinTask;
-import org.beerpath.internal.cch.CustomizedHierarchy;
+import org.beerpath.internal.cch.HierarchyEngine;
 import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Lazy;
@@ -207,7 +207,7 @@ public final class OuterplanarEngine implements QueryEngine {
   }
 
   private Pool<Corridor> newCorridors() {
-    return CustomizedHierarchy.corridorsOf(graph, plan.dissectionOrder(), tables.isNarrow());
+    return HierarchyEngine.of(graph, plan.dissectionOrder()).corridors();
   }
 
   @Override

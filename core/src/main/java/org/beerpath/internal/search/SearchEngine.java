@@ -119,12 +119,9 @@ public final class SearchEngine implements QueryEngine {
 
   @Override
   public boolean appendPath(int s, int t, Walk walk) {
-    BidirectionalSearch search = searches.take();
-    boolean found =
-        search.run(AccessLists.of(s), AccessLists.of(t), 0, Walks.PLAIN) < Double.POSITIVE_INFINITY;
-    search.appendTo(walk, search.trace());
-    searches.release(search);
-    return found;
+    Optional<Walk> path = path(AccessLists.of(s), AccessLists.of(t));
+    path.ifPresent(walk::addAll);
+    return path.isPresent();
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.beerpath.internal.label;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,8 +23,9 @@ import org.beerpath.contract.Shape;
 import org.beerpath.contract.Shapes;
 import org.beerpath.contract.Stores;
 import org.beerpath.contract.Weights;
-import org.beerpath.internal.cch.CustomizedHierarchy;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.cch.Hierarchy;
+import org.beerpath.internal.cch.HierarchyEngine;
 import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.graph.Graph;
 import org.junit.jupiter.api.Test;
@@ -90,7 +93,7 @@ class SeparatorEngineTest {
   @Test
   void mostVerticesHaveAShortListOfAccessNodesAtHalfTheBudget() {
     Graph graph = Indexes.dataOf(town(40).weighted(Weights.WHOLE, v -> v % 100 == 0, random));
-    CustomizedHierarchy hierarchy = CustomizedHierarchy.of(graph);
+    HierarchyEngine hierarchy = HierarchyEngine.of(graph);
     long most = new SeparatorEngine(hierarchy, Long.MAX_VALUE).sizeInBytes();
     AccessNodes access = new SeparatorEngine(hierarchy, most / 2).labels().access(Metric.UP);
     long[] keys = IntStream.range(0, graph.vertexCount()).mapToLong(access::key).toArray();
@@ -141,14 +144,14 @@ class SeparatorEngineTest {
   void roadsThatAreCutInTwoKeepTheOrderAndOtherRoadsDoNot() {
     Shape streets = Shapes.grid(30, 30);
     BeerGraph graph = streets.weighted(Weights.WHOLE, Stores.FEW, random);
-    CustomizedHierarchy old = CustomizedHierarchy.of(Indexes.dataOf(graph));
+    HierarchyEngine old = HierarchyEngine.of(Indexes.dataOf(graph));
     BeerGraph cut = streets.subdivided(2, random).weighted(Weights.WHOLE, Stores.FEW, random);
     Hierarchy grown =
-        CustomizedHierarchy.inOrderOf(old.tree(), Indexes.dataOf(cut)).orElseThrow().tree();
+        HierarchyEngine.inOrderOf(old.tree(), Indexes.dataOf(cut)).orElseThrow().tree();
     assertThat(grown.arcCount() - old.tree().arcCount()).isEqualTo(2 * (grown.size() - 900));
     assertAgreesWithSearch(builder(graph).build().update(cut));
     BeerGraph other = streets.shuffled(random).weighted(Weights.WHOLE, Stores.FEW, random);
-    assertThat(CustomizedHierarchy.inOrderOf(old.tree(), Indexes.dataOf(other))).isEmpty();
+    assertThat(HierarchyEngine.inOrderOf(old.tree(), Indexes.dataOf(other))).isEmpty();
     assertAgreesWithSearch(builder(graph).build().update(other));
   }
 
@@ -193,5 +196,40 @@ class SeparatorEngineTest {
             .map(pool -> ChangesAudit.bytesOf(pool.submit(() -> builder(graph).build()).join()))
             .toList();
     assertThat(saved.get(0)).isEqualTo(saved.get(1));
+  }
+
+  @Test
+  void aChainOfPatchesGivesTheBytesOfAFullCustomization() throws IOException {
+    Random random = new Random(1);
+    int side = 12;
+    BeerGraph.Builder grid = BeerGraph.directed(side * side);
+    for (int v = side + 1; v < side * side; v++) {
+      grid.edge(v, v - 1, 1)
+          .edge(v - 1, v, 2)
+          .edge(v, v - side, 0)
+          .edge(v - side, v, 3)
+          .edge(v, v - 1, 2);
+    }
+    int roads = grid.build().edgeCount();
+    random.ints(20, side + 1, side * side).forEach(v -> grid.stopEdge(v - side - 1, v));
+    HierarchyEngine patched = HierarchyEngine.of(Indexes.dataOf(grid.build()));
+    double[] choices = {0, 1, 2, 3, 0.5, 0x1p31, Double.POSITIVE_INFINITY};
+    for (int change = 0; change < 200; change++) {
+      int[] edges = random.ints(1 + random.nextInt(4), 0, roads).toArray();
+      double[] weights =
+          random.ints(edges.length, 0, choices.length).mapToDouble(i -> choices[i]).toArray();
+      byte[] before = bytes(patched);
+      HierarchyEngine next = patched.patched(patched.graph().patched(edges, weights), edges);
+      assertThat(bytes(next.compact()))
+          .isEqualTo(bytes(next.update(next.graph().compact(), false, 0)));
+      assertThat(bytes(patched)).isEqualTo(before);
+      patched = next;
+    }
+  }
+
+  private static byte[] bytes(HierarchyEngine engine) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    engine.write(new ArrayWriter(bytes));
+    return bytes.toByteArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.beerpath.internal.graph.Groups;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.beerpath.io.internal.model;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.beerpath.internal.graph.Groups;
 import org.beerpath.io.input.Coordinates;
 
 /**

@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.model;
 
 import java.util.function.IntUnaryOperator;
+import org.beerpath.internal.graph.Groups;
 
 /** Finds strongly connected components by Tarjan's search, in linear time and with no recursion. */
 public final class StrongComponents {

@@ -145,6 +145,8 @@ public record BeerFile(CutGraph cuts, Settings settings, @Nullable SavedIndex in
         channel,
         out -> RoadsSection.write(indexed.network(), new ArrayWriter(out)),
         out -> new StoresSection(indexed.settings(), indexed.cuts()).write(new ArrayWriter(out)),
-        out -> SavedIndex.write(indexed.index(), false, new ArrayWriter(out)));
+        out ->
+            SavedIndex.write(
+                indexed.indexFor(indexed.standard().stores()), false, new ArrayWriter(out)));
   }
 }

@@ -1,25 +1,32 @@
 package org.beerpath.io.internal.query;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.beerpath.internal.graph.EdgeList;
 import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Groups;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.StoreSet;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.graph.WeightStep;
+import org.beerpath.internal.index.Index;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Edges;
-import org.beerpath.io.internal.model.Groups;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Rounding;
 import org.beerpath.io.internal.model.Site;
 import org.beerpath.io.internal.model.StoreRecord;
+import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.snap.Snap;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +63,11 @@ public final class CutGraph {
   private final WeightStep step;
   private final @Nullable Groups copies;
   private final Cut[] cuts;
-  private final List<Entrance> entrances = new ArrayList<>();
+  private final List<Entrance> entrances;
   private final int[] storeVertex;
   private final double[] walk;
-  private final Lazy<StoreOrder> order = new Lazy<>(() -> new StoreOrder(this));
+  private final Lazy<StoreOrder> order;
+  private final Lazy<Rounding> tally;
   private int vertexCount;
 
   /** The first graph that was asked for. Later ones share its edges. */
@@ -78,6 +86,9 @@ public final class CutGraph {
     this.network = network;
     this.grid = grid;
     edges = network.edges();
+    entrances = new ArrayList<>();
+    order = new Lazy<>(() -> new StoreOrder(this));
+    tally = new Lazy<>(() -> Rounding.tally(network.edges().currentWeights()));
     int[] copyOf = network.copyOf();
     copies =
         copyOf.length == 0
@@ -93,11 +104,7 @@ public final class CutGraph {
     for (int edge = 1; edge < firstCut.length; edge++) {
       firstCut[edge] += firstCut[edge - 1];
     }
-    double[] costs =
-        network.stores().stream()
-            .filter(StoreRecord::isUsable)
-            .mapToDouble(StoreRecord::cost)
-            .toArray();
+    double[] costs = usableCosts(network);
     step = grid.fits() ? WeightStep.of(edges.currentWeights(), costs, grid.decimals()) : grid;
     walk = new double[storeVertex.length];
     for (int store = 0; store < walk.length; store++) {
@@ -107,6 +114,108 @@ public final class CutGraph {
               ? 0
               : step.toSteps(grid.round(network.stores().stopCost().walk(site.distance())));
     }
+  }
+
+  private CutGraph(CutGraph same, Network changed, Lazy<Rounding> tally) {
+    network = changed;
+    edges = changed.edges();
+    this.tally = tally;
+    grid = same.grid;
+    step = same.step;
+    copies = same.copies;
+    cuts = same.cuts;
+    firstCut = same.firstCut;
+    entrances = same.entrances;
+    storeVertex = same.storeVertex;
+    walk = same.walk;
+    order = same.order;
+    vertexCount = same.vertexCount;
+  }
+
+  /**
+   * The same cuts on a changed network, if a fresh build would make them too: stores have only
+   * opened or closed, and the new weights leave the step as it is. It takes time in the stores and
+   * in the changed edges.
+   */
+  Optional<CutGraph> sameFor(Network changed) {
+    if (!changed.edges().sharesColumns(edges) || !hasSameStores(changed)) {
+      return Optional.empty();
+    }
+    int[] differing = differingEdges(changed.edges());
+    if (differing.length == 0) {
+      return Optional.of(new CutGraph(this, changed, tally));
+    }
+    Rounding next =
+        tally
+            .get()
+            .replacing(
+                Arrays.stream(differing).mapToDouble(edges::currentWeight).toArray(),
+                Arrays.stream(differing).mapToDouble(changed.edges()::currentWeight).toArray());
+    boolean forPoints = network.geometry().kind() != Coordinates.NONE;
+    return next.wouldChoose(grid, forPoints) && next.isExactIn(step)
+        ? Optional.of(new CutGraph(this, changed, new Lazy<>(() -> next)))
+        : Optional.empty();
+  }
+
+  /**
+   * Whether each store has its site, its id and its cost, and those that are open need the same
+   * step.
+   */
+  @SuppressWarnings("ReferenceEquality") // an edit keeps what it does not change
+  private boolean hasSameStores(Network changed) {
+    StoreTable old = network.stores();
+    StoreTable now = changed.stores();
+    boolean same = old.size() == now.size() && old.stopCost().offRoad() == now.stopCost().offRoad();
+    boolean offGrid = false;
+    for (int store = 0; same && old != now && store < old.size(); store++) {
+      StoreRecord a = old.get(store);
+      StoreRecord b = now.get(store);
+      if (a != b) {
+        same = a.site() == b.site() && a.id().equals(b.id()) && a.cost() == b.cost();
+        offGrid |= grid.round(b.cost()) != b.cost();
+      }
+    }
+    return same && (!offGrid || stepOfCosts(network).equals(stepOfCosts(changed)));
+  }
+
+  private WeightStep stepOfCosts(Network of) {
+    return WeightStep.of(new double[0], usableCosts(of), grid.decimals());
+  }
+
+  private static double[] usableCosts(Network of) {
+    return of.stores().stream()
+        .filter(StoreRecord::isUsable)
+        .mapToDouble(StoreRecord::cost)
+        .toArray();
+  }
+
+  private int[] differingEdges(Edges other) {
+    return IntStream.concat(
+            Arrays.stream(edges.changedEdges()), Arrays.stream(other.changedEdges()))
+        .filter(edge -> edges.currentWeight(edge) != other.currentWeight(edge))
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Gives an index of earlier cuts, of which these are {@link #sameFor the same}, the present
+   * weights.
+   */
+  Index patch(Index index, CutGraph earlier) {
+    IntArrayList pieces = new IntArrayList();
+    DoubleArrayList weights = new DoubleArrayList();
+    for (int edge : differingEdges(earlier.edges)) {
+      for (int mark = 0; mark < lastMark(edge); mark++) {
+        pieces.add(mark == 0 ? edge : edges.count() + firstCut(edge) + mark - 1);
+        weights.add(givenWeight(edge, markPosition(edge, mark), markPosition(edge, mark + 1)));
+      }
+    }
+    return pieces.isEmpty() ? index : index.patched(pieces.toIntArray(), weights.toDoubleArray());
+  }
+
+  /** Tallies the weights now, which the first change would otherwise wait for. */
+  void prepareForChanges() {
+    tally.get();
   }
 
   /** It depends on the roads alone, so no store can change a distance. */

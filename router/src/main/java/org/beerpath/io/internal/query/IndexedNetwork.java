@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.beerpath.internal.cch.HierarchyEngine;
 import org.beerpath.internal.detour.Candidates;
-import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.Refusal;
@@ -32,7 +33,13 @@ public final class IndexedNetwork {
   private final CutGraph cuts;
   private final Lazy<Snapper> snapper;
   private final Settings settings;
-  private final Index index;
+
+  /**
+   * It is replaced, by one that gives the same answers, when labels for the standard stores are
+   * built.
+   */
+  private volatile Known known;
+
   private final PlaceFinder places;
   private final PlaceLinks links;
   private final StoreHours hours;
@@ -50,16 +57,22 @@ public final class IndexedNetwork {
   /** Measured once, so that a short trip along one does not pay for all of it each time. */
   private final Map<Integer, MeasuredLine> longRoads = new ConcurrentHashMap<>();
 
-  /** Makes the index of the stores that count by default, which is one of so many. */
+  /**
+   * An index with the present weights, and the stores that it was built for. Some of those may have
+   * closed since, and others opened.
+   */
+  record Known(Index index, Selection stores) {}
+
+  /** Makes an index for the stores that count by default. It is one of so many. */
   private interface Indexer {
-    Index index(Graph standard, int indexes);
+    Index index(BitSet standard, int indexes);
   }
 
   private IndexedNetwork(
       CutGraph cuts,
       Lazy<Snapper> snapper,
       Settings settings,
-      @Nullable PlaceFinder older,
+      @Nullable IndexedNetwork earlier,
       Indexer indexer) {
     this.cuts = cuts;
     this.snapper = snapper;
@@ -68,16 +81,23 @@ public final class IndexedNetwork {
     Set<BitSet> counted = new LinkedHashSet<>(List.of(stores.usableOf(settings.categories())));
     settings.prepared().forEach(category -> counted.add(stores.usableOf(List.of(category))));
 
+    places =
+        new PlaceFinder(
+            cuts.network(), snapper, settings.maxSnap(), earlier == null ? null : earlier.places);
+    links = new PlaceLinks(cuts, () -> snapper.get().roads());
+    hours = new StoreHours(stores, earlier == null ? null : earlier.hours);
+    candidates = new Lazy<>(() -> cuts.order().sortedFor(index().engine()));
+    counted.forEach(members -> planners.add(new Planner(this, selectionOf(members), true)));
+    Selection standard = standard().stores();
+    known = new Known(refusing(() -> indexer.index(standard.members(), counted.size())), standard);
+  }
+
+  private Index refusing(Supplier<Index> building) {
     try {
-      index = indexer.index(cuts.graph(counted.iterator().next()), counted.size());
+      return building.get();
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.describe(cuts::describe), refusal);
     }
-    places = new PlaceFinder(cuts.network(), snapper, settings.maxSnap(), older);
-    links = new PlaceLinks(cuts, () -> snapper.get().roads());
-    hours = new StoreHours(stores);
-    candidates = new Lazy<>(() -> cuts.order().sortedFor(index.engine()));
-    counted.forEach(members -> planners.add(new Planner(this, selectionOf(members), true)));
   }
 
   /** The snapper of a network's roads, which serves whatever their weights and stores become. */
@@ -86,7 +106,7 @@ public final class IndexedNetwork {
   }
 
   /**
-   * Indexes a network, from scratch or from what was saved of the same roads.
+   * Indexes a network with no labels yet, from scratch or from what was saved of the same roads.
    *
    * @throws IllegalArgumentException if a category is unknown, or the index is refused
    */
@@ -97,22 +117,74 @@ public final class IndexedNetwork {
         snapper,
         settings,
         null,
-        (graph, indexes) ->
+        (stores, indexes) ->
             saved == null
-                ? Index.build(graph, settings.kind(), settings.budget(Budget.COMFORTABLE, indexes))
-                : saved.restore(graph, settings.kind(), settings.budget(saved.budget(), indexes)));
+                ? Index.build(
+                    cuts.graph(stores),
+                    settings.kind(),
+                    settings.budget(Budget.COMFORTABLE, indexes))
+                : saved.restore(
+                    cuts.graph(stores), settings.kind(), settings.budget(saved.budget(), indexes)));
   }
 
-  /** Indexes the same roads with other weights or stores, in the same order if that stays good. */
+  /**
+   * Indexes the same roads with other weights or stores. Where the cuts stay the same, a store that
+   * opens or closes changes no index, and a weight is patched. Otherwise the order alone is kept.
+   */
   public IndexedNetwork update(Network changed) {
-    return new IndexedNetwork(
-        new CutGraph(changed), snapper, settings, places, (graph, indexes) -> index.update(graph));
+    Known old = known;
+    CutGraph same = cuts.sameFor(changed).orElse(null);
+    if (same == null) {
+      CutGraph fresh = new CutGraph(changed);
+      return new IndexedNetwork(
+          fresh,
+          snapper,
+          settings,
+          this,
+          (stores, indexes) -> old.index.update(fresh.graph(stores)));
+    }
+    IndexedNetwork next =
+        new IndexedNetwork(
+            same, snapper, settings, this, (stores, indexes) -> same.patch(old.index, cuts));
+    if (!next.known.stores.members().equals(old.stores.members())) {
+      next.known = new Known(next.index(), next.selectionOf(old.stores.members()));
+    }
+    return next;
   }
 
-  /** An engine whose own stores are these. It shares the order and the plain distances. */
-  QueryEngine engineFor(Selection stores) {
-    Graph graph = cuts.graph(stores.members());
-    return graph.isSameAs(index.graph()) ? index.engine() : index.update(graph).engine();
+  /** An index whose own stores are these. It shares the order and the plain distances. */
+  public Index indexFor(Selection stores) {
+    Known best = known;
+    return best.stores.members().equals(stores.members())
+        ? best.index
+        : refusing(
+            () ->
+                best.index.update(
+                    best.index
+                        .graph()
+                        .withStoresInSameStep(cuts.order().storeSet(stores.members()))));
+  }
+
+  /**
+   * Builds the fastest engine for some stores. That of the standard ones serves all plain ways from
+   * then on.
+   */
+  QueryEngine label(Selection stores) {
+    Index labelled = refusing(() -> indexFor(stores).labelled());
+    if (stores == standard().stores()) {
+      known = new Known(labelled, stores);
+    }
+    return labelled.engine();
+  }
+
+  Known known() {
+    return known;
+  }
+
+  /** Whether the labels are there, and know every store that counts by default. */
+  public boolean hasLabels() {
+    Known best = known;
+    return best.index.isLabelled() && standard().stores().isWithin(best.stores);
   }
 
   public Network network() {
@@ -131,8 +203,9 @@ public final class IndexedNetwork {
     return settings;
   }
 
+  /** The fastest index so far. Its own stores may be out of date. */
   public Index index() {
-    return index;
+    return known.index;
   }
 
   public PlaceFinder places() {
@@ -209,13 +282,19 @@ public final class IndexedNetwork {
     return road.slice(part.from(), part.to());
   }
 
-  /** Does now what the first queries would otherwise wait for. */
+  /** Does now what the first queries and the first change would otherwise wait for. */
   public void warmUp() {
-    planners.forEach(Planner::engine);
     if (network().geometry().kind() != Coordinates.NONE) {
       snapper.get().prepare();
     }
     candidates.get();
     places.named().names().prepare();
+    planners.forEach(Planner::engine);
+    cuts.prepareForChanges();
+    index().hierarchy().ifPresent(HierarchyEngine::prepareForPatches);
+  }
+
+  public void warmUpInBackground() {
+    OwnIndex.inBackground(this, IndexedNetwork::warmUp);
   }
 }

@@ -9,7 +9,6 @@ import org.beerpath.internal.detour.DetourSearch;
 import org.beerpath.internal.detour.Question;
 import org.beerpath.internal.detour.Tour;
 import org.beerpath.internal.graph.AccessLists;
-import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.PlaceTree;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.Trip;
@@ -41,9 +40,11 @@ public final class Planner {
   private final PlaceLinks links;
   private final Selection stores;
   private final boolean wantsIndex;
-  private final Lazy<QueryEngine> own;
+  private final OwnIndex own;
 
-  /** Unless it wants an index for its stores, or is asked for one, it uses the network's. */
+  /**
+   * It uses the network's index until it has its own, which it builds if it is asked or wants one.
+   */
   Planner(IndexedNetwork indexed, Selection stores, boolean wantsIndex) {
     this.indexed = indexed;
     this.stores = stores;
@@ -51,7 +52,7 @@ public final class Planner {
     cuts = indexed.cuts();
     step = cuts.step();
     links = indexed.links();
-    own = new Lazy<>(() -> indexed.engineFor(stores));
+    own = new OwnIndex(cuts.network().vertexCount(), () -> indexed.label(stores));
   }
 
   /** The stores that count unless a visit names its own. */
@@ -64,8 +65,13 @@ public final class Planner {
     return own.get();
   }
 
-  private boolean isIndexed() {
-    return wantsIndex || own.isComputed();
+  /** The engine that names exactly the stores that count, if there is one without building. */
+  private @Nullable QueryEngine exactEngine() {
+    if (own.isReady()) {
+      return own.get();
+    }
+    IndexedNetwork.Known known = indexed.known();
+    return known.stores() == stores && known.index().isLabelled() ? known.index().engine() : null;
   }
 
   /** The plan of one stop, at any store that counts. */
@@ -75,10 +81,9 @@ public final class Planner {
 
   /** The beer distance alone, in the user's unit. */
   public double beerDistance(long from, long to) {
-    boolean vertices =
-        !cuts.hasBays() && Place.position(from) == 0 && Place.position(to) == 0 && isIndexed();
-    return vertices
-        ? step.toUnits(engine().beerDistance(Place.junction(from), Place.junction(to)))
+    QueryEngine engine = exactEngine();
+    return engine != null && !cuts.hasBays() && Place.position(from) == 0 && Place.position(to) == 0
+        ? step.toUnits(engine.beerDistance(Place.junction(from), Place.junction(to)))
         : trips(new long[] {from}, new long[] {to}, plain()).beerDistance(0);
   }
 
@@ -88,9 +93,11 @@ public final class Planner {
       return byWaypoints(from, to, plan);
     }
     Selection wanted = plan.visits().get(0);
-    boolean byOwn = plan.isOneStop() && wanted == stores && isIndexed();
-    Selection known = byOwn ? stores : indexed.standard().stores;
-    QueryEngine engine = byOwn ? engine() : indexed.index().engine();
+    IndexedNetwork.Known shared = indexed.known();
+    boolean byOwn = plan.isOneStop() && wanted == stores && own.isReady();
+    Selection known = byOwn ? stores : shared.stores();
+    QueryEngine engine = byOwn ? own.get() : shared.index().engine();
+    int searches = 0;
     boolean mayName = plan.isOneStop() && wanted.isWithin(known);
     Answers answers = new Answers(indexed, row -> from[row], List.of(), to, null);
     int block = indexed.index().kind() == Kind.SEARCH ? 1 : BLOCK;
@@ -109,8 +116,11 @@ public final class Planner {
           DetourSearch.limit(engine.graph(), answers.steps(row), step.toSteps(plan.maxDetour()));
       if (!(mayName && clock == null && answers.name(row, wanted, known, limit))) {
         answers.replace(row, search(from[row], to[row], plan, clock, 0, limit));
+        searches += plan.isOneStop() && wanted == stores && clock == null ? 1 : 0;
       }
     }
+    indexed.standard().own.charge(byOwn || shared.index().isLabelled() ? 0 : to.length);
+    own.charge(wantsIndex ? searches : 0);
     return answers;
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.beerpath.io.internal.hours.OpeningHours;
 import org.beerpath.io.internal.model.StoreTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The opening hours of a table's stores. Each distinct text is parsed once, when it is first
@@ -12,10 +13,12 @@ import org.beerpath.io.internal.model.StoreTable;
  */
 public final class StoreHours {
   private final StoreTable stores;
-  private final Map<String, OpeningHours> byText = new ConcurrentHashMap<>();
+  private final Map<String, OpeningHours> byText;
   private final AtomicReferenceArray<OpeningHours> byStore;
 
-  StoreHours(StoreTable stores) {
+  /** Takes over what has been parsed for an earlier table, if there is one. */
+  StoreHours(StoreTable stores, @Nullable StoreHours earlier) {
+    byText = earlier == null ? new ConcurrentHashMap<>() : earlier.byText;
     this.stores = stores;
     byStore = new AtomicReferenceArray<>(stores.size());
   }

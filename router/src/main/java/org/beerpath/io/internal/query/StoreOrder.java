@@ -9,6 +9,7 @@ import org.beerpath.internal.detour.Candidates;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.StoreSet;
 import org.beerpath.io.internal.model.StoreTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every store that lies on the network, open or not, in the order in which ties are broken: by the
@@ -27,6 +28,8 @@ public final class StoreOrder {
 
   /** For each vertex, its first candidate. */
   private final Int2IntOpenHashMap firstAt;
+
+  private @Nullable Candidates sorted;
 
   StoreOrder(CutGraph cuts) {
     this.cuts = cuts;
@@ -74,7 +77,9 @@ public final class StoreOrder {
         Arrays.stream(kept).mapToDouble(c -> cuts.step().toUnits(costs[c])).toArray());
   }
 
-  Candidates sortedFor(QueryEngine engine) {
-    return Candidates.of(engine, vertices, costs);
+  /** The same for every engine on these cuts, as changes keep its order. It is sorted once. */
+  synchronized Candidates sortedFor(QueryEngine engine) {
+    sorted = sorted != null ? sorted : Candidates.of(engine, vertices, costs);
+    return sorted;
   }
 }

@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.beerpath.io.internal.model.Groups;
+import org.beerpath.internal.graph.Groups;
 import org.beerpath.io.internal.snap.SegmentGrid.Frame;
 
 /**

@@ -1,4 +1,4 @@
-package org.beerpath.io.internal.model;
+package org.beerpath.internal.graph;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
