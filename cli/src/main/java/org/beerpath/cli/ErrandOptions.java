@@ -29,6 +29,9 @@ final class ErrandOptions {
           "The local time of leaving, such as 2026-12-24T18:30. Opening hours then count.")
   @Nullable String depart;
 
+  @Option(names = "--known-hours", description = "Only stores whose hours are understood count.")
+  boolean knownHours;
+
   @Mixin Holidays holidays;
 
   @Option(

@@ -12,6 +12,7 @@ import org.beerpath.io.InputFile;
 import org.beerpath.io.Router;
 import org.beerpath.io.RouterBuilder;
 import org.beerpath.io.SavedFile;
+import org.beerpath.io.StoreFilter;
 import org.beerpath.io.input.Profile;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
@@ -104,6 +105,10 @@ final class GraphOptions {
   private ReadOptions readOptions() {
     ReadOptions options =
         InputFile.namingColumns(columns).withDirected(directed).withUndirected(undirected);
+    options =
+        options
+            .withAttributes(index.attributes)
+            .withNeededAttributes(StoreFilter.standard().where(index.conditions).attributes());
     options = join == null ? options : options.withJoin(join);
     for (String store : stores) {
       options = options.withStores(store);
@@ -163,7 +168,8 @@ final class GraphOptions {
 
   /** Opens the graph with no more preparation than one trip repays, and for all categories. */
   Router openForOneTrip(Terminal terminal) throws IOException {
-    return openWithNotes(terminal, file, builder().categories(List.of()).forOneTrip());
+    return openWithNotes(
+        terminal, file, builder().categories(List.of()).where(List.of()).forOneTrip());
   }
 
   private Router openWithNotes(Terminal terminal, Path graph, RouterBuilder builder)

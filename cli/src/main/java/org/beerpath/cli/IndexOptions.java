@@ -20,6 +20,21 @@ final class IndexOptions {
   List<String> categories = new ArrayList<>();
 
   @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description =
+          "Only stores whose columns or tags meet it count: KEY, KEY=A,B, KEY!=A,B, 'KEY>=N' or 'KEY<=N'. Repeatable.")
+  List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--attributes",
+      split = ",",
+      paramLabel = "NAME|all",
+      description =
+          "The stores' columns that are saved and shown. By default none; on OpenStreetMap, all tags.")
+  List<String> attributes = new ArrayList<>();
+
+  @Option(
       names = "--engine",
       paramLabel = "NAME",
       description = "auto (the default), outerplanar, separator or search.")
@@ -52,7 +67,7 @@ final class IndexOptions {
 
   /** The same for one of several networks, which gets a part of the memory. */
   RouterBuilder applyTo(RouterBuilder builder, double part) {
-    builder.engine(engine).partOfHeap(part);
+    builder.where(conditions).engine(engine).partOfHeap(part);
     if (maxSnap != null) {
       builder.maxSnap(maxSnap);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
 import org.beerpath.io.Router;
 import org.beerpath.io.Store;
 import org.beerpath.io.output.Csv;
@@ -53,15 +54,26 @@ final class InfoCommand extends Subcommand {
     Router router = GraphOptions.openQuietly(terminal, graph.builder().forOneTrip());
     router.notes().forEach(terminal::note);
     List<String> wanted = graph.index.categories;
+    // A condition is judged only of stores that can count.
+    Set<Store> meeting = Set.copyOf(router.stores());
     List<Store> stores =
         router.allStores().stream()
+            .filter(store -> graph.index.conditions.isEmpty() || meeting.contains(store))
             .filter(store -> listStores || store.isStranded())
             .filter(
                 store -> wanted.isEmpty() || wanted.stream().anyMatch(store.categories()::contains))
             .toList();
     Csv.standard()
         .withVerbatimText(verbatim)
+        .withKept(graph.index.attributes.isEmpty() ? List.of() : keysOf(stores))
         .writeStores(stores, router.coordinates(), terminal.writer());
     return Main.DONE;
+  }
+
+  private static List<String> keysOf(List<Store> stores) {
+    return stores.stream()
+        .flatMap(store -> store.attributes().keySet().stream())
+        .distinct()
+        .toList();
   }
 }

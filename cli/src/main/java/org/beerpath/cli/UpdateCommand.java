@@ -14,6 +14,7 @@ import org.beerpath.io.Router;
 import org.beerpath.io.RouterBuilder;
 import org.beerpath.io.SavedFile;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.input.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,6 +96,9 @@ final class UpdateCommand extends Subcommand {
     SavedFile.checkTarget(output);
     RouterBuilder builder =
         index.applyTo(Router.builder(file)).categories(index.categories).labelsLater();
+    if (open.isEmpty()) {
+      builder.options(ReadOptions.defaults().withAttributes(index.attributes));
+    }
     // Held from before the reading, so that a second update starts from this one's result.
     Closeable lock = SavedFile.lock(output);
     try (lock) {
@@ -109,7 +113,7 @@ final class UpdateCommand extends Subcommand {
   }
 
   private Changes changes() {
-    Changes changes = new Changes();
+    Changes changes = new Changes().attributes(index.attributes);
     columns.forEach(changes::column);
     close.forEach(changes::closeStores);
     open.forEach(changes::openStores);

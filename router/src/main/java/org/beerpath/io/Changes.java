@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -230,6 +231,15 @@ public final class Changes {
   /** Makes each change to an edge of a directed network apply to the opposite direction too. */
   public Changes bothWays() {
     bothWays = true;
+    return this;
+  }
+
+  /**
+   * Names further columns that the stores which are opened keep, as {@link
+   * ReadOptions#withAttributes} does. They keep the attributes of the network's stores anyway.
+   */
+  public Changes attributes(Collection<String> names) {
+    options = options.withAttributes(names);
     return this;
   }
 

@@ -1,5 +1,6 @@
 package org.beerpath.io;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.beerpath.BeerGraph;
 import org.beerpath.BeerIndex;
 import org.beerpath.Engine;
+import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.IndexedNetwork;
@@ -125,6 +127,19 @@ public final class Info {
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>(network.remarks().facts());
     facts.putAll(network.stores().facts());
+    List<String> shown = new ArrayList<>();
+    network
+        .stores()
+        .attributeKeys()
+        .forEach((key, isShown) -> shown.addAll(isShown ? List.of(key) : List.of()));
+    if (!shown.isEmpty()) {
+      facts.put("attributes", Texts.list(shown));
+    }
+    List<String> conditions =
+        indexed.settings().conditions().stream().map(Object::toString).toList();
+    if (!conditions.isEmpty()) {
+      facts.put("where", String.join(" and ", conditions));
+    }
     return Collections.unmodifiableMap(facts);
   }
 

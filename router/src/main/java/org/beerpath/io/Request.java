@@ -23,7 +23,7 @@ public final class Request {
   /** The names of the options that {@link #parse} reads. */
   public static final List<String> OPTIONS =
       List.of(
-          "top max_detour category only exclude visit any_order depart holiday reach via direct steps"
+          "top max_detour category only exclude where known_hours visit any_order depart holiday reach via direct steps"
               .split(" "));
 
   private static final Request PLAIN =

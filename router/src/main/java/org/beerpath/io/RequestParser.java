@@ -13,9 +13,14 @@ import org.beerpath.io.input.Unit;
 record RequestParser(Request.Options options) {
   Request parse() {
     Request request = Request.of();
-    if (has("category") || has("only") || has("exclude")) {
+    boolean knownHours = flag("known_hours");
+    refuseIf(knownHours && !has("depart"), "known_hours", "goes with " + options.spell("depart"));
+    if (has("category") || has("only") || has("exclude") || has("where") || knownHours) {
       StoreFilter filter =
-          StoreFilter.standard().categories(names("category")).except(names("exclude"));
+          naming("where", () -> StoreFilter.standard().where(options.values("where")))
+              .categories(names("category"))
+              .except(names("exclude"));
+      filter = knownHours ? filter.knownHours() : filter;
       request = request.withFilter(has("only") ? filter.only(names("only")) : filter);
     }
     boolean anyOrder = flag("any_order");

@@ -23,6 +23,7 @@ import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.persist.BeerFile;
 import org.beerpath.io.internal.query.Answers;
+import org.beerpath.io.internal.query.Criteria;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Place;
 import org.beerpath.io.internal.query.Plan;
@@ -196,7 +197,7 @@ public final class Router {
   private Selection storesOf(Errand.Choice visit) {
     String store = visit.store();
     if (store != null) {
-      return indexed.select(List.of(), List.of(store), List.of());
+      return indexed.select(Criteria.ANY, List.of(store), List.of());
     }
     return visit.categories().isEmpty()
         ? planner.stores()

@@ -2,9 +2,11 @@ package org.beerpath.io;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.beerpath.BeerGraph;
 import org.beerpath.Engine;
@@ -22,6 +24,8 @@ import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.persist.BeerFile;
+import org.beerpath.io.internal.query.AttributeColumn;
+import org.beerpath.io.internal.query.Condition;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Settings;
@@ -49,6 +53,7 @@ public final class RouterBuilder {
   private @Nullable Double offRoad;
   private List<String> categories = List.of();
   private List<String> prepared = List.of();
+  private List<Condition> conditions = List.of();
   private boolean oneTrip;
   private boolean labelsLater;
 
@@ -136,6 +141,18 @@ public final class RouterBuilder {
   }
 
   /**
+   * Counts only the stores that meet these conditions, which are written as for {@link
+   * StoreFilter#where}. They hold for every query and are saved, with the columns that they name.
+   * Those of a saved file hold as well, unless it is given other stores.
+   *
+   * @throws IllegalArgumentException if one is malformed
+   */
+  public RouterBuilder where(Collection<String> all) {
+    conditions = Condition.parseAll(all.stream());
+    return this;
+  }
+
+  /**
    * Gives each of these categories an index, so that selecting it answers at full speed. They share
    * the order and the plain distances, and each is built when it is first used.
    */
@@ -166,6 +183,7 @@ public final class RouterBuilder {
    *     memory that was asked for cannot take the network
    */
   public Router open() throws InputException {
+    options = options.withNeededAttributes(conditions.stream().map(Condition::key).toList());
     try {
       IndexedNetwork indexed =
           data != null
@@ -193,7 +211,8 @@ public final class RouterBuilder {
       refuseReadingOptions("a network in memory");
       network = withUnit(withOtherStores(network, snapper, limit).orElse(network));
     }
-    return IndexedNetwork.build(new CutGraph(withOffRoad(network)), snapper, settings, null);
+    return IndexedNetwork.build(
+        new CutGraph(withAttributes(withOffRoad(network), settings)), snapper, settings, null);
   }
 
   @SuppressWarnings("ReferenceEquality") // each change gives a new network
@@ -205,7 +224,7 @@ public final class RouterBuilder {
     Network network = saved.cuts().network();
     Lazy<Snapper> snapper = IndexedNetwork.snapperOf(network);
     Network changed = withOtherStores(network, snapper, settings.maxSnap()).orElse(network);
-    changed = withOffRoad(withUnit(changed));
+    changed = withAttributes(withOffRoad(withUnit(changed)), settings);
     CutGraph cuts = changed == network ? saved.cuts() : new CutGraph(changed);
     SavedIndex index = saved.index();
     if (oneTrip
@@ -263,6 +282,29 @@ public final class RouterBuilder {
         : network.with(network.edges(), network.stores().withOffRoad(offRoad));
   }
 
+  /**
+   * Narrows the attributes of a map or a saved network to those that the options name. A lone file
+   * of stores was read for just those, and has been checked for their columns.
+   */
+  private Network withAttributes(Network network, Settings settings) {
+    boolean read = options.stores().size() == 1 && NetworkReader.storeFile(options, 0).isPresent();
+    StoreTable stores = network.stores();
+    if (options.attributes().isEmpty() || read || stores.isEmpty()) {
+      return network;
+    }
+    Set<String> shown =
+        new HashSet<>(options.showsAllAttributes() ? stores.attributeKeys().keySet() : Set.of());
+    if (shown.isEmpty()) {
+      options.attributes().forEach(name -> shown.addAll(AttributeColumn.of(stores, name).keys()));
+    }
+    Set<String> needed = settings.conditionKeys(stores);
+    options
+        .neededAttributes()
+        .forEach(name -> needed.addAll(AttributeColumn.of(stores, name).keys()));
+    return network.with(
+        network.edges(), stores.keepingAttributes(shown::contains, needed::contains));
+  }
+
   /** The network with the stores and the stop cost of the options, if they give any. */
   private Optional<Network> withOtherStores(Network network, Lazy<Snapper> snapper, double limit)
       throws InputException {
@@ -292,11 +334,13 @@ public final class RouterBuilder {
     long unchosen = oneTrip ? Settings.SMALLEST : base.memory();
     List<String> preparing = prepared.isEmpty() ? base.prepared() : prepared;
     return new Settings(
-        engine == Engine.AUTO ? base.engine() : engine,
-        memory == Settings.FIT_HEAP ? unchosen : memory,
-        maxSnap != null ? maxSnap : base.maxSnap(),
-        categories.isEmpty() ? base.categories() : categories,
-        oneTrip ? List.of() : preparing,
-        heapPart);
+            engine == Engine.AUTO ? base.engine() : engine,
+            memory == Settings.FIT_HEAP ? unchosen : memory,
+            maxSnap != null ? maxSnap : base.maxSnap(),
+            categories.isEmpty() ? base.categories() : categories,
+            oneTrip ? List.of() : preparing,
+            base.conditions(),
+            heapPart)
+        .where(conditions);
   }
 }

@@ -34,6 +34,14 @@ public final class Store {
     return Optional.ofNullable(store.name());
   }
 
+  /**
+   * Returns what to call it for people: its name, or else its operator or its kind, and its street.
+   * That is its id only if none of those is known.
+   */
+  public String label() {
+    return indexed.storeLabels().of(number);
+  }
+
   /** Returns its categories, which may be none. */
   public List<String> categories() {
     return store.categories();
@@ -113,6 +121,6 @@ public final class Store {
 
   @Override
   public String toString() {
-    return name().map(name -> name + " (" + id() + ")").orElse(id());
+    return name().isEmpty() && label().equals(id()) ? id() : label() + " (" + id() + ")";
   }
 }

@@ -142,6 +142,7 @@ final class PageStores {
     return new JsonObject()
         .put("id", store.id())
         .put("name", store.name())
+        .put("label", store.label())
         .put("categories", store.categories())
         .put("hours", store.hours())
         .put("at", drawing.position(store).map(Page::yx));

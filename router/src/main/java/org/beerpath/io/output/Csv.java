@@ -9,12 +9,14 @@ import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beerpath.io.Point;
 import org.beerpath.io.Status;
 import org.beerpath.io.Store;
@@ -158,25 +160,33 @@ public final class Csv {
 
   /**
    * Writes stores with a header, as a stores file with two more columns: the snap distance, and a
-   * state of ok, closed, not_snapped or cut_off.
+   * state of ok, closed, not_snapped or cut_off. The names of {@link #withKept} add attributes.
    */
   public void writeStores(List<Store> stores, Coordinates kind, Writer out) throws IOException {
     boolean planar = kind == Coordinates.PLANAR;
+    List<String> own =
+        List.of(("id name category " + (planar ? "x y" : "lon lat") + " snap state").split(" "));
+    List<String> keys = kept.stream().filter(key -> !own.contains(key)).toList();
     write(
         out,
         csv -> {
-          csv.writeRecord(
-              ("id name category " + (planar ? "x y" : "lon lat") + " snap state").split(" "));
+          csv.writeRecord(Stream.concat(own.stream(), keys.stream().map(this::text)).toList());
           for (Store store : stores) {
             Optional<Point> point = store.point();
+            Stream<String> cells =
+                Stream.of(
+                    text(store.id()),
+                    text(store.name().orElse("")),
+                    text(String.join(";", store.categories())),
+                    point.map(at -> Decimal.of(Decimal.coordinate(at.x(), kind))).orElse(""),
+                    point.map(at -> Decimal.of(Decimal.coordinate(at.y(), kind))).orElse(""),
+                    Decimal.of(
+                        planar ? store.snapDistance() : Decimal.round(store.snapDistance(), 2)),
+                    state(store));
+            Map<String, String> values = keys.isEmpty() ? Map.of() : store.attributes();
             csv.writeRecord(
-                text(store.id()),
-                text(store.name().orElse("")),
-                text(String.join(";", store.categories())),
-                point.map(at -> Decimal.of(Decimal.coordinate(at.x(), kind))).orElse(""),
-                point.map(at -> Decimal.of(Decimal.coordinate(at.y(), kind))).orElse(""),
-                Decimal.of(planar ? store.snapDistance() : Decimal.round(store.snapDistance(), 2)),
-                state(store));
+                Stream.concat(cells, keys.stream().map(key -> text(values.getOrDefault(key, ""))))
+                    .toList());
           }
         });
   }

@@ -73,7 +73,7 @@ final class RouteGpx {
   }
 
   private static String name(Store store) {
-    return store.name().orElse(store.id());
+    return store.label();
   }
 
   /** The times go in a comment: GPX's own are UTC, and ours have no zone. */

@@ -134,11 +134,17 @@ final class RouteJson {
   private static JsonObject store(Route route, Store store, JsonObject json) {
     json.put("id", store.id());
     store.name().ifPresent(name -> json.put("name", name));
+    if (store.name().isEmpty() && !store.label().equals(store.id())) {
+      json.put("label", store.label());
+    }
     if (!store.categories().isEmpty()) {
       json.put("categories", store.categories());
     }
     store.point().ifPresent(point -> position(route, point, json));
     store.hours().ifPresent(hours -> json.put("hours", hours));
+    if (!store.attributes().isEmpty()) {
+      json.put("attributes", store.attributes());
+    }
     if (store.stopCost() > 0) {
       json.put("stop_cost", store.stopCost());
     }

@@ -197,10 +197,7 @@ final class RouteText {
                 + ", "
                 + (length.isPresent() ? metres(length.getAsDouble()) : weight(street.weight())));
       }
-      legs.get(leg)
-          .stop()
-          .map(Stop::store)
-          .ifPresent(at -> rows.add("* " + at.name().orElse(at.id())));
+      legs.get(leg).stop().map(Stop::store).ifPresent(at -> rows.add("* " + at.label()));
       legs.get(leg).waypoint().ifPresent(via -> rows.add("* " + via.place()));
     }
     for (int row = 0; row < rows.size(); row++) {
@@ -240,8 +237,9 @@ final class RouteText {
   }
 
   private static String store(Store store) {
-    return store
-        + (store.categories().isEmpty() ? "" : ", " + String.join(", ", store.categories()));
+    String kinds = String.join(", ", store.categories());
+    boolean said = store.name().isEmpty() && store.label().startsWith(kinds.replace('_', ' '));
+    return store + (kinds.isEmpty() || said ? "" : ", " + kinds);
   }
 
   private String weight(double weight) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beerpath.Engine;
@@ -27,6 +28,7 @@ import org.beerpath.io.internal.model.StoreRecord.Details;
 import org.beerpath.io.internal.model.StoreRecord.ImportKey;
 import org.beerpath.io.internal.model.StoreTable;
 import org.beerpath.io.internal.model.StoreTable.Notes;
+import org.beerpath.io.internal.query.Condition;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.Settings;
 import org.beerpath.io.internal.snap.Snap;
@@ -49,18 +51,20 @@ record StoresSection(Settings settings, CutGraph cuts) {
     out.writeList(stores.notes().reading(), out::write);
     out.writeList(stores.notes().snapping(), out::write);
     writeAttributes(stores, out);
+    out.writeList(settings.conditions(), condition -> out.write(condition.toString()));
   }
 
   /** Keys and values repeat from store to store, so each text is written once, and numbered. */
   private void writeAttributes(StoreTable stores, ArrayWriter out) throws IOException {
     Map<String, Integer> numbers = new LinkedHashMap<>();
+    Set<String> needed = settings.conditionKeys(stores);
     IntStream.Builder all = IntStream.builder();
     for (StoreRecord store : stores) {
       Attributes attributes = store.attributes();
       Attributes kept =
           attributes.shown() == attributes.size()
               ? attributes
-              : attributes.keeping(attributes.shownMap()::containsKey, key -> false);
+              : attributes.keeping(attributes.shownMap()::containsKey, needed::contains);
       all.add(kept.size()).add(kept.shown());
       Stream.concat(Stream.of(kept.operator(), kept.street()), kept.pairs().stream())
           .map(text -> Objects.requireNonNullElse(text, ""))
@@ -159,8 +163,10 @@ record StoresSection(Settings settings, CutGraph cuts) {
     Notes notes = new Notes(facts, in.readList(in::readString), in.readList(in::readString));
     StoreTable table =
         new StoreTable(format < 3 ? stores : withAttributes(stores, in), stopCost, notes, null);
+    List<String> conditions = format < 3 ? List.of() : in.readList(in::readString);
     return new StoresSection(
-        settings, new CutGraph(roads.with(roads.edges(), table), WeightStep.ofDecimals(decimals)));
+        settings.where(conditions.stream().map(Condition::parse).toList()),
+        new CutGraph(roads.with(roads.edges(), table), WeightStep.ofDecimals(decimals)));
   }
 
   private static StoreRecord readStore(ArrayReader in, int format, Network roads)

@@ -428,7 +428,7 @@ public final class CutGraph {
 
   /** The graph with the stores that count by default. */
   public Graph graph(Settings settings) {
-    return graph(network.stores().usableOf(settings.categories()));
+    return graph(settings.storesOf(network.stores(), settings.categories()));
   }
 
   private Graph newGraph(StoreSet stores) {

@@ -43,16 +43,15 @@ public final class IndexedNetwork {
   private final PlaceFinder places;
   private final PlaceLinks links;
   private final StoreHours hours;
+  private final StoreLabels storeLabels;
 
   /** Those with an index each: of the stores that count by default, and of prepared categories. */
   private final List<Planner> planners = new ArrayList<>();
 
   private final Lazy<Candidates> candidates;
 
-  /**
-   * The stores of categories that were asked for, so that a search finds them picked out already.
-   */
-  private final Map<List<String>, Selection> byCategories = new ConcurrentHashMap<>();
+  /** The stores of criteria that were asked for, so that a search finds them picked out already. */
+  private final Map<Criteria, Selection> byCriteria = new ConcurrentHashMap<>();
 
   /** Measured once, so that a short trip along one does not pay for all of it each time. */
   private final Map<Integer, MeasuredLine> longRoads = new ConcurrentHashMap<>();
@@ -78,14 +77,18 @@ public final class IndexedNetwork {
     this.snapper = snapper;
     this.settings = settings;
     StoreTable stores = cuts.network().stores();
-    Set<BitSet> counted = new LinkedHashSet<>(List.of(stores.usableOf(settings.categories())));
-    settings.prepared().forEach(category -> counted.add(stores.usableOf(List.of(category))));
+    Set<BitSet> counted =
+        new LinkedHashSet<>(List.of(settings.storesOf(stores, settings.categories())));
+    settings
+        .prepared()
+        .forEach(category -> counted.add(settings.storesOf(stores, List.of(category))));
 
     places =
         new PlaceFinder(
             cuts.network(), snapper, settings.maxSnap(), earlier == null ? null : earlier.places);
     links = new PlaceLinks(cuts, () -> snapper.get().roads());
     hours = new StoreHours(stores, earlier == null ? null : earlier.hours);
+    storeLabels = new StoreLabels(cuts.network(), snapper);
     candidates = new Lazy<>(() -> cuts.order().sortedFor(index().engine()));
     counted.forEach(members -> planners.add(new Planner(this, selectionOf(members), true)));
     Selection standard = standard().stores();
@@ -212,6 +215,10 @@ public final class IndexedNetwork {
     return places;
   }
 
+  public StoreLabels storeLabels() {
+    return storeLabels;
+  }
+
   public StoreHours hours() {
     return hours;
   }
@@ -226,21 +233,23 @@ public final class IndexedNetwork {
   }
 
   /**
-   * The open stores that are in the categories and among those named, less those excluded.
+   * The open stores that meet the criteria and are among those named, less those excluded.
    *
-   * @param categories empty for the standard ones, or for any if stores are named
+   * @param criteria with no categories for the standard ones, or for any if stores are named
    * @param only null to name none
-   * @throws IllegalArgumentException for an unknown category or store
+   * @throws IllegalArgumentException for an unknown category, attribute or store
    */
   public Selection select(
-      Collection<String> categories, @Nullable Collection<String> only, Collection<String> except) {
+      Criteria criteria, @Nullable Collection<String> only, Collection<String> except) {
     StoreTable table = network().stores();
-    List<String> names =
-        List.copyOf(categories.isEmpty() && only == null ? settings.categories() : categories);
-    if (byCategories.size() >= MAX_REMEMBERED) {
-      byCategories.clear();
+    boolean standard = criteria.categories().isEmpty() && only == null;
+    if (byCriteria.size() >= MAX_REMEMBERED) {
+      byCriteria.clear();
     }
-    Selection whole = byCategories.computeIfAbsent(names, key -> selectionOf(table.usableOf(key)));
+    Selection whole =
+        byCriteria.computeIfAbsent(
+            standard ? criteria.withCategories(settings.categories()) : criteria,
+            key -> selectionOf(key.storesOf(table, settings, hours)));
     if (only == null && except.isEmpty()) {
       return whole;
     }

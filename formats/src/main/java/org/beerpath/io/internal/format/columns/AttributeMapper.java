@@ -22,6 +22,9 @@ final class AttributeMapper {
   private final List<Integer> operators;
   private final List<Integer> streets;
 
+  /** Those that no condition names. */
+  private final List<AccessColumn> access;
+
   AttributeMapper(Source source, Columns columns) throws InputException {
     names = columns.names();
     ReadOptions options = source.options();
@@ -44,6 +47,7 @@ final class AttributeMapper {
     }
     operators = usual("operator");
     streets = usual("address");
+    access = AccessColumn.allOf(columns).stream().filter(c -> !toRead.contains(c.name)).toList();
   }
 
   /** A column that one of several files lacks is refused later, if all of them do. */
@@ -63,11 +67,17 @@ final class AttributeMapper {
 
   /** Returns a row's attributes, with its operator and address if it has no name. */
   Attributes read(Cells row, boolean named) {
+    access.forEach(column -> column.count(row));
     Attributes attributes =
         shown.isEmpty() && unshown.isEmpty()
             ? Attributes.NONE
             : Attributes.of(values(row, shown), values(row, unshown));
     return named ? attributes : attributes.describedBy(first(row, operators), first(row, streets));
+  }
+
+  /** What the user should know of the rows that were read. */
+  List<String> notes() {
+    return access.stream().flatMap(column -> column.note().stream()).toList();
   }
 
   private Map<String, String> values(Cells row, List<Integer> columns) {

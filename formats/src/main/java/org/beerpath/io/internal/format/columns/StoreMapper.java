@@ -101,11 +101,15 @@ public final class StoreMapper {
   }
 
   /**
-   * Refuses a file in which no store has a cost, and notes how many stores have none.
+   * Refuses a file in which no store has a cost, and notes how many stores have none, or may be
+   * private.
    *
    * @param names the columns that the file has, if they are worth listing
    */
   public void finish(List<String> names, Consumer<String> notes) throws InputException {
+    if (attributes != null) {
+      attributes.notes().forEach(note -> notes.accept(source.name() + ": " + note));
+    }
     if (costName == null || withoutCost == 0) {
       return;
     }
