@@ -23,23 +23,15 @@ public final class Edges {
    */
   public record State(double weight, boolean closed) {}
 
-  /** The columns. Nobody writes to the arrays once they are here. */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Columns(
-      boolean directed,
-      int[] source,
-      int[] target,
-      double[] weight,
-      BitSet closed,
-      double[] lengthM,
-      BitSet unsnappable,
-      Streets streets,
-      Longs ways) {}
-
-  /** What is worked out from the columns when it is first wanted. */
+  /** What is worked out from the columns, most of it when it is first wanted. */
   private static final class Lookups {
+    private final BitSet infinite;
     private @Nullable Groups ends;
     private int @Nullable [] byWay;
+
+    Lookups(BitSet infinite) {
+      this.infinite = infinite;
+    }
 
     synchronized Groups ends(Supplier<Groups> maker) {
       ends = ends == null ? maker.get() : ends;
@@ -52,7 +44,7 @@ public final class Edges {
     }
   }
 
-  private final Columns columns;
+  private final EdgeTable columns;
   private final Lookups lookups;
 
   /** The overlay: the edges that differ from the columns, in order, and the state of each. */
@@ -60,11 +52,11 @@ public final class Edges {
 
   private final State[] states;
 
-  public Edges(Columns columns) {
-    this(columns, new Lookups(), new int[0], new State[0]);
+  public Edges(EdgeTable columns) {
+    this(columns, new Lookups(columns.weights().notFinite()), new int[0], new State[0]);
   }
 
-  private Edges(Columns columns, Lookups lookups, int[] changed, State[] states) {
+  private Edges(EdgeTable columns, Lookups lookups, int[] changed, State[] states) {
     this.columns = columns;
     this.lookups = lookups;
     this.changed = changed;
@@ -76,21 +68,21 @@ public final class Edges {
   }
 
   public int count() {
-    return columns.source().length;
+    return columns.links().edgeCount();
   }
 
   public int source(int edge) {
-    return columns.source()[edge];
+    return columns.ends().getInt(columns.links().half(edge));
   }
 
   public int target(int edge) {
-    return columns.target()[edge];
+    return columns.ends().getInt(columns.links().half(edge) ^ 1);
   }
 
   /** The edge's weight when it is open. */
   public double weight(int edge) {
     int at = Arrays.binarySearch(changed, edge);
-    return at < 0 ? columns.weight()[edge] : states[at].weight();
+    return at < 0 ? columns.weights().get(edge) : states[at].weight();
   }
 
   public boolean isClosed(int edge) {
@@ -110,27 +102,38 @@ public final class Edges {
   /** What each edge costs now, as a new array. */
   public double[] currentWeights() {
     double[] current = new double[count()];
-    Arrays.setAll(current, this::currentWeight);
+    for (int edge = 0; edge < current.length; edge++) {
+      current[edge] = columns.weights().get(edge);
+    }
+    columns.closed().stream().forEach(edge -> current[edge] = Double.POSITIVE_INFINITY);
+    IntStream.of(changed).forEach(edge -> current[edge] = currentWeight(edge));
     return current;
   }
 
   /** Whether the edge is closed or has no finite weight, so that places keep off it. */
   public boolean isBlocked(int edge) {
-    return currentWeight(edge) == Double.POSITIVE_INFINITY;
+    return Arrays.binarySearch(changed, edge) < 0
+        ? columns.closed().get(edge) || lookups.infinite.get(edge)
+        : currentWeight(edge) == Double.POSITIVE_INFINITY;
   }
 
   public boolean hasLengths() {
-    return columns.lengthM().length > 0;
+    return columns.lengths().size() > 0;
   }
 
   /** The edge's length in metres, or NaN if it is unknown. */
   public double lengthM(int edge) {
-    return hasLengths() ? columns.lengthM()[edge] : Double.NaN;
+    return hasLengths() ? columns.lengths().get(columns.links().of(edge)) : Double.NaN;
   }
 
   /** Whether places are kept from snapping to the edge, as to a tunnel or a ferry. */
   public boolean isUnsnappable(int edge) {
-    return columns.unsnappable().get(edge);
+    return columns.unsnappable().get(columns.links().of(edge));
+  }
+
+  /** Whether the edge is known to be the edge before it in reverse, but for its weight. */
+  public boolean isWayBack(int edge) {
+    return columns.links().half(edge) % 2 == 1;
   }
 
   public Streets streets() {
@@ -144,7 +147,7 @@ public final class Edges {
 
   /** The id of the OpenStreetMap way that the edge is part of, or 0. */
   public long way(int edge) {
-    return hasWays() ? columns.ways().get(edge) : 0;
+    return hasWays() ? columns.ways().get(columns.links().of(edge)) : 0;
   }
 
   /** The edges of a way, in order; none if it is unknown. The first call sorts all edges by way. */
@@ -183,6 +186,16 @@ public final class Edges {
     return lookups == other.lookups;
   }
 
+  /** The columns with the overlay folded in, as they are saved. */
+  public EdgeTable table() {
+    if (changed.length == 0) {
+      return columns;
+    }
+    BitSet closed = (BitSet) columns.closed().clone();
+    IntStream.of(changed).forEach(edge -> closed.set(edge, isClosed(edge)));
+    return columns.with(Doubles.of(count(), this::weight), closed);
+  }
+
   /** These edges with some in a new state, in time linear in the changes, old and new. */
   public Edges with(SortedMap<Integer, State> changes) {
     int[] edges = new int[changed.length + changes.size()];
@@ -198,7 +211,7 @@ public final class Edges {
       }
       if (!change
           .getValue()
-          .equals(new State(columns.weight()[edge], columns.closed().get(edge)))) {
+          .equals(new State(columns.weights().get(edge), columns.closed().get(edge)))) {
         edges[size] = edge;
         merged[size++] = change.getValue();
       }

@@ -14,7 +14,8 @@ import org.beerpath.internal.binary.ArrayWriter;
  * saved just as it is held.
  */
 public final class Longs {
-  private static final int BLOCK = 32;
+  private static final int BLOCK_BITS = 5;
+  private static final int BLOCK = 1 << BLOCK_BITS;
   private static final int WIDTH_BITS = 7;
   private static final int WIDTH_MASK = (1 << WIDTH_BITS) - 1;
 
@@ -74,7 +75,7 @@ public final class Longs {
   }
 
   public long get(int index) {
-    int block = 2 * (index / BLOCK);
+    int block = 2 * (index >>> BLOCK_BITS);
     long frame = frames[block + 1];
     int width = (int) frame & WIDTH_MASK;
     long bit = firstBit(frame, index);
@@ -86,6 +87,50 @@ public final class Longs {
 
   public int getInt(int index) {
     return (int) get(index);
+  }
+
+  /** The index of a value in a column that rises, or -1. It finds the block by the frames. */
+  int search(long value) {
+    int block = 0;
+    for (int left = frames.length / 2; left > 1; left -= left / 2) {
+      block += frames[2 * (block + left / 2)] <= value ? left / 2 : 0;
+    }
+    int at = block * BLOCK;
+    for (int left = Math.min(BLOCK, size - at); left > 1; left -= left / 2) {
+      at += get(at + left / 2) <= value ? left / 2 : 0;
+    }
+    return at < size && get(at) == value ? at : -1;
+  }
+
+  /** Whether all values are from {@code least} to below a bound. Frames settle most blocks. */
+  public boolean isWithin(long least, long bound) {
+    for (int block = 0; block < frames.length / 2; block++) {
+      long base = frames[2 * block];
+      long width = frames[2 * block + 1] & WIDTH_MASK;
+      if (base >= least && base < bound && width < Integer.SIZE && 1L << width <= bound - base) {
+        continue;
+      }
+      for (int i = block * BLOCK; i < Math.min(size, (block + 1L) * BLOCK); i++) {
+        long value = get(i);
+        if (value < least || value >= bound) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether the values go from 0 to a total, and never fall. */
+  public boolean areOffsets(int total) {
+    long last = 0;
+    for (int i = 0; i < size; i++) {
+      long value = get(i);
+      if (value < last) {
+        return false;
+      }
+      last = value;
+    }
+    return size > 0 && get(0) == 0 && last == total;
   }
 
   public void write(ArrayWriter out) throws IOException {

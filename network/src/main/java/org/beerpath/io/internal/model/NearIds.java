@@ -56,7 +56,7 @@ public final class NearIds {
    * ".0" that pandas adds. It takes linear time, and as much memory again as the ids.
    */
   public static Optional<String> lookAlikes(Ids ids) {
-    Ids looks = new Ids();
+    ListedIds looks = new ListedIds();
     int count = 0;
     String example = "";
     for (int id = 0; id < ids.size() && !ids.isConsecutive(); id++) {

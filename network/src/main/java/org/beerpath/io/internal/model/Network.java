@@ -70,17 +70,7 @@ public record Network(
 
   /** The x and y of each point of an edge, from its source to its target. */
   public double[] line(int edge) {
-    int count = geometry.bendCount(edge);
-    double[] line = new double[2 * count + 4];
-    line[0] = geometry.x(sourceJunction(edge));
-    line[1] = geometry.y(sourceJunction(edge));
-    for (int i = 0; i < count; i++) {
-      line[2 * i + 2] = geometry.bendX(edge, i);
-      line[2 * i + 3] = geometry.bendY(edge, i);
-    }
-    line[2 * count + 2] = geometry.x(targetJunction(edge));
-    line[2 * count + 3] = geometry.y(targetJunction(edge));
-    return line;
+    return geometry.line(edge, sourceJunction(edge), targetJunction(edge));
   }
 
   /** All warnings: about the roads, and then about the stores. */

@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
 import org.beerpath.BeerGraph;
 import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Coordinates;
@@ -23,13 +23,13 @@ import org.beerpath.io.input.Unit;
  * IllegalArgumentException} with a message for people, to which the reader adds file and line.
  *
  * <p>Only at the end is it known whether the network is directed; if so, each two-way edge then
- * becomes two edges in a row, which share a shape.
+ * becomes two edges in a row, which are held as one of the {@link Links}.
  */
 public final class NetworkBuilder {
   /** In place of the backward weight of a one-way edge. */
   private static final double ONE_WAY = -1;
 
-  private final Ids ids = new Ids();
+  private final ListedIds ids = new ListedIds();
   private final IntArrayList copyOf = new IntArrayList();
   private final DoubleArrayList positions = new DoubleArrayList();
 
@@ -263,15 +263,12 @@ public final class NetworkBuilder {
   }
 
   public Network build() {
-    int[] halves =
-        IntStream.range(0, ends.size())
-            .filter(half -> half % 2 == 0 || (directed && weights.getDouble(half) != ONE_WAY))
-            .toArray();
+    Links links = links();
     return new Network(
-        ids,
+        SortedIds.of(ids),
         copyOf.toIntArray(),
-        edges(halves),
-        geometry(halves),
+        edges(links),
+        geometry(links),
         stores.build(),
         new Remarks(
             format,
@@ -283,32 +280,46 @@ public final class NetworkBuilder {
         Collections.unmodifiableMap(gates));
   }
 
-  /** Makes an edge of each half. */
-  private Edges edges(int[] halves) {
-    double[] weight = IntStream.of(halves).mapToDouble(weights::getDouble).toArray();
+  /** What was added as one two-way edge is a link of two edges, if the network is directed. */
+  private Links links() {
+    BitSet backward = new BitSet();
+    int edges = 0;
+    for (int link = 0; link < edgeCount(); link++) {
+      edges++;
+      if (directed && weights.getDouble(2 * link + 1) != ONE_WAY) {
+        backward.set(edges++);
+      }
+    }
+    return new Links(edges, backward);
+  }
+
+  private Edges edges(Links links) {
+    double[] weight = new double[links.edgeCount()];
+    Arrays.setAll(weight, edge -> weights.getDouble(links.half(edge)));
     if (measured) {
       WeightStep step = Rounding.forMeasured(weight);
       Arrays.setAll(weight, edge -> step.round(weight[edge]));
     }
-    double[] metres = new double[lengths.isEmpty() ? 0 : halves.length];
-    Arrays.setAll(metres, edge -> pad(lengths, edgeCount()).getDouble(halves[edge] / 2));
-    int[] streetOf = new int[streets.isEmpty() ? 0 : halves.length];
-    Arrays.setAll(
-        streetOf, e -> halves[e] / 2 < streets.size() ? streets.getInt(halves[e] / 2) : 0);
-    BitSet avoided = new BitSet();
-    IntStream.range(0, halves.length)
-        .filter(e -> unsnappable.get(halves[e] / 2))
-        .forEach(avoided::set);
-    int[] source = IntStream.of(halves).map(this::vertexAt).toArray();
-    int[] target = IntStream.of(halves).map(half -> vertexAt(half ^ 1)).toArray();
-    Streets named = new Streets(List.copyOf(streetNumbers.keySet()), streetOf);
-    Longs wayOf =
-        Longs.of(
-            ways.isEmpty() ? 0 : halves.length,
-            e -> halves[e] / 2 < ways.size() ? ways.getLong(halves[e] / 2) : 0);
+    pad(lengths, lengths.isEmpty() ? 0 : edgeCount());
     return new Edges(
-        new Edges.Columns(
-            directed, source, target, weight, new BitSet(), metres, avoided, named, wayOf));
+        new EdgeTable(
+            directed,
+            links,
+            Longs.of(ends.size(), this::vertexAt),
+            Doubles.of(weight.length, edge -> weight[edge]),
+            new BitSet(),
+            Doubles.of(lengths.size(), lengths::getDouble),
+            unsnappable,
+            new Streets(
+                List.copyOf(streetNumbers.keySet()),
+                links,
+                byLink(streets.size(), streets::getInt)),
+            byLink(ways.size(), ways::getLong)));
+  }
+
+  /** Packs the values that the first so many links have, if any. The others get 0. */
+  private Longs byLink(int known, IntToLongFunction values) {
+    return Longs.of(known == 0 ? 0 : edgeCount(), k -> k < known ? values.applyAsLong(k) : 0);
   }
 
   /** The final number of the vertex that a half leaves. */
@@ -317,17 +328,19 @@ public final class NetworkBuilder {
     return handle >= 0 ? handle : ids.size() - 2 - handle;
   }
 
-  private Geometry geometry(int[] halves) {
-    int[] shapeOf = new int[shapes.isEmpty() ? 0 : halves.length];
-    for (int edge = 0; edge < shapeOf.length; edge++) {
-      int half = halves[edge];
-      int shape = half / 2 < shapes.size() ? shapes.getInt(half / 2) : Geometry.STRAIGHT;
-      shapeOf[edge] = shape == Geometry.STRAIGHT ? shape : shape ^ (half % 2);
+  private Geometry geometry(Links links) {
+    while (!shapes.isEmpty() && shapes.size() < edgeCount()) {
+      shapes.add(Geometry.STRAIGHT);
     }
     boolean placed = coordinates != Coordinates.NONE && !positions.isEmpty();
-    double[] points = placed ? pad(positions, 2 * ids.size()).toDoubleArray() : new double[0];
-    Coordinates kind = placed ? coordinates : Coordinates.NONE;
-    return new Geometry(kind, points, shapeOf, shapeStart.toIntArray(), bends.toDoubleArray());
+    int count = placed ? ids.size() : 0;
+    return Geometry.of(
+        placed ? coordinates : Coordinates.NONE,
+        Geometry.Points.of(count, pad(positions, 2 * count)::getDouble),
+        links,
+        shapes.toIntArray(),
+        shapeStart.toIntArray(),
+        Geometry.Points.of(bends.size() / 2, bends::getDouble));
   }
 
   private int junction(int vertex) {

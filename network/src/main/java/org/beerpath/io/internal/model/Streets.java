@@ -3,17 +3,14 @@ package org.beerpath.io.internal.model;
 import java.util.List;
 
 /**
- * The street of each edge. Nobody writes to the array once it is here.
+ * The street of each edge. Immutable.
  *
  * @param distinct each street once
- * @param numberOf for each edge, where its street is in that list; empty if no street is known
+ * @param numberOf for each link, where its street is in that list; empty if no street is known
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record Streets(List<Street> distinct, int[] numberOf) {
-  public static final Streets NONE = new Streets(List.of(Street.UNKNOWN), new int[0]);
-
+public record Streets(List<Street> distinct, Links links, Longs numberOf) {
   public int number(int edge) {
-    return numberOf.length == 0 ? 0 : numberOf[edge];
+    return numberOf.size() == 0 ? 0 : numberOf.getInt(links.of(edge));
   }
 
   public Street of(int edge) {
