@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beerpath.io.Changes;
+import org.beerpath.io.InputFile;
 import org.beerpath.io.SavedFile;
 import org.beerpath.server.Server;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  beerpath serve edges.csv --nodes nodes.csv --stores pubs.csv",
       "  beerpath serve city.beer --port 9000 --tiles osm",
+      "  beerpath serve city.beer --close shut.csv --weights roadworks.csv",
       "  beerpath serve car=car.beer bike=bike.beer --memory 2g"
     })
 final class ServeCommand extends Subcommand {
@@ -58,6 +61,24 @@ final class ServeCommand extends Subcommand {
       description = "The credit for the map at that URL.")
   @Nullable String attribution;
 
+  @Option(
+      names = "--close",
+      paramLabel = "[NAME=]FILE",
+      description = "A watched file of the stores that are closed now, in one network or in all.")
+  List<Path> close = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      paramLabel = "[NAME=]FILE",
+      description =
+          "A watched file of the roads that have other weights or speeds now; see update.")
+  List<Path> weights = new ArrayList<>();
+
+  @Option(
+      names = "--both-ways",
+      description = "A row of --weights with source,target changes the opposite direction too.")
+  boolean bothWays;
+
   @Mixin Holidays holidays;
   @Mixin GraphOptions graph;
 
@@ -69,6 +90,9 @@ final class ServeCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException, InterruptedException {
+    if (bothWays && weights.isEmpty()) {
+      throw new IllegalArgumentException("--both-ways goes with --weights");
+    }
     List<Path> arguments = Stream.concat(Stream.of(graph.file), others.stream()).toList();
     List<NamedFile> graphs = arguments.stream().map(NamedFile::of).toList();
     double[] parts = partsOfMemory(graphs);
@@ -80,7 +104,17 @@ final class ServeCommand extends Subcommand {
       }
       String name = Objects.requireNonNullElse(one.name(), Server.Network.UNNAMED);
       double part = parts[networks.size()];
-      networks.add(new Server.Network(name, one.file(), () -> graph.open(terminal, one, part)));
+      List<Server.ChangeFile> roads = new ArrayList<>();
+      List<Server.ChangeFile> stores = new ArrayList<>();
+      for (Path file : filesOf(one, graphs, weights)) {
+        roads.add(new Server.ChangeFile(file, () -> changes(terminal).weights(file)));
+      }
+      for (Path file : filesOf(one, graphs, close)) {
+        stores.add(new Server.ChangeFile(file, () -> changes(terminal).closeStores(file)));
+      }
+      networks.add(
+          new Server.Network(
+              name, one.file(), () -> graph.open(terminal, one, part), roads, stores));
     }
     Server.Builder builder =
         Server.builder(networks, terminal::say)
@@ -105,6 +139,35 @@ final class ServeCommand extends Subcommand {
       server.join();
     }
     return Main.DONE;
+  }
+
+  /** The files of an option that go with a network: those with its name, and those with none. */
+  private static List<Path> filesOf(NamedFile network, List<NamedFile> all, List<Path> given) {
+    List<Path> files = new ArrayList<>();
+    for (Path argument : given) {
+      NamedFile one = NamedFile.of(argument);
+      String name = one.name();
+      if (name != null && all.stream().noneMatch(other -> name.equals(other.name()))) {
+        throw new IllegalArgumentException(argument + ": no network is named " + name);
+      } else if (one.file().toString().equals("-")) {
+        throw new IllegalArgumentException("standard input cannot be watched; name a file");
+      } else if (name == null || name.equals(network.name())) {
+        files.add(one.file());
+      }
+    }
+    return files;
+  }
+
+  /** The encoding and the columns of stores hold for changes too. Those of edges are GRAPH's. */
+  private Changes changes(Terminal terminal) {
+    Changes changes = new Changes().notes(terminal::note);
+    InputFile.namingColumns(graph.columns).columns().entrySet().stream()
+        .filter(column -> column.getKey().startsWith("stores."))
+        .forEach(column -> changes.column(column.getKey(), column.getValue()));
+    if (graph.encoding != null) {
+      changes.encoding(graph.encoding);
+    }
+    return bothWays ? changes.bothWays() : changes;
   }
 
   /**

@@ -5,12 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.beerpath.BeerGraph;
 import org.beerpath.BeerIndex;
 import org.beerpath.Engine;
 import org.beerpath.io.internal.format.text.Texts;
-import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.IndexedNetwork;
 
@@ -23,20 +20,17 @@ public final class Info {
   private final int stores;
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
-  Info(IndexedNetwork indexed, BeerGraph underlying, int stores, List<Store> allStores) {
+  Info(IndexedNetwork indexed, NetworkMap.Shape shape, int stores, List<Store> allStores) {
     this.indexed = indexed;
     this.stores = stores;
     network = indexed.network();
-    components = underlying.componentCount();
-    outerplanar = underlying.outerplanarOrder().isPresent();
-    Edges edges = network.edges();
+    components = shape.components();
+    outerplanar = shape.outerplanar();
     long unsnapped = allStores.stream().filter(s -> Double.isInfinite(s.snapDistance())).count();
     counts.put("stores_closed", allStores.stream().filter(store -> !store.isOpen()).count());
     counts.put("stores_not_snapped", unsnapped);
     counts.put("stores_cut_off", allStores.stream().filter(Store::isStranded).count() - unsnapped);
-    counts.put(
-        "edges_closed",
-        IntStream.range(0, edges()).filter(e -> Double.isInfinite(edges.currentWeight(e))).count());
+    counts.put("edges_closed", shape.closedEdges());
     long absent = allStores.stream().filter(store -> store.hours().isEmpty()).count();
     long understood = allStores.stream().filter(Store::hoursAreUnderstood).count();
     counts.put("hours_understood", understood);

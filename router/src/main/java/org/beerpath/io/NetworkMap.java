@@ -2,9 +2,11 @@ package org.beerpath.io;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.beerpath.BeerGraph;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
+import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Geometry;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
@@ -34,9 +36,39 @@ public final class NetworkMap {
   private final Network network;
   private final Lazy<Roads> roads;
 
+  private final Lazy<Shape> shape;
+
+  /** What takes linear time to tell of the edges that are open, whatever they weigh. */
+  record Shape(int components, boolean outerplanar, long closedEdges) {}
+
   NetworkMap(Network network) {
     this.network = network;
     roads = new Lazy<>(() -> new Roads(network));
+    shape = new Lazy<>(this::measure);
+  }
+
+  /** The map of an update. It shares the roads, and the shape unless an edge opened or closed. */
+  NetworkMap(Network updated, NetworkMap earlier) {
+    network = updated;
+    roads = earlier.roads;
+    Edges now = updated.edges();
+    Edges was = earlier.network.edges();
+    boolean same =
+        now.sharesColumns(was)
+            && IntStream.concat(IntStream.of(now.changedEdges()), IntStream.of(was.changedEdges()))
+                .allMatch(edge -> now.isBlocked(edge) == was.isBlocked(edge));
+    shape = same ? earlier.shape : new Lazy<>(this::measure);
+  }
+
+  Shape shape() {
+    return shape.get();
+  }
+
+  private Shape measure() {
+    BeerGraph graph = underlyingGraph();
+    Edges edges = network.edges();
+    long closed = IntStream.range(0, edges.count()).filter(edges::isBlocked).count();
+    return new Shape(graph.componentCount(), graph.outerplanarOrder().isPresent(), closed);
   }
 
   /** Returns the kind of the positions. */
@@ -114,7 +146,9 @@ public final class NetworkMap {
 
   /** Returns whether a road is closed in every direction. */
   public boolean isClosed(int road) {
-    return roads.get().isClosed(road);
+    int first = roads.get().firstEdge(road);
+    return IntStream.iterate(first, edge -> edge >= 0, roads.get()::nextTwin)
+        .allMatch(network.edges()::isBlocked);
   }
 
   /** Returns the vertices in an order around a circle in which no roads cross, if there is one. */
@@ -123,7 +157,7 @@ public final class NetworkMap {
   }
 
   /** The graph of junctions, with no direction, no copies and no cuts. */
-  BeerGraph underlyingGraph() {
+  private BeerGraph underlyingGraph() {
     BeerGraph.Builder graph = BeerGraph.undirected(vertexCount());
     for (int e = 0; e < network.edges().count(); e++) {
       graph.edge(

@@ -436,9 +436,10 @@ public final class Router {
    */
   public Router update(Changes changes) throws InputException {
     double maxSnap = indexed.settings().maxSnap();
-    return new Router(
+    IndexedNetwork next =
         indexed.update(
-            changes.applyTo(indexed.network(), indexed.snapper(), maxSnap, indexed.cuts().grid())));
+            changes.applyTo(indexed.network(), indexed.snapper(), maxSnap, indexed.cuts().grid()));
+    return new Router(next, StoreFilter.standard(), new NetworkMap(next.network(), map));
   }
 
   /**
@@ -457,8 +458,7 @@ public final class Router {
   }
 
   private Info describe() {
-    return new Info(
-        indexed, map.underlyingGraph(), planner.stores().members().cardinality(), allStores());
+    return new Info(indexed, map.shape(), planner.stores().members().cardinality(), allStores());
   }
 
   /** Returns what it takes to draw the network. */

@@ -59,6 +59,21 @@ final class Drawing {
     }
   }
 
+  private Drawing(Drawing other, NetworkMap map) {
+    this.map = map;
+    layout = other.layout;
+    bounds = other.bounds;
+    frame = other.frame;
+    order = other.order;
+    step = other.step;
+    boxes = other.boxes;
+  }
+
+  /** This drawing for an update of its network, in which other roads are closed. It shares all. */
+  Drawing on(NetworkMap updated) {
+    return new Drawing(this, updated);
+  }
+
   private void measure(int road) {
     double[] line = framedLine(road);
     for (int i = 0; i < line.length; i++) {

@@ -27,7 +27,7 @@ record Page(List<String> profiles, @Nullable Background background) {
     Drawing drawing = snapshot.drawing();
     Frame frame = drawing.frame();
     double[] bounds = drawing.bounds();
-    String info = Reply.text(out -> InfoFormat.JSON.write(snapshot.router(), out));
+    String info = Reply.text(out -> InfoFormat.JSON.write(snapshot.base(), out));
     JsonObject json =
         new JsonObject()
             .put("version", snapshot.version())
@@ -57,7 +57,7 @@ record Page(List<String> profiles, @Nullable Background background) {
   }
 
   static boolean isOsm(Snapshot snapshot) {
-    return snapshot.router().info().format().startsWith("OpenStreetMap");
+    return snapshot.base().info().format().startsWith("OpenStreetMap");
   }
 
   private static Reply tile(Exchange exchange) {

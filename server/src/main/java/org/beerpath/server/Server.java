@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.beerpath.io.Changes;
 import org.beerpath.io.Router;
 import org.beerpath.io.input.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,30 @@ public final class Server implements AutoCloseable {
   }
 
   /**
+   * A file that is watched, and laid over a network whole. While it is empty or absent it changes
+   * nothing.
+   *
+   * @param changes gives new changes that read this path, and no other file
+   */
+  public record ChangeFile(Path path, Supplier<Changes> changes) {}
+
+  /**
    * One of a server's networks.
    *
    * @param name what a request gives as {@code profile}: letters, digits, hyphens and underscores
    * @param file what the opener reads; it is watched if it is a .beer file
+   * @param roads files that change weights, of which a later one overrules an earlier one
+   * @param stores files that close stores
    */
-  public record Network(String name, Path file, Opener opener) {
+  public record Network(
+      String name, Path file, Opener opener, List<ChangeFile> roads, List<ChangeFile> stores) {
     /** The name of a server's only network, if it is given none. */
     public static final String UNNAMED = "default";
+
+    /** A network with no files of changes. */
+    public Network(String name, Path file, Opener opener) {
+      this(name, file, opener, List.of(), List.of());
+    }
 
     /** Refuses a name that could not stand in an address as it is. */
     public Network {
@@ -184,7 +202,7 @@ public final class Server implements AutoCloseable {
     /**
      * Takes the port, opens the networks and starts to answer.
      *
-     * @throws IOException if the port cannot be had, or the opener fails
+     * @throws IOException if the port cannot be had, the opener fails, or a file of changes is bad
      */
     public Server start() throws IOException {
       Transport transport = new Transport(host, port, origins, limits);

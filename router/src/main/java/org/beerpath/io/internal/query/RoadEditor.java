@@ -221,6 +221,6 @@ public final class RoadEditor {
   }
 
   public Edges build() {
-    return edges.with(changes);
+    return changes.isEmpty() ? edges : edges.with(changes);
   }
 }

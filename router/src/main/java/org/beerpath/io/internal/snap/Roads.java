@@ -110,13 +110,4 @@ public final class Roads {
   public boolean isReversed(int edge) {
     return reversed.get(edge);
   }
-
-  /** Whether all edges of a road are closed, in the network that was given. */
-  public boolean isClosed(int road) {
-    int edge = firstEdge[road];
-    while (edge != NONE && !Double.isFinite(network.edges().currentWeight(edge))) {
-      edge = nextTwin[edge];
-    }
-    return edge == NONE;
-  }
 }
