@@ -29,6 +29,7 @@ public final class Main {
           Map.entry("batch", BatchCommand.class),
           Map.entry("tree", TreeCommand.class),
           Map.entry("matrix", MatrixCommand.class),
+          Map.entry("corridor", CorridorCommand.class),
           Map.entry("info", InfoCommand.class),
           Map.entry("build", BuildCommand.class),
           Map.entry("update", UpdateCommand.class),

@@ -109,6 +109,10 @@ public final class NetworkMap {
         : Optional.empty();
   }
 
+  Roads roads() {
+    return roads.get();
+  }
+
   /** Returns the number of roads. */
   public int roadCount() {
     return roads.get().count();

@@ -51,9 +51,9 @@ import org.jspecify.annotations.Nullable;
  * query runs on the thread that calls it.
  */
 public final class Router {
-  private final IndexedNetwork indexed;
+  final IndexedNetwork indexed;
   private final StoreFilter filter;
-  private final Planner planner;
+  final Planner planner;
 
   private final NetworkMap map;
   private final Lazy<Info> info = new Lazy<>(this::describe);

@@ -43,6 +43,11 @@ final class RandomGrid {
   private final double[][] way = new double[200][200];
   private int nodeCount;
 
+  /** One direction of a street: its nodes in order, with their points. */
+  private record Arc(List<Integer> nodes, List<String> points, double weight) {}
+
+  private final List<Arc> arcs = new ArrayList<>();
+
   RandomGrid(Kind kind, long seed) {
     random = new Random(seed);
     Arrays.stream(way).forEach(row -> Arrays.fill(row, NONE));
@@ -121,12 +126,17 @@ final class RandomGrid {
 
   private void arc(int from, int to, int u, int v, double weight) {
     int last = nodeOfVertex.get(u);
+    Arc arc = new Arc(new ArrayList<>(List.of(last)), new ArrayList<>(), weight);
+    arc.points.add(pointOf("j" + from));
+    arcs.add(arc);
     for (int i = 1; i <= BLOCK; i++) {
       int x = x(from) + (x(to) - x(from)) * i / BLOCK;
       int y = y(from) + (y(to) - y(from)) * i / BLOCK;
       int next = i == BLOCK ? nodeOfVertex.get(v) : node(x, y);
       way[last][next] = weight / BLOCK;
       last = next;
+      arc.nodes.add(next);
+      arc.points.add(x + "," + y);
     }
   }
 
@@ -159,6 +169,45 @@ final class RandomGrid {
       }
     }
     return least;
+  }
+
+  /**
+   * The least detour of a walk along each street, which is split at the trip's ends. A key is the
+   * two points between which it runs, in order.
+   */
+  Map<String, Double> roadDetours(String from, String to) {
+    Map<String, Double> detours = new TreeMap<>();
+    List<String> ends = List.of(pointOf(from), pointOf(to));
+    for (Arc arc : arcs) {
+      for (int first = 0, last = 1; last <= BLOCK; last++) {
+        if (last == BLOCK || ends.contains(arc.points.get(last))) {
+          double best = NONE;
+          for (int a : nodesAt.get(ends.get(0))) {
+            for (int b : nodesAt.get(ends.get(1))) {
+              best = Math.min(best, way[a][arc.nodes.get(first)] + way[arc.nodes.get(last)][b]);
+            }
+          }
+          String[] key = {arc.points.get(first), arc.points.get(last)};
+          Arrays.sort(key);
+          double detour = best + arc.weight * (last - first) / BLOCK - distance(from, to);
+          detours.merge(String.join(" ", key), detour, Math::min);
+          first = last;
+        }
+      }
+    }
+    return detours;
+  }
+
+  /** The detour of each store that is within a bound. */
+  Map<String, Double> storeDetours(String from, String to, double most) {
+    Map<String, Double> detours = new TreeMap<>();
+    for (String store : stores.keySet()) {
+      double detour = Math.max(0, via(from, store, to) - distance(from, to));
+      if (via(from, store, to) < NONE && detour <= most) {
+        detours.put(store, detour);
+      }
+    }
+    return detours;
   }
 
   double cost(String store) {

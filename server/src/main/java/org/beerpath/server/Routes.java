@@ -63,6 +63,7 @@ final class Routes implements AutoCloseable {
     slow = new HashMap<>(page.endpoints());
     slow.put("/route", RouteEndpoint::answer);
     slow.put("/batch", exchange -> new BatchEndpoint(exchange, limits).answer());
+    slow.put("/corridor", exchange -> CorridorEndpoint.answer(exchange, limits));
     slow.put("/info", Routes::info);
     searches = lane(limits.waiting());
     batches = lane(Math.min(limits.waiting(), Limits.WAITING_BATCHES));

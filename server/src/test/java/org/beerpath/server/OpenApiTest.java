@@ -117,6 +117,8 @@ class OpenApiTest {
         Served.network(folder, "a,b,1\n", "x,y\n250,3\n", "id,x,y\na,0,0\nb,500,0\n"), "1,1 400,2");
     checkTrips(Router.open(Files.writeString(folder.resolve("a.osm"), OSM)), "1 2", "1 0,0");
     check(town.get("/route?from=station&to=home", "Accept", "application/json;q=0"));
+    check(town.get("/corridor?from=station&to=home&max_detour=300"));
+    check(town.get("/corridor?from=nowhere&to=home&max_detour=300"));
     check(town.get("/health"));
     check(town.get("/openapi.json"));
     check(town.post("/info", ""));

@@ -82,7 +82,10 @@ public final class DetourSearch {
     if (question.count() == 0 || least == Double.POSITIVE_INFINITY) {
       return Optional.empty();
     }
-    for (double bound = Math.min(question.limit(), least + FIRST * graph.meanWeight()); ; ) {
+    // One who wants all stores within a limit needs its corridor, and none that is narrower.
+    boolean all = question.count() == Integer.MAX_VALUE && question.limit() < Graph.MAX_WEIGHT;
+    double first = all ? question.limit() : least + FIRST * graph.meanWeight();
+    for (double bound = Math.min(question.limit(), first); ; ) {
       question.checkpoint().run();
       double wider = costs + corridor.widen(bound * ROUNDING - costs, wanted);
       Layers answer = new Layers(corridor, from, to, question);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beerpath.io.Corridor;
 import org.beerpath.io.NetworkMap;
 import org.beerpath.io.Point;
 import org.beerpath.io.Route;
@@ -72,6 +73,37 @@ public final class GeoJson {
     write(
         IntStream.range(0, map.roadCount()).boxed().flatMap(road -> geo.road(map, tree, road)),
         out);
+  }
+
+  /**
+   * Writes each road of a corridor and then each store, the best first, all with their detours. The
+   * collection itself has the trip's status and distance.
+   *
+   * @throws IllegalArgumentException if the network has no coordinates
+   */
+  public static void writeCorridor(Corridor corridor, Writer out) throws IOException {
+    Route route = corridor.route();
+    GeoJson geo = new GeoJson(route.coordinates());
+    Stream<JsonObject> roads =
+        IntStream.range(0, corridor.roadCount()).mapToObj(i -> geo.road(corridor.road(i)));
+    Stream<JsonObject> stores =
+        route.stops().stream()
+            .map(stop -> geo.store(stop.store(), RouteJson.stop(route, stop, properties("store"))));
+    JsonObject all = new JsonObject().put("type", "FeatureCollection");
+    all.put("status", route.status().label()).put("distance", route.distance());
+    route.problem().ifPresent(problem -> all.put("message", problem));
+    all.put("features", Stream.concat(roads, stores)).write(out);
+  }
+
+  private JsonObject road(Corridor.Road road) {
+    JsonObject own = properties("road").put("source", road.source()).put("target", road.target());
+    double[] line =
+        road.line().stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
+    return feature(own.put("detour", road.detour()), line(line));
+  }
+
+  private JsonObject store(Store store, JsonObject own) {
+    return feature(own, store.point().map(at -> geometry("Point", position(at.x(), at.y()))));
   }
 
   /** The feature of a road; none if the road has no line. */
