@@ -29,6 +29,8 @@ public final class Main {
           Map.entry("batch", BatchCommand.class),
           Map.entry("tree", TreeCommand.class),
           Map.entry("matrix", MatrixCommand.class),
+          Map.entry("catchment", CatchmentCommand.class),
+          Map.entry("sites", SitesCommand.class),
           Map.entry("corridor", CorridorCommand.class),
           Map.entry("info", InfoCommand.class),
           Map.entry("build", BuildCommand.class),

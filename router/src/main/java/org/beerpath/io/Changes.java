@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,10 @@ public final class Changes {
   private final List<Change> changes = new ArrayList<>();
   private final Map<Path, byte[]> contents = new HashMap<>();
   private Consumer<String> listener = note -> {};
+
+  /** The numbers of the stores that these changes opened or added, when they were last made. */
+  BitSet opened = new BitSet();
+
   private boolean bothWays;
   private boolean opens;
   private ReadOptions options;
@@ -299,6 +304,7 @@ public final class Changes {
     if (stopCost.isPresent() && !opens) {
       stores.costAll();
     }
+    opened = stores.listed();
     return new StoreSnapping(network.with(edges.build(), older), snapper, maxSnap)
         .snap(stores.build(), stores.listed());
   }

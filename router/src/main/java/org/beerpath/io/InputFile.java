@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
@@ -105,6 +107,11 @@ public final class InputFile {
     return new Pairs(PairReader.open(source, keep));
   }
 
+  /** Opens a table of trips for {@link Pairs#flows}, where a column says how much each counts. */
+  public Pairs weightedPairs(String column) throws IOException {
+    return new Pairs(PairReader.openWeighted(source, column));
+  }
+
   /** Opens the sources or else the targets of a matrix. Of {@code keep}, it keeps what it has. */
   public Places places(boolean sources, List<String> keep) throws IOException {
     return new Places(
@@ -143,6 +150,30 @@ public final class InputFile {
             "its times of leaving count only with the option `depart`, which gives the time for rows that have none");
       }
       return reader.keptNames();
+    }
+
+    /**
+     * In place of {@link #start} and {@link #next}, gives all rows as they are needed. The stream
+     * throws {@link UncheckedIOException} at a malformed one.
+     */
+    public Stream<Flow> flows(Coordinates network) throws InputException {
+      reader.start(network);
+      if (reader.hasDepartures()) {
+        source.note("its times of leaving do not count here, and stores count as always open");
+      }
+      return Stream.generate(this::nextFlow)
+          .takeWhile(Optional::isPresent)
+          .map(Optional::orElseThrow);
+    }
+
+    private Optional<Flow> nextFlow() {
+      try {
+        return reader.next()
+            ? Optional.of(new Flow(reader.from(), reader.to(), reader.weight(Flow.GREATEST)))
+            : Optional.empty();
+      } catch (InputException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     /** Reads the next row, if there is one. */

@@ -191,6 +191,21 @@ public final class Csv {
         });
   }
 
+  /** Writes a header and, for each store, its id, its name and its numbers. */
+  void writeStoreRows(List<String> columns, List<StoreRows.Row> rows, Writer out)
+      throws IOException {
+    write(
+        out,
+        csv -> {
+          csv.writeRecord(Stream.concat(Stream.of("id", "name"), columns.stream()).toList());
+          for (StoreRows.Row row : rows) {
+            Stream<String> names = Stream.of(row.store().id(), row.store().name().orElse(""));
+            Stream<String> numbers = row.numbers().stream().map(Decimal::of);
+            csv.writeRecord(Stream.concat(names.map(this::text), numbers).toList());
+          }
+        });
+  }
+
   private static String state(Store store) {
     if (!store.isOpen()) {
       return "closed";

@@ -95,6 +95,14 @@ public final class GeoJson {
     all.put("features", Stream.concat(roads, stores)).write(out);
   }
 
+  /** A point for each store, with its id, its name and its numbers. */
+  static void writeStoreRows(
+      Coordinates kind, List<String> columns, List<StoreRows.Row> rows, Writer out)
+      throws IOException {
+    GeoJson geo = new GeoJson(kind);
+    write(rows.stream().map(row -> geo.store(row.store(), row.properties(columns))), out);
+  }
+
   private JsonObject road(Corridor.Road road) {
     JsonObject own = properties("road").put("source", road.source()).put("target", road.target());
     double[] line =

@@ -263,7 +263,8 @@ public final class IndexedNetwork {
     return selectionOf(stores);
   }
 
-  private Selection selectionOf(BitSet members) {
+  /** Takes usable stores, by number. */
+  public Selection selectionOf(BitSet members) {
     return new Selection(members, cuts.order(), candidates);
   }
 

@@ -109,8 +109,7 @@ public final class RoadDetours {
   /** The distance from the trip's start to a position of an edge. */
   private double to(int edge, int here, int start) {
     double least = corridor.at(fromStart, edges.source(edge)) + way(edge, 0, here);
-    least =
-        Math.min(least, corridor.at(fromStart, edges.target(edge)) + way(edge, Snap.END, here));
+    least = Math.min(least, corridor.at(fromStart, edges.target(edge)) + way(edge, Snap.END, here));
     return start == ELSEWHERE ? least : Math.min(least, way(edge, start, here));
   }
 

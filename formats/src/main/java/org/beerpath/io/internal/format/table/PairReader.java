@@ -35,6 +35,9 @@ public final class PairReader extends PlaceTable {
   private String from = "";
   private String to = "";
 
+  /** The column that says how many times a trip counts, or -1. */
+  private int weight = -1;
+
   private PairReader(Table table, List<String> keep) throws InputException {
     super(table, keep);
     Columns columns = table.columns();
@@ -71,6 +74,21 @@ public final class PairReader extends PlaceTable {
    */
   public static PairReader open(Source source, List<String> keep) throws IOException {
     return Table.open(source, InputKind.PAIRS, table -> new PairReader(table, keep));
+  }
+
+  /** Like {@link #open}, for trips that count as many times as a column says. */
+  public static PairReader openWeighted(Source source, String column) throws IOException {
+    return Table.open(
+        source,
+        InputKind.PAIRS,
+        table -> {
+          PairReader reader = new PairReader(table, List.of());
+          reader.weight = table.columns().named(column);
+          if (reader.weight < 0) {
+            throw table.columns().lacks(column, "the option `trip-weight`");
+          }
+          return reader;
+        });
   }
 
   /**
@@ -126,6 +144,19 @@ public final class PairReader extends PlaceTable {
   /** Returns where the current trip ends. */
   public String to() {
     return to;
+  }
+
+  /** Returns how many times the current trip counts, which must be from 0 to {@code most}. */
+  public double weight(double most) throws InputException {
+    double value = weight < 0 ? 1 : table.number(weight);
+    if (value >= 0 && value <= most) {
+      return value;
+    }
+    String fault = value < 0 ? "is negative" : value > most ? "is too large" : "is not a number";
+    throw table.error(
+        table.text(weight).isEmpty()
+            ? "the trip's weight is missing"
+            : "the trip's weight " + Texts.quote(table.text(weight)) + " " + fault);
   }
 
   /** Returns whether the file has a column for the time of leaving. */
