@@ -87,6 +87,11 @@ final class GraphOptions {
   @Nullable Profile profile;
 
   @Option(
+      names = "--any-access",
+      description = "For OpenStreetMap: also the stores that are private or for other vehicles.")
+  boolean anyAccess;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of text files, such as windows-1251, where it is not detected.")
@@ -109,6 +114,7 @@ final class GraphOptions {
         options
             .withAttributes(index.attributes)
             .withNeededAttributes(StoreFilter.standard().where(index.conditions).attributes());
+    options = options.withAnyAccess(anyAccess);
     options = join == null ? options : options.withJoin(join);
     for (String store : stores) {
       options = options.withStores(store);

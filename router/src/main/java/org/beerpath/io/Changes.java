@@ -106,7 +106,13 @@ public final class Changes {
             read(
                 file,
                 stores::note,
-                in -> StoreFiles.open(in, network.geometry().kind(), network.ids()::find, stores)));
+                in ->
+                    StoreFiles.open(
+                        in,
+                        network.geometry().kind(),
+                        network.ids()::find,
+                        network.remarks().profile(),
+                        stores)));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.beerpath.BeerIndex;
 import org.beerpath.Engine;
 import org.beerpath.io.internal.format.text.Texts;
@@ -42,6 +43,11 @@ public final class Info {
   /** Returns the format of the file that the network came from, for people. */
   public String format() {
     return network.remarks().format();
+  }
+
+  /** Returns the credit and the licence that go with the data, if it is OpenStreetMap's. */
+  public Optional<String> credit() {
+    return network.credit();
   }
 
   /** Returns the number of vertices, which is the number of ids. */

@@ -76,6 +76,11 @@ public final class NetworkMap {
     return network.geometry().kind();
   }
 
+  /** Returns the credit that must be shown with the map, if its data is OpenStreetMap's. */
+  public Optional<String> credit() {
+    return network.credit();
+  }
+
   /** Returns the least x and y and then the greatest; empty if there are no coordinates. */
   public double[] bounds() {
     return network.geometry().bounds();

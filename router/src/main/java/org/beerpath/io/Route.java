@@ -14,10 +14,12 @@ import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.query.Answers;
+import org.beerpath.io.internal.query.EdgePart;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Itinerary;
 import org.beerpath.io.internal.query.Journey;
 import org.beerpath.io.internal.query.Place;
+import org.beerpath.io.internal.query.ShutRoads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -217,6 +219,32 @@ public final class Route {
     return Optional.ofNullable(clock())
         .filter(clock -> hasPath())
         .map(clock -> clock.at(beerDistance()));
+  }
+
+  /**
+   * Returns the roads and gates of the path that are shut when it gets to them, in order; none with
+   * no time of leaving. The path does not avoid them.
+   */
+  public List<Closure> closures() {
+    Departure clock = clock();
+    List<Closure> closures = new ArrayList<>();
+    List<Leg> legs = legs();
+    // Legs are timed from the end, as each stop knows the weight of all that follows it.
+    double seconds = beerDistance();
+    for (int i = legs.size() - 1; clock != null && i >= 0; i--) {
+      Leg leg = legs.get(i);
+      seconds = leg.stop().map(stop -> beerDistance() - stop.distanceFrom()).orElse(seconds);
+      seconds = Math.max(0, indexed.cuts().step().round(seconds - leg.weight()));
+      List<EdgePart> parts = beerPath.get().orElseThrow().parts(i);
+      closures.addAll(
+          0, ShutRoads.along(indexed, clock, parts, seconds).stream().map(Closure::new).toList());
+    }
+    return closures;
+  }
+
+  /** Returns the credit that must be shown with the route, if its data is OpenStreetMap's. */
+  public Optional<String> credit() {
+    return indexed.network().credit();
   }
 
   /** Returns whether a number of stops was asked for. */

@@ -308,6 +308,8 @@ public final class RouterBuilder {
   /** The network with the stores and the stop cost of the options, if they give any. */
   private Optional<Network> withOtherStores(Network network, Lazy<Snapper> snapper, double limit)
       throws InputException {
+    List<String> tags = NetworkReader.storeTags(options);
+    checkOsmOptions(tags, tags.size() < options.stores().size());
     if (options.stores().isEmpty() && options.stopCost().isEmpty()) {
       return Optional.empty();
     }
@@ -315,18 +317,27 @@ public final class RouterBuilder {
     StoreTable kept = network.stores();
     for (int i = 0; i < options.stores().size(); i++) {
       Optional<Path> stores = NetworkReader.storeFile(options, i);
-      if (stores.isEmpty()) {
-        throw new InputException(
-            file,
-            "stores by tag need OpenStreetMap, and there is no file "
-                + Texts.quote(options.stores().get(i))
-                + "; the option `category` chooses among the stores that were saved");
-      }
-      changes.openStores(stores.get());
+      stores.ifPresent(changes::openStores);
       kept = StoreTable.empty(kept.stopCost());
     }
-    return Optional.of(
-        changes.applyTo(network.with(network.edges(), kept), snapper, limit, WeightStep.NONE));
+    Network changed =
+        changes.applyTo(network.with(network.edges(), kept), snapper, limit, WeightStep.NONE);
+    checkOsmOptions(tags, changed.stores().facts().containsKey(Network.STORES_SOURCE));
+    return Optional.of(changed);
+  }
+
+  /** Refuses the options that choose among the stores of an OpenStreetMap file, if none is read. */
+  private void checkOsmOptions(List<String> tags, boolean mayApply) throws InputException {
+    if (!mayApply && !tags.isEmpty()) {
+      throw new InputException(
+          file,
+          "stores by tag need OpenStreetMap, and there is no file "
+              + Texts.quote(tags.get(0))
+              + "; the option `category` chooses among the stores that were saved");
+    } else if (!mayApply && options.anyAccess()) {
+      throw new InputException(
+          file, "its stores are built in, so give the option `any-access` when it is built");
+    }
   }
 
   /** The settings chosen here, with the given ones for the rest. */

@@ -35,6 +35,7 @@ public final class ReadOptions {
     @Nullable Path nodes;
     boolean directed;
     boolean undirected;
+    boolean anyAccess;
     @Nullable Double join;
     @Nullable Unit unit;
     @Nullable String weight;
@@ -59,6 +60,7 @@ public final class ReadOptions {
     copy.columns.putAll(values.columns);
     copy.directed = values.directed;
     copy.undirected = values.undirected;
+    copy.anyAccess = values.anyAccess;
     copy.join = values.join;
     copy.unit = values.unit;
     copy.weight = values.weight;
@@ -144,6 +146,11 @@ public final class ReadOptions {
   /** Chooses who travels on an OpenStreetMap network; a walker does by default. */
   public ReadOptions withProfile(Profile traveller) {
     return with(copy -> copy.profile = Objects.requireNonNull(traveller));
+  }
+
+  /** Says whether to keep the OpenStreetMap stores that are private, or for other vehicles. */
+  public ReadOptions withAnyAccess(boolean keep) {
+    return with(copy -> copy.anyAccess = keep);
   }
 
   /** Names the encoding of text files that have no byte-order mark; it is detected by default. */
@@ -245,6 +252,11 @@ public final class ReadOptions {
   /** Returns the profile, if one was chosen. */
   public Optional<Profile> profile() {
     return Optional.ofNullable(values.profile);
+  }
+
+  /** Returns whether the OpenStreetMap stores that the profile may not use are kept. */
+  public boolean anyAccess() {
+    return values.anyAccess;
   }
 
   /** Returns the encoding of text files, if one was named. */

@@ -37,6 +37,7 @@ public final class GeoJson {
   static void writeRoute(Route route, Writer out) throws IOException {
     GeoJson geo = new GeoJson(route.coordinates());
     JsonObject summary = withStore(RouteJson.summary(route, properties("route")), route.store());
+    RouteJson.warnings(route).ifPresent(text -> summary.put("warnings", text));
     double[] line =
         route.line().stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
     List<JsonObject> features = new ArrayList<>(List.of(feature(summary, geo.line(line))));
@@ -59,7 +60,7 @@ public final class GeoJson {
               RouteJson.step(route, step, properties("step")),
               step.location().map(at -> geometry("Point", geo.position(at.x(), at.y())))));
     }
-    write(features.stream(), out);
+    write(features.stream(), route.credit(), out);
   }
 
   /**
@@ -72,6 +73,7 @@ public final class GeoJson {
     GeoJson geo = new GeoJson(map.coordinates());
     write(
         IntStream.range(0, map.roadCount()).boxed().flatMap(road -> geo.road(map, tree, road)),
+        map.credit(),
         out);
   }
 
@@ -134,8 +136,11 @@ public final class GeoJson {
         : Stream.of(feature(withStore(own, tree.store(end)), line));
   }
 
-  private static void write(Stream<JsonObject> features, Writer out) throws IOException {
-    new JsonObject().put("type", "FeatureCollection").put("features", features).write(out);
+  private static void write(Stream<JsonObject> features, Optional<String> credit, Writer out)
+      throws IOException {
+    JsonObject collection = new JsonObject().put("type", "FeatureCollection");
+    credit.ifPresent(text -> collection.put("attribution", text));
+    collection.put("features", features).write(out);
   }
 
   private static JsonObject feature(JsonObject own, Optional<JsonObject> geometry) {

@@ -48,13 +48,15 @@ public enum InfoFormat {
         .put("weights", info.usesIntegers() ? "int32" : "double")
         .put("loops", loops(info))
         .put("off_road", info.offRoad())
-        .put("facts", info.facts());
+        .put("facts", info.facts())
+        .put("attribution", info.credit());
   }
 
   private static Lines text(Router router) {
     Info info = router.info();
     Lines lines = new Lines(12);
     lines.add("Format", info.format());
+    info.credit().ifPresent(credit -> lines.add("Credit", credit));
     info.facts().forEach((name, fact) -> lines.add("Read", name.replace('_', ' ') + ": " + fact));
     lines.add("Vertices", grouped(info.vertices()));
     lines.add("Edges", grouped(info.edges()) + (info.directed() ? ", directed" : ", undirected"));

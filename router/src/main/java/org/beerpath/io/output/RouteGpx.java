@@ -3,6 +3,7 @@ package org.beerpath.io.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -46,6 +47,15 @@ final class RouteGpx {
     xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
     xml.writeAttribute("version", "1.1");
     xml.writeAttribute("creator", "beerpath");
+    if (route.credit().isPresent()) {
+      start("metadata");
+      text("desc", route.credit().get());
+      start("copyright");
+      xml.writeAttribute("author", "OpenStreetMap contributors");
+      text("license", "https://opendatacommons.org/licenses/odbl/1-0/");
+      xml.writeEndElement();
+      xml.writeEndElement();
+    }
     for (Stop stop : route.visits().size() > 1 ? route.visits() : route.stops()) {
       waypoint(stop);
     }
@@ -62,6 +72,10 @@ final class RouteGpx {
       List<String> stops = route.visits().stream().map(stop -> name(stop.store())).toList();
       String by = stops.isEmpty() ? "" : " by " + String.join(", ", stops);
       text("name", route.from() + " to " + route.to() + by);
+      Optional<String> warnings = RouteJson.warnings(route);
+      if (warnings.isPresent()) {
+        text("cmt", warnings.get());
+      }
       start("trkseg");
       for (Point point : line) {
         startPoint("trkpt", point);

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import org.beerpath.io.Closure;
 import org.beerpath.io.PathStreet;
 import org.beerpath.io.Point;
 import org.beerpath.io.Route;
@@ -35,6 +36,9 @@ final class RouteJson {
           "waypoints",
           route.waypoints().stream().map(via -> waypoint(route, via, new JsonObject())));
     }
+    if (route.departure().isPresent()) {
+      json.put("warnings", route.closures().stream().map(shut -> warning(route, shut)));
+    }
     if (route.hasStreets()) {
       json.put("streets", route.streets().stream().map(RouteJson::street));
     }
@@ -53,6 +57,24 @@ final class RouteJson {
     step.location().ifPresent(point -> position(route, point, json));
     step.lengthM().ifPresent(length -> json.put("length_m", Decimal.round(length, 2)));
     return json.put("weight", step.weight()).put("leg", step.leg());
+  }
+
+  private static JsonObject warning(Route route, Closure shut) {
+    JsonObject json =
+        new JsonObject()
+            .put("message", shut.toString())
+            .put("kind", shut.isGate() ? "gate" : "road")
+            .put("street", shut.street())
+            .put("condition", shut.condition())
+            .put("certain", shut.isCertain())
+            .put("time", time(Optional.of(shut.time())));
+    position(route, shut.point(), json);
+    return json;
+  }
+
+  /** All warnings as one text, for the formats that have no lists; empty if there is none. */
+  static Optional<String> warnings(Route route) {
+    return route.closures().stream().map(Closure::toString).reduce((a, b) -> a + "\n" + b);
   }
 
   private static JsonObject street(PathStreet street) {

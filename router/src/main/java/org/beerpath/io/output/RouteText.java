@@ -79,6 +79,7 @@ final class RouteText {
     if (!visits.isEmpty()) {
       detour(visits);
     }
+    route.closures().forEach(shut -> lines.add("Warning", shut.toString()));
     snaps(visits);
     List<PathStreet> streets = route.streets();
     if (route.listsSteps()) {

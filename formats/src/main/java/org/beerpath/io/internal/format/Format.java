@@ -3,6 +3,7 @@ package org.beerpath.io.internal.format;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.beerpath.io.internal.format.osm.OsmReader;
 import org.beerpath.io.internal.format.text.Json;
 import org.beerpath.io.internal.format.text.Signs;
 import org.beerpath.io.internal.format.text.Source;
@@ -34,6 +35,11 @@ enum Format {
 
   boolean isOsm() {
     return this == OSM_XML || this == OSM_PBF || this == OSM_JSON;
+  }
+
+  /** How an OpenStreetMap file is written. */
+  OsmReader.Syntax syntax() {
+    return OsmReader.Syntax.valueOf(name().substring("OSM_".length()));
   }
 
   /** Whether its edges have values by name. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
@@ -66,9 +67,16 @@ public final class NetworkReader {
           stores,
           builder.stores()::note,
           source ->
-              StoreFiles.open(source, builder.coordinates(), builder::find, builder.stores()));
+              StoreFiles.open(
+                  source,
+                  builder.coordinates(),
+                  builder::find,
+                  options.profile(),
+                  builder.stores()));
     }
-    return builder.build();
+    Network network = builder.build();
+    networks.checkOsmOptions(graph, network.credit().isPresent());
+    return network;
   }
 
   private interface Reading {
@@ -101,9 +109,8 @@ public final class NetworkReader {
       case GRAPHML -> GraphMlReader.read(source, builder);
       case TNTP_NETWORK -> TntpNetwork.read(source, builder);
       case MATRIX_MARKET -> MatrixMarketReader.read(source, builder);
-      case OSM_XML -> OsmReader.read(source, OsmReader.Syntax.XML, storeTags, builder);
-      case OSM_PBF -> OsmReader.read(source, OsmReader.Syntax.PBF, storeTags, builder);
-      case OSM_JSON -> OsmReader.read(source, OsmReader.Syntax.JSON, storeTags, builder);
+      case OSM_XML, OSM_PBF, OSM_JSON ->
+          OsmReader.read(source, format.syntax(), storeTags, builder);
       case DIMACS_COORDINATES, TNTP_NODES ->
           throw source.error(
               "has only coordinates; give it with the option `nodes`, beside its network");
@@ -147,17 +154,19 @@ public final class NetworkReader {
     }
   }
 
+  /** Returns those of the options' stores that are tags. */
+  public static List<String> storeTags(ReadOptions options) {
+    return IntStream.range(0, options.stores().size())
+        .filter(index -> storeFile(options, index).isEmpty())
+        .mapToObj(options.stores()::get)
+        .toList();
+  }
+
   /** An option that would be ignored is refused, since its user expects it to change the answer. */
   private void checkOptions(Source source) throws InputException {
     String is = "is " + format.description + ", but ";
-    if (!format.isOsm() && !storeTags.isEmpty()) {
-      throw source.error(
-          is
-              + "stores by tag need OpenStreetMap, and there is no file "
-              + Texts.quote(storeTags.get(0)));
-    } else if (!format.isOsm() && options.profile().isPresent()) {
-      throw source.error(is + "the option `profile` is for OpenStreetMap only");
-    } else if (options.directed() && options.undirected()) {
+    checkOsmOptions(source, format.isOsm() || !storeFiles.isEmpty());
+    if (options.directed() && options.undirected()) {
       throw source.error("cannot take both the option `directed` and the option `undirected`");
     } else if (format.isOsm() && options.undirected()) {
       throw source.error(
@@ -179,6 +188,20 @@ public final class NetworkReader {
     } else if ((format.isOsm() || format == Format.GEOJSON) && options.nodes().isPresent()) {
       throw source.error(
           is + "the option `nodes` is for networks that have no coordinates of their own");
+    }
+  }
+
+  /** These options need OpenStreetMap's roads or its stores, and files of stores are read last. */
+  private void checkOsmOptions(Source source, boolean mayApply) throws InputException {
+    String is = "is " + format.description + ", but ";
+    if (!mayApply && !storeTags.isEmpty()) {
+      throw source.error(
+          is
+              + "stores by tag need OpenStreetMap, and there is no file "
+              + Texts.quote(storeTags.get(0)));
+    } else if (!mayApply && (options.profile().isPresent() || options.anyAccess())) {
+      String option = options.anyAccess() ? "the option `any-access`" : "the option `profile`";
+      throw source.error(is + option + " is for OpenStreetMap only");
     }
   }
 

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.input.Profile;
 import org.beerpath.io.internal.format.geojson.GeoJsonStores;
+import org.beerpath.io.internal.format.osm.OsmStores;
 import org.beerpath.io.internal.format.table.StoreTableReader;
 import org.beerpath.io.internal.format.text.Degrees;
 import org.beerpath.io.internal.format.text.Numbers;
@@ -21,12 +24,13 @@ import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.model.Ids;
+import org.beerpath.io.internal.model.NetworkBuilder;
 import org.beerpath.io.internal.model.StopCost;
 import org.beerpath.io.internal.model.StoreEditor;
 import org.beerpath.io.internal.model.StoreRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file of stores, which is a table or GeoJSON. */
+/** Reads a file of stores, which is a table, GeoJSON or OpenStreetMap. */
 public final class StoreFiles {
   private StoreFiles() {}
 
@@ -43,12 +47,24 @@ public final class StoreFiles {
     List<StoreRow> stores =
         switch (format) {
           case TABLE -> StoreTableReader.read(source, stopCost);
+          case OSM_XML, OSM_PBF, OSM_JSON -> everyOsmStore(source, format);
           case GEOJSON -> GeoJsonStores.read(source, stopCost);
           default ->
               throw source.error(
-                  "is " + format.description + "; stores come in a table or GeoJSON");
+                  "is "
+                      + format.description
+                      + "; stores come in a table, GeoJSON or OpenStreetMap");
         };
     return withUniformCategories(stores, source);
+  }
+
+  /** Lists an OpenStreetMap file's stores as rows, whoever may use them. */
+  private static List<StoreRow> everyOsmStore(Source source, Format format) throws IOException {
+    StoreEditor all = new NetworkBuilder().stores();
+    Source open = source.with(source.options().withAnyAccess(true));
+    OsmStores.read(
+        open, format.syntax(), NetworkReader.storeTags(source.options()), Profile.FOOT, all);
+    return all.build().stream().map(StoreRow::of).toList();
   }
 
   /** Spells "PUB" and "pub." as the file first did, or choosing "pub" would miss those stores. */
@@ -76,10 +92,25 @@ public final class StoreFiles {
    * Opens the stores of a file: at their points if the network has coordinates, else by id.
    *
    * @param junctions gives the junction with an id, or {@link Ids#ABSENT}
+   * @param profile who is to use the stores of an OpenStreetMap file, if that is known
    */
   public static void open(
-      Source source, Coordinates kind, ToIntFunction<String> junctions, StoreEditor into)
+      Source source,
+      Coordinates kind,
+      ToIntFunction<String> junctions,
+      Optional<Profile> profile,
+      StoreEditor into)
       throws IOException {
+    Format format = Format.of(source);
+    if (format.isOsm()) {
+      if (kind != Coordinates.GEOGRAPHIC) {
+        throw source.error(
+            "is " + format.description + ", so the network needs latitudes and longitudes");
+      }
+      List<String> tags = NetworkReader.storeTags(source.options());
+      OsmStores.read(source, format.syntax(), tags, profile.orElse(Profile.FOOT), into);
+      return;
+    }
     if (source.options().stores().size() > 1) {
       source.shareColumns();
     }

@@ -2,6 +2,7 @@ package org.beerpath.io.internal.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beerpath.internal.graph.Groups;
 import org.beerpath.io.input.Coordinates;
@@ -28,6 +29,20 @@ public record Network(
     Remarks remarks,
     List<Landmark> landmarks,
     Map<Long, Gate> gates) {
+
+  /** The fact of the stores that names OpenStreetMap, if some came from a further file of it. */
+  public static final String STORES_SOURCE = "stores.source";
+
+  private static final String OSM_CREDIT =
+      "© OpenStreetMap contributors, under the Open Database License (ODbL):"
+          + " https://www.openstreetmap.org/copyright";
+
+  /** The credit that must go with the data, if the roads or stores came from OpenStreetMap. */
+  public Optional<String> credit() {
+    return remarks.profile().isPresent() || stores.facts().containsKey(STORES_SOURCE)
+        ? Optional.of(OSM_CREDIT)
+        : Optional.empty();
+  }
 
   public int junctionCount() {
     return ids.size();

@@ -32,7 +32,11 @@ public final class OsmReader {
     JSON
   }
 
-  private static final String DEFAULT_STORES = "amenity=pub,bar,biergarten";
+  static final String DEFAULT_STORES = "amenity=pub,bar,biergarten";
+
+  /** At 5 km/h, whatever the profile: nobody drives from the road to the door. */
+  private static final double WALKING_SECONDS_A_METRE = 0.72;
+
   private static final double U_TURN_SECONDS = 20;
   private static final int LONGEST_REMARK = 200;
 
@@ -71,7 +75,7 @@ public final class OsmReader {
     rules = new AccessRules(profile);
     wayRules = new WayRules(profile);
     nodeRules = new NodeRules(profile, rules);
-    stores = new TaggedStores(storeTags, source, outlines, into);
+    stores = new TaggedStores(storeTags, source, outlines, profile, into.stores());
     landmarks = new Landmarks(nodes, into);
     ferries = new Ferries(nodes, wayRules, rules.modes());
     times = new TimeTags(profile, rules);
@@ -85,10 +89,7 @@ public final class OsmReader {
    */
   public static void read(Source source, Syntax syntax, List<String> storeTags, NetworkBuilder into)
       throws IOException {
-    if (!source.isRepeatable()) {
-      throw source.error(
-          "OpenStreetMap is read in several passes, so it must be a file, not a pipe");
-    }
+    Elements elements = elements(source, syntax);
     Profile profile = source.options().profile().orElse(Profile.FOOT);
     List<String> tags = source.options().stores().isEmpty() ? List.of(DEFAULT_STORES) : storeTags;
     OsmReader reader = new OsmReader(source, profile, tags, into);
@@ -97,18 +98,25 @@ public final class OsmReader {
     into.coordinates(Coordinates.GEOGRAPHIC);
     into.unit(Unit.SECONDS);
     into.measured();
-    Elements elements =
-        switch (syntax) {
-          case XML -> new XmlElements(source);
-          case PBF -> new PbfElements(source);
-          case JSON -> new JsonElements(source);
-        };
+    into.stores().offRoad(WALKING_SECONDS_A_METRE);
     elements.visit(EnumSet.of(Kind.WAY, Kind.RELATION), reader.new Collector());
     reader.readMultipolygons(elements);
     elements.visit(EnumSet.of(Kind.NODE), reader.new Collector());
     reader.landmarks.finish();
     reader.addRoads();
-    reader.stores.finish();
+    reader.stores.finish(into::count);
+  }
+
+  static Elements elements(Source source, Syntax syntax) throws InputException {
+    if (!source.isRepeatable()) {
+      throw source.error(
+          "OpenStreetMap is read in several passes, so it must be a file, not a pipe");
+    }
+    return switch (syntax) {
+      case XML -> new XmlElements(source);
+      case PBF -> new PbfElements(source);
+      case JSON -> new JsonElements(source);
+    };
   }
 
   /** Keeps what matters of each element, in the first pass and in the last. */
@@ -186,13 +194,11 @@ public final class OsmReader {
 
     @Override
     public void remark(String text) {
-      if (text.toLowerCase(Locale.ROOT).contains("error")) {
-        failure = "is incomplete, as its download ended in an error: " + quote(text);
-      }
+      failure = failure.isEmpty() ? failure(text) : failure;
     }
   }
 
-  private static long[] outerWays(List<Member> members) {
+  static long[] outerWays(List<Member> members) {
     return members.stream()
         .filter(member -> member.kind() == Kind.WAY && !member.role().equals("inner"))
         .mapToLong(Member::id)
@@ -213,6 +219,13 @@ public final class OsmReader {
           });
       areas.addTo(ways);
     }
+  }
+
+  /** What to say of a server's remark, if it tells of an error; else empty. */
+  static String failure(String remark) {
+    return remark.toLowerCase(Locale.ROOT).contains("error")
+        ? "is incomplete, as its download ended in an error: " + quote(remark)
+        : "";
   }
 
   private static String quote(String remark) {

@@ -39,6 +39,22 @@ public record StoreRow(
     UNSTATED
   }
 
+  /** Returns the row of a store that lies at a longitude and a latitude. */
+  public static StoreRow of(StoreRecord store) {
+    StoreRecord.Details its = store.details();
+    return new StoreRow(
+        store.id(),
+        Axes.DEGREES,
+        store.key().x(),
+        store.key().y(),
+        its.name(),
+        its.categories(),
+        its.hours(),
+        Double.NaN,
+        its.attributes(),
+        0);
+  }
+
   /** Returns whether the store has coordinates. */
   public boolean isPoint() {
     return axes != Axes.NONE && axes != Axes.MISSING;

@@ -86,6 +86,26 @@ class OsmTagsTest extends ReaderTest {
           amenity=parking                                            ! 5 5 ! 10 10 ! 10 10
           amenity=parking parking=underground                        ! 0 0 ! 0 0   ! 0 0
           route=ferry                                                ! 15 15 ! 15 15 ! 15 15
+          route=ferry foot=yes hgv=yes                               ! 15 15 ! 15 15 ! 15 15
+          route=ferry foot=no                                        ! 0 0 ! 15 15 ! 15 15
+          route=ferry ferry=footway                                  ! 15 15 ! 15 15 ! 0 0
+          route=ferry oneway=yes                                     ! 15 0 ! 15 0 ! 15 0
+          highway=steps conveying=forward                            ! 3 0 ! 2 0 ! 0 0
+          highway=footway conveying=backward                         ! 0 5 ! 0 5 ! 0 0
+          highway=steps conveying=reversible                         ! 3 3 ! 2 2 ! 0 0
+          highway=steps oneway=-1                                    ! 0 3 ! 0 2 ! 0 0
+          highway=steps oneway=yes oneway:foot=no                    ! 3 3 ! 2 2 ! 0 0
+          highway=path oneway=yes                                    ! 5 5 ! 12 5 ! 0 0
+          highway=residential oneway=-1 bicycle:forward=yes          ! 5 5 ! 18 18 ! 0 30
+          highway=residential oneway=-1 bicycle:backward=yes         ! 5 5 ! 5 18 ! 0 30
+          highway=track 4wd_only=yes motor_vehicle=yes               ! 5 5 ! 12 12 ! 0 0
+          highway=track 4wd_only=recommended smoothness=very_bad     ! 5 5 ! 12 12 ! 15 15
+          highway=track smoothness=horrible                          ! 5 5 ! 12 12 ! 0 0
+          highway=tertiary ice_road=yes                              ! 0 0 ! 0 0 ! 0 0
+          highway=tertiary winter_road=yes                           ! 0 0 ! 0 0 ! 0 0
+          highway=primary maxspeed:type=AT:rural                     ! 5 5 ! 18 18 ! 90 90
+          highway=primary maxspeed=40 source:maxspeed=AT:rural       ! 5 5 ! 18 18 ! 36 36
+          highway=primary source:maxspeed=sign                       ! 5 5 ! 18 18 ! 65 65
           route=ferry foot=yes bicycle=no                            ! 15 15 ! 0 0   ! 0 0
           route=ferry foot=yes motorcar=yes duration=00:01:40        ! 4 4 ! 4 4   ! 4 4
           """)
@@ -122,6 +142,11 @@ class OsmTagsTest extends ReaderTest {
     "barrier=bollard motor_vehicle=yes bicycle=no, true, false, true",
     "barrier=fence, false, false, false",
     "barrier=fence access=yes, true, true, true",
+    "barrier=hampshire_gate, true, true, true",
+    "barrier=chain, true, true, false",
+    "barrier=chain access=permissive, true, true, true",
+    "barrier=kerb highway=crossing bicycle=no, true, true, true",
+    "barrier=bollard highway=crossing bicycle=no, true, false, false",
     "barrier=stile, true, false, false",
     "barrier=height_restrictor maxheight=1.9, true, true, false",
     "barrier=height_restrictor maxheight=2.2, true, true, true",
@@ -145,7 +170,16 @@ class OsmTagsTest extends ReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20,1200", "01:05,3900", "0:00:30,30", "PT1H30M,5400", "soon,NaN", "0,NaN"})
+  @CsvSource({
+    "20,1200",
+    "01:05,3900",
+    "0:00:30,30",
+    "PT1H30M,5400",
+    "soon,NaN",
+    "0,NaN",
+    "1:10; 0:50,4200",
+    "20-25 min,1500"
+  })
   void readsADuration(String text, double seconds) {
     assertThat(Double.valueOf(Quantities.seconds(text))).isEqualTo(Double.valueOf(seconds));
   }
@@ -165,6 +199,44 @@ class OsmTagsTest extends ReaderTest {
       })
   void readsALength(String text, double metres) {
     assertThat(Quantities.metres(text)).isCloseTo(metres, within(0.001));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DE:rural,100",
+    "RU:urban,60",
+    "GB:nsl_single,96.56",
+    "GB:zone20,32.19",
+    "DE:zone:30,30",
+    "BE-WAL:rural,90",
+    "BE-VLG:rural,70",
+    "XX:rural,80",
+    "FR:urban;30,30",
+    "DE:nonsense,NaN"
+  })
+  void readsALimit(String text, double kmh) {
+    assertThat(Quantities.speed(text)).isCloseTo(kmh, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "from=12 via=2 to=32, no_straight_on, 0",
+    "from=24 via=2 to=12, no_left_turn, 0",
+    "from=24 via=2 to=12, only_left_turn, 0",
+    "from=32 via=2 to=32, no_u_turn, 0",
+    "from=12 via=24 to=54, no_left_turn, 0",
+    "from=12 via=2 to=32, only_straight_on, 1",
+    "from=12 via=2 to=54, no_left_turn, 1"
+  })
+  void aRestrictionThatOneWayRoadsEnforceIsNoFault(String members, String value, long faults)
+      throws IOException {
+    String oneWay = "highway=residential oneway=yes";
+    OsmMap map = new OsmMap("123\n 45").streets(12).way(32, oneWay).way(24, oneWay).way(54, oneWay);
+    map.relation(members, "type=restriction restriction=" + value);
+    Network network = read(map.xml(), DEFAULTS.withProfile(Profile.CAR));
+    assertThat(network.remarks().counts()).containsEntry("turn_restrictions_not_applied", faults);
+    assertThat(network.notes().stream().filter(note -> note.contains("not applied")).count())
+        .isEqualTo(faults);
   }
 
   @ParameterizedTest
