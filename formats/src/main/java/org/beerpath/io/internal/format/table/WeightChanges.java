@@ -25,6 +25,8 @@ public final class WeightChanges {
   private static final Pattern WAY =
       Pattern.compile("(?i)(?:(?:.*/)?way[/ ]|w)?(-?\\d{1,18})(?:\\.0+)?");
 
+  private static final int HEADER_ROWS = 10;
+
   /**
    * One row.
    *
@@ -45,8 +47,8 @@ public final class WeightChanges {
 
   private WeightChanges(Table table) throws InputException {
     this.table = table;
-    if (!table.hasHeader() && startsWithRoadNames(table)) {
-      table.useFirstRowAsHeader();
+    if (!table.hasHeader()) {
+      findHeader(table);
     }
     Columns columns = table.columns();
     way = columns.take(Field.WAY);
@@ -89,29 +91,44 @@ public final class WeightChanges {
     }
   }
 
+  /** Finds a header with a way or a point, which the search for that of an edge list passes by. */
+  private static void findHeader(Table table) throws InputException {
+    for (int row = 0; row < Math.min(table.sample().size(), HEADER_ROWS); row++) {
+      if (isHeader(table, row)) {
+        for (int skipped = 0; skipped <= row; skipped++) {
+          table.useFirstRowAsHeader();
+        }
+        if (row > 0) {
+          table.source.note("the lines above the header were skipped");
+        }
+        return;
+      }
+    }
+  }
+
   /**
-   * Whether the first row is a header with a way or a point. In an edge list with no header,
-   * vertices may be called "way", "x" or "y", so more than such a name is needed.
+   * In an edge list with no header, vertices may be called "way", "x" or "y". So such a name needs
+   * a column of values beside it or, in the first row, numbers below it.
    */
-  private static boolean startsWithRoadNames(Table table) throws InputException {
-    TableRow first = table.first();
-    Columns names = new Columns(table.source, InputKind.EDGES, first.cells());
-    if (IntStream.range(0, first.width()).anyMatch(first::isNumber)
+  private static boolean isHeader(Table table, int row) throws InputException {
+    TableRow cells = table.sample().get(row);
+    Columns names = new Columns(table.source, InputKind.EDGES, cells.cells());
+    if (IntStream.range(0, cells.width()).anyMatch(cells::isNumber)
         || names.has(Field.ENDS_LAT_LON)
         || names.has(Field.ENDS_Y_X)) {
       return false;
     }
     boolean valued = names.has(Field.WEIGHT) || names.has(Field.SPEED);
     if (names.has(Field.WAY)) {
-      int column = names.find(Field.WAY);
-      return valued
-          || first.width() != 2
-          || (table.sample().size() > 1
-              && WAY.matcher(table.sample().get(1).text(column)).matches());
+      String below =
+          table.sample().size() > 1 ? table.sample().get(1).text(names.find(Field.WAY)) : "";
+      return valued || (row == 0 && (cells.width() != 2 || WAY.matcher(below).matches()));
+    } else if (names.has(Field.LON_LAT)) {
+      return true;
     }
-    return names.has(Field.LON_LAT)
-        || names.has(Field.GEOMETRY)
-        || (names.has(Field.X_Y) && (valued || table.startsWithName(names.find(Field.X))));
+    return (names.has(Field.GEOMETRY) && (valued || row == 0))
+        || (names.has(Field.X_Y)
+            && (valued || (row == 0 && table.startsWithName(names.find(Field.X)))));
   }
 
   private boolean next() throws InputException {

@@ -62,6 +62,13 @@ class WeightChangesTest {
   }
 
   @Test
+  void aTitleMayStandAboveTheHeader() throws IOException {
+    assertThat(read("Roadworks~~way,speed~7,30~8,0"))
+        .containsExactly(
+            new WeightChange(new Way(7), 30, true, 4), new WeightChange(new Way(8), 0, true, 5));
+  }
+
+  @Test
   void roadsAloneNeedNoValue() throws IOException {
     List<WeightChange> rows = new ArrayList<>();
     for (String table : List.of("source,target~a,b", "way~7", "x,y~1,2", "x,y", "way,home")) {
