@@ -12,6 +12,7 @@ import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.snap.Roads;
+import org.beerpath.io.internal.snap.Snapper;
 
 /**
  * What it takes to draw a network. Vertices are numbered as the rows of {@link Router#tree}. A road
@@ -41,9 +42,9 @@ public final class NetworkMap {
   /** What takes linear time to tell of the edges that are open, whatever they weigh. */
   record Shape(int components, boolean outerplanar, long closedEdges) {}
 
-  NetworkMap(Network network) {
+  NetworkMap(Network network, Lazy<Snapper> snapper) {
     this.network = network;
-    roads = new Lazy<>(() -> new Roads(network));
+    roads = new Lazy<>(() -> snapper.get().roads());
     shape = new Lazy<>(this::measure);
   }
 

@@ -59,7 +59,7 @@ public final class Router {
   private final Lazy<Info> info = new Lazy<>(this::describe);
 
   Router(IndexedNetwork indexed) {
-    this(indexed, StoreFilter.standard(), new NetworkMap(indexed.network()));
+    this(indexed, StoreFilter.standard(), new NetworkMap(indexed.network(), indexed.snapper()));
   }
 
   private Router(IndexedNetwork indexed, StoreFilter filter, NetworkMap map) {

@@ -211,6 +211,9 @@ public final class RouterBuilder {
       refuseReadingOptions("a network in memory");
       network = withUnit(withOtherStores(network, snapper, limit).orElse(network));
     }
+    if (snapper.isComputed()) {
+      snapper.get().release(); // indexing needs the room
+    }
     return IndexedNetwork.build(
         new CutGraph(withAttributes(withOffRoad(network), settings)), snapper, settings, null);
   }
@@ -222,7 +225,7 @@ public final class RouterBuilder {
     Settings settings =
         over(options.stores().isEmpty() ? saved.settings() : saved.settings().withoutCategories());
     Network network = saved.cuts().network();
-    Lazy<Snapper> snapper = IndexedNetwork.snapperOf(network);
+    Lazy<Snapper> snapper = saved.snapper();
     Network changed = withOtherStores(network, snapper, settings.maxSnap()).orElse(network);
     changed = withAttributes(withOffRoad(withUnit(changed)), settings);
     CutGraph cuts = changed == network ? saved.cuts() : new CutGraph(changed);

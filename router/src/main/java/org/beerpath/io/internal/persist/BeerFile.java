@@ -17,21 +17,26 @@ import java.util.concurrent.FutureTask;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.Graph;
+import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.index.SavedIndex;
+import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Settings;
+import org.beerpath.io.internal.snap.Snapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a .beer file holds: a header, then the roads, the stores and the engine's index.
+ * What a .beer file holds: a header, then the roads, the stores, the engine's index and what
+ * snapping needs.
  *
  * @param index yet to be built, so that the caller can choose its size; null for a file of format
  *     1, whose index is of a graph that is no longer made
  */
-public record BeerFile(CutGraph cuts, Settings settings, @Nullable SavedIndex index) {
+public record BeerFile(
+    CutGraph cuts, Settings settings, Lazy<Snapper> snapper, @Nullable SavedIndex index) {
   /** Whether a file starts as a .beer file does, or is named as one. A pipe is never read. */
   public static boolean isOne(Path file) throws InputException {
     if (!Files.isRegularFile(file)) {
@@ -65,11 +70,36 @@ public record BeerFile(CutGraph cuts, Settings settings, @Nullable SavedIndex in
       StoresSection stores =
           header.sections().get(Header.STORES).read(in -> StoresSection.read(in, format, roads));
       graph.complete(stores.cuts().graph(stores.settings()));
-      return new BeerFile(stores.cuts(), stores.settings(), await(index).orElse(null));
+      Lazy<Snapper> snapper = readSnapper(header, stores.cuts().network());
+      return new BeerFile(stores.cuts(), stores.settings(), snapper, await(index).orElse(null));
     } catch (IOException e) {
       throw InputException.of(file, e);
     } finally {
       graph.cancel(false);
+    }
+  }
+
+  /** Formats 1 and 2 have none, and nor has a network without coordinates. */
+  private static Lazy<Snapper> readSnapper(Header header, Network network) throws IOException {
+    if (header.format() < 3) {
+      return IndexedNetwork.snapperOf(network);
+    }
+    return header
+        .sections()
+        .get(Header.SNAPPING)
+        .read(
+            in -> {
+              if (!in.hasMore()) {
+                return IndexedNetwork.snapperOf(network);
+              }
+              Snapper snapper = Snapper.read(in, network);
+              return new Lazy<>(() -> snapper);
+            });
+  }
+
+  private static void writeSnapper(IndexedNetwork indexed, ArrayWriter out) throws IOException {
+    if (indexed.network().geometry().kind() != Coordinates.NONE) {
+      indexed.snapper().get().write(out);
     }
   }
 
@@ -147,6 +177,7 @@ public record BeerFile(CutGraph cuts, Settings settings, @Nullable SavedIndex in
         out -> new StoresSection(indexed.settings(), indexed.cuts()).write(new ArrayWriter(out)),
         out ->
             SavedIndex.write(
-                indexed.indexFor(indexed.standard().stores()), false, new ArrayWriter(out)));
+                indexed.indexFor(indexed.standard().stores()), false, new ArrayWriter(out)),
+        out -> writeSnapper(indexed, new ArrayWriter(out)));
   }
 }

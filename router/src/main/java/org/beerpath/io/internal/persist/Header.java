@@ -30,7 +30,8 @@ record Header(int format, List<Section> sections) {
 
   static final int STORES = 1;
   static final int INDEX = 2;
-  static final int SECTIONS = 3;
+  static final int SNAPPING = 3;
+  static final int SECTIONS = 4;
 
   /** As in PNG, a transfer that changes line ends or drops the high bit spoils these. */
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'E', 'E', 'R', '\r', '\n', 0x1a};

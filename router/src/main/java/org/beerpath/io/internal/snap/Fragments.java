@@ -1,7 +1,10 @@
 package org.beerpath.io.internal.snap;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Site;
 import org.beerpath.io.internal.model.StrongComponents;
@@ -16,11 +19,16 @@ public final class Fragments {
   private static final int FAR_SMALLER = 5;
 
   private final Network network;
-  private final BitSet stray = new BitSet();
+  private final BitSet stray;
+
+  private Fragments(Network network, BitSet stray) {
+    this.network = network;
+    this.stray = stray;
+  }
 
   /** Takes linear time. */
   Fragments(Network network) {
-    this.network = network;
+    this(network, new BitSet());
     int[] sizes = componentSizes(network);
     int largest = Arrays.stream(sizes).max().orElse(0);
     for (int junction = 0; junction < sizes.length; junction++) {
@@ -42,6 +50,14 @@ public final class Fragments {
     int[] sizes = new int[component.length];
     Arrays.stream(component).forEach(c -> sizes[c]++);
     return Arrays.stream(component).map(c -> sizes[c]).toArray();
+  }
+
+  void write(ArrayWriter out) throws IOException {
+    out.write(stray.toByteArray());
+  }
+
+  static Fragments read(ArrayReader in, Network network) throws IOException {
+    return new Fragments(network, in.readBits(network.junctionCount()));
   }
 
   boolean isStrayJunction(int junction) {

@@ -7,7 +7,6 @@ import static org.beerpath.io.internal.snap.SegmentGrid.ROOT_SCALE;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import org.beerpath.internal.graph.Groups;
 import org.beerpath.io.internal.snap.SegmentGrid.Frame;
 
@@ -47,51 +46,28 @@ final class GridBuilder {
   }
 
   static SegmentGrid build(LineSegments segments, Ruler ruler) {
+    int[] all = segments.all();
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    for (int end = 0; end < 2 * segments.count(); end++) {
-      xs.accept(segments.x(end / 2) + end % 2 * segments.runX(end / 2));
-      ys.accept(segments.y(end / 2) + end % 2 * segments.runY(end / 2));
+    for (int point = 0; point < segments.kinds().length; point++) {
+      xs.accept(segments.x(point));
+      ys.accept(segments.y(point));
     }
     // Scaling x by the aspect makes the cells square on the ground.
     double aspect = ruler.xScale((ys.getMin() + ys.getMax()) / 2) / ruler.yScale();
     double extent = Math.max((xs.getMax() - xs.getMin()) * aspect, ys.getMax() - ys.getMin());
     if (!(extent > 1 / MAX_EXTENT && extent < MAX_EXTENT)) {
-      return oneLeaf(segments);
+      // One leaf, which may not split, offers every segment to every search.
+      return new GridBuilder(segments, new Frame(0, 0, 0, 0)).build(all, 0);
     }
     double ticks = Math.scalb(1 / extent, ROOT_SCALE);
     return new GridBuilder(segments, new Frame(xs.getMin(), ys.getMin(), ticks * aspect, ticks))
-        .build(Math.min(ALLOWANCE, MAX_LISTED / segments.count()));
+        .build(all, Math.min(ALLOWANCE, MAX_LISTED / all.length));
   }
 
-  /**
-   * A grid that is quick to build, as it may not split, and offers every segment to every search.
-   */
-  static SegmentGrid oneLeaf(LineSegments segments) {
-    return new GridBuilder(segments, new Frame(0, 0, 0, 0)).build(0);
-  }
-
-  private SegmentGrid build(double allowance) {
-    int[] all = IntStream.range(0, segments.count()).toArray();
+  private SegmentGrid build(int[] all, double allowance) {
     int root = cell(all, new Square(0, 0, ROOT_SCALE), allowance);
-    int[] listed = lists.toIntArray();
-    return new SegmentGrid(renumber(listed), frame, root, cells.toIntArray(), listed);
-  }
-
-  /** Numbers the segments as the leaves first list them, so that neighbours share pages. */
-  private LineSegments renumber(int[] listed) {
-    int[] numberOf = new int[segments.count()];
-    Arrays.fill(numberOf, -1);
-    int next = 0;
-    for (int leaf = 0; leaf < listed.length; leaf += listed[leaf] + 1) {
-      for (int at = leaf + 1; at <= leaf + listed[leaf]; at++) {
-        if (numberOf[listed[at]] < 0) {
-          numberOf[listed[at]] = next++;
-        }
-        listed[at] = numberOf[listed[at]];
-      }
-    }
-    return segments.renumbered(numberOf);
+    return new SegmentGrid(segments, frame, root, cells.toIntArray(), lists.toIntArray());
   }
 
   private record Square(long left, long bottom, int scale) {

@@ -20,7 +20,6 @@ final class Nearest {
   /** Keeps rounding from hiding a segment that ties with the best. */
   private static final double SLACK = 1 + 1e-9;
 
-  private final LineSegments segments;
   private final Handicaps handicaps;
   private final Level level;
   private final double limit;
@@ -39,15 +38,15 @@ final class Nearest {
   /** Whether the distance to a road is all that counts. */
   private boolean plain;
 
-  private int best;
+  // The best segment so far, if the score is finite.
+  private int owner;
+  private long span;
   private double score;
   private double distance;
   private double fraction;
   private double reach;
 
-  Nearest(
-      LineSegments segments, Handicaps handicaps, Level level, double limit, IntPredicate closed) {
-    this.segments = segments;
+  Nearest(Handicaps handicaps, Level level, double limit, IntPredicate closed) {
     this.handicaps = handicaps;
     this.level = level;
     this.limit = limit;
@@ -63,7 +62,6 @@ final class Nearest {
     yScale = ruler.yScale();
     lastResort = withLastResorts;
     usual = onGround && !lastResort && !plain;
-    best = NOTHING;
     score = Double.POSITIVE_INFINITY;
     reach = limit * SLACK;
   }
@@ -101,7 +99,7 @@ final class Nearest {
   }
 
   /** Keeps a segment if it beats the best so far. */
-  void offer(int segment) {
+  void offer(LineSegments segments, int segment) {
     double startX = (segments.x(segment) - x) * xScale;
     double startY = (segments.y(segment) - y) * yScale;
     double runX = segments.runX(segment) * xScale;
@@ -113,7 +111,7 @@ final class Nearest {
     double squared = offX * offX + offY * offY;
     double allowed = score * SLACK - (usual ? segments.handicap(segment) : 0);
     if (squared <= allowed * Math.abs(allowed)) {
-      weigh(segment, t, Math.sqrt(squared));
+      weigh(segments, segment, t, Math.sqrt(squared));
     }
   }
 
@@ -127,11 +125,14 @@ final class Nearest {
     return Double.longBitsToDouble(ONE + (excess & excess >> 63));
   }
 
-  private void weigh(int segment, double t, double away) {
-    double total = away + handicap(segment);
-    boolean ties = total == score && best != NOTHING && segments.precedes(segment, best);
-    if ((total < score || ties) && away <= limit) {
-      best = segment;
+  private void weigh(LineSegments segments, int segment, double t, double away) {
+    double total = away + handicap(segments, segment);
+    int rival = segments.owner(segment);
+    boolean ties =
+        total == score && (rival != owner ? rival < owner : segments.span(segment) < span);
+    if ((total < score || ties) && away <= limit && total < Double.POSITIVE_INFINITY) {
+      owner = rival;
+      span = segments.span(segment);
       score = total;
       distance = away;
       fraction = t;
@@ -139,23 +140,23 @@ final class Nearest {
     }
   }
 
-  private float handicap(int segment) {
-    int owner = segments.owner(segment);
+  private float handicap(LineSegments segments, int segment) {
+    int road = segments.owner(segment);
     if (plain) {
-      return owner < 0 ? Float.POSITIVE_INFINITY : 0;
+      return road < 0 ? Float.POSITIVE_INFINITY : 0;
     }
-    return usual && (owner < 0 || !closed.test(owner))
+    return usual && (road < 0 || !closed.test(road))
         ? segments.handicap(segment)
-        : handicaps.of(owner, level, closed, lastResort);
+        : handicaps.of(road, level, closed, lastResort);
   }
 
   /** The nearest point of the best segment, or null if none was within the limit. */
   @Nullable Snap snap(Network network) {
-    if (best == NOTHING) {
+    if (score == Double.POSITIVE_INFINITY) {
       return null;
     }
-    int edge = segments.owner(best);
-    int position = segments.position(best, fraction);
+    int edge = owner;
+    int position = LineSegments.position(span, fraction);
     int junction = Ids.ABSENT;
     if (position == 0) {
       junction = edge < 0 ? ~edge : network.sourceJunction(edge);

@@ -1,11 +1,15 @@
 package org.beerpath.io.internal.snap;
 
 import static it.unimi.dsi.fastutil.HashCommon.murmurHash3;
+import static org.beerpath.internal.binary.ArrayReader.require;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.io.IOException;
 import java.util.BitSet;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.io.internal.model.Geometry;
+import org.beerpath.io.internal.model.Longs;
 import org.beerpath.io.internal.model.Network;
 
 /**
@@ -17,37 +21,67 @@ public final class Roads {
   private static final int NONE = -1;
 
   private final Network network;
-  private final int[] firstEdge;
-  private final int[] nextTwin;
-  private final BitSet reversed = new BitSet();
+  private final Longs firstEdge;
+
+  /** By edge: how much higher its next twin is, or 0 if it has none. */
+  private final Longs toTwin;
+
+  private final BitSet reversed;
+
+  private Roads(Network network, Longs firstEdge, Longs toTwin, BitSet reversed) {
+    this.network = network;
+    this.firstEdge = firstEdge;
+    this.toTwin = toTwin;
+    this.reversed = reversed;
+  }
 
   /** Takes linear time. */
   public Roads(Network network) {
     this.network = network;
     int edges = network.edges().count();
-    nextTwin = new int[edges];
-    Arrays.fill(nextTwin, NONE);
+    int[] gaps = new int[edges];
     IntArrayList firsts = new IntArrayList();
+    reversed = new BitSet();
     // An open-addressing table of the latest edge of each road so far, plus one.
     int[] latest = new int[edges + edges / 2 + 1];
-    for (int edge = 0; edge < edges; edge++) {
+    for (int edge = 0, slot = 0; edge < edges; edge++) {
       if (joinsCopies(edge)) {
         continue;
       }
-      int slot = (int) (((hash(edge) >>> Integer.SIZE) * latest.length) >>> Integer.SIZE);
-      while (latest[slot] != 0 && !areTwins(edge, latest[slot] - 1)) {
-        slot = slot + 1 == latest.length ? 0 : slot + 1;
+      if (!network.edges().isWayBack(edge)) { // else it has the slot of the edge before
+        slot = (int) (((hash(edge) >>> Integer.SIZE) * latest.length) >>> Integer.SIZE);
+        while (latest[slot] != 0 && !areTwins(edge, latest[slot] - 1)) {
+          slot = slot + 1 == latest.length ? 0 : slot + 1;
+        }
       }
       int twin = latest[slot] - 1;
       latest[slot] = edge + 1;
       if (twin == NONE) {
         firsts.add(edge);
       } else {
-        nextTwin[twin] = edge;
+        gaps[twin] = edge - twin;
         reversed.set(edge, reversed.get(twin) == follows(edge, twin, false));
       }
     }
-    firstEdge = firsts.toIntArray();
+    firstEdge = Longs.of(firsts.size(), firsts::getInt);
+    toTwin = Longs.of(edges, edge -> gaps[edge]);
+  }
+
+  void write(ArrayWriter out) throws IOException {
+    firstEdge.write(out);
+    toTwin.write(out);
+    out.write(reversed.toByteArray());
+  }
+
+  static Roads read(ArrayReader in, Network network) throws IOException {
+    int edges = network.edges().count();
+    Roads roads = new Roads(network, Longs.read(in), Longs.read(in), in.readBits(edges));
+    require(
+        roads.firstEdge.isWithin(0, edges)
+            && roads.toTwin.size() == edges
+            && roads.toTwin.isWithin(0, edges),
+        "a road of no edge");
+    return roads;
   }
 
   private boolean joinsCopies(int edge) {
@@ -58,13 +92,13 @@ public final class Roads {
 
   /** A sum over an edge's ends and bends, which is the same in either direction. */
   private long hash(int edge) {
-    Geometry geometry = network.geometry();
     long hash =
         murmurHash3((long) network.sourceJunction(edge))
             + murmurHash3((long) network.targetJunction(edge));
-    for (int i = geometry.bendCount(edge) - 1; i >= 0; i--) {
-      long x = Double.hashCode(geometry.bendX(edge, i) + 0.0);
-      hash += murmurHash3(31 * x + Double.hashCode(geometry.bendY(edge, i) + 0.0));
+    double[] line = network.line(edge);
+    for (int i = 2; i + 2 < line.length; i += 2) {
+      hash +=
+          murmurHash3(31L * Double.hashCode(line[i] + 0.0) + Double.hashCode(line[i + 1] + 0.0));
     }
     return hash;
   }
@@ -93,17 +127,18 @@ public final class Roads {
   }
 
   public int count() {
-    return firstEdge.length;
+    return firstEdge.size();
   }
 
   /** The lowest edge of a road. Roads are numbered in the order of these. */
   public int firstEdge(int road) {
-    return firstEdge[road];
+    return firstEdge.getInt(road);
   }
 
   /** The next higher edge of the same road, or -1. */
   public int nextTwin(int edge) {
-    return nextTwin[edge];
+    int gap = toTwin.getInt(edge);
+    return gap > 0 && gap < toTwin.size() - edge ? edge + gap : NONE;
   }
 
   /** Whether an edge runs against the first edge of its road. */

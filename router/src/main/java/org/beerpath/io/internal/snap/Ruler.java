@@ -67,6 +67,11 @@ public record Ruler(Coordinates kind) {
     return bearing == NO_BEARING ? NO_BEARING : (bearing + 180) % 360;
   }
 
+  /** The x at which a segment ends if its start is wrapped: past 180, if it crosses there. */
+  double onwardTo(double from, double to) {
+    return wrap(from) == from && wrap(to - from) == to - from ? to : wrap(from) + wrap(to - from);
+  }
+
   /** Measures a line once, for any number of slices. */
   public MeasuredLine along(double[] line) {
     return new MeasuredLine(this, line);

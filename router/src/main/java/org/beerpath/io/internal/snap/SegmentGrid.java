@@ -1,10 +1,8 @@
 package org.beerpath.io.internal.snap;
 
-import java.util.Arrays;
-
 /**
- * Finds the segments near a point, in nested square grids: a cell that many segments cross is a
- * grid itself, so a dense town in empty land costs only a level or two more. Any other cell is a
+ * Finds a tile's segments near a point, in nested square grids: a cell that many segments cross is
+ * a grid itself, so a dense town in empty land costs only a level or two more. Any other cell is a
  * <em>leaf</em>, which lists the segments that touch it or a margin around it. Most points are
  * therefore settled by their own leaf. Immutable.
  *
@@ -77,16 +75,18 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
   }
 
   /**
-   * Like {@link #home} for a range of points, given as x and then y. Each round takes all points
-   * one level down, so that their cache misses overlap.
+   * Like {@link #home} for a range of points, given as x and then y, each in its own grid. Each
+   * round takes all points one level down, so that their cache misses overlap.
    */
-  void homes(double[] points, int from, int count, long[] homes) {
-    Arrays.fill(homes, pair(ROOT_SCALE, root));
-    for (int deeper = root; deeper < 0; ) {
+  static void homes(SegmentGrid[] grids, double[] points, int from, int count, long[] homes) {
+    for (int i = 0; i < count; i++) {
+      homes[i] = pair(ROOT_SCALE, grids[i].root);
+    }
+    for (int deeper = -1; deeper < 0; ) {
       deeper = 0;
       for (int i = 0; i < count; i++) {
         if ((int) homes[i] < 0) {
-          homes[i] = descend(homes[i], points[2 * (from + i)], points[2 * (from + i) + 1]);
+          homes[i] = grids[i].descend(homes[i], points[2 * (from + i)], points[2 * (from + i) + 1]);
           deeper |= (int) homes[i];
         }
       }
@@ -131,17 +131,9 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
     }
   }
 
-  /** Offers every segment within a search's reach. */
-  void search(Nearest nearest) {
-    double gap = gap(frame.column(nearest.x()), 0, 1L << ROOT_SCALE);
-    if (root >= 0 || gap * nearest.xScale() <= nearest.reach() * frame.ticksPerX()) {
-      new Walk(nearest, EMPTY).visit(root, 0, 0, ROOT_SCALE);
-    }
-  }
-
   private void offer(int leaf, Nearest nearest) {
     for (int at = leaf + 1; at <= leaf + lists[leaf]; at++) {
-      nearest.offer(lists[at]);
+      nearest.offer(segments, lists[at]);
     }
   }
 

@@ -2,13 +2,15 @@ package org.beerpath.io.internal.snap;
 
 import static org.beerpath.io.internal.snap.Nearest.NOTHING;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.internal.model.Geometry;
@@ -20,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  * Snaps a coordinate to the nearest point along a road, by the rules of {@link Handicaps}. The
  * result depends on neither weights nor the order of calls. Safe for any number of threads.
  *
- * <p>The grid costs as much to build as many scans of the roads, so the first few snaps scan
- * instead: one route from a saved file never builds it. Both end in {@link Nearest}, and so agree.
+ * <p>The map is cut into {@link Tiles}, and a tile's {@link SegmentGrid} is built when a snap first
+ * needs it, in a few milliseconds. So one route from a saved file looks at a tile or two.
  */
 public final class Snapper {
   private static final double LEAST_LIMIT_M = 1000;
   private static final double FRAGMENT_HANDICAP_M = 500;
   private static final int EDGES_IN_LIMIT = 10;
-  private static final int SCANS = 8;
+
+  /** The segments of a tile. */
+  private static final int TILE_SIZE = 8192;
 
   /** Points that go through each stage together. Their segments still fit the nearest cache. */
   private static final int BLOCK = 32;
@@ -35,17 +39,43 @@ public final class Snapper {
   private final Network network;
   private final Ruler ruler;
   private final Handicaps handicaps;
-  private final Lazy<SegmentGrid> grid;
   private final Lazy<Junctions> junctions;
-  private final AtomicInteger scans = new AtomicInteger();
+  private final Tiles tiles;
+  private final AtomicReferenceArray<@Nullable SegmentGrid> grids;
 
+  /** Takes linear time. */
   public Snapper(Network network) {
+    this(network, TILE_SIZE);
+  }
+
+  Snapper(Network network, int tileSize) {
+    this(network, new Roads(network), tileSize);
+  }
+
+  private Snapper(Network network, Roads roads, int tileSize) {
+    this(network, roads, new Fragments(network), TileCutter.cut(network, roads, tileSize));
+  }
+
+  private Snapper(Network network, Roads roads, Fragments fragments, Tiles tiles) {
     this.network = network;
+    this.tiles = tiles;
     ruler = new Ruler(network.geometry().kind());
     double ofFragment = ruler.isGeographic() ? FRAGMENT_HANDICAP_M : 2 * meanSpan(network);
-    handicaps = new Handicaps(network, new Roads(network), new Fragments(network), ofFragment);
-    grid = new Lazy<>(() -> GridBuilder.build(band(0, Double.POSITIVE_INFINITY), ruler));
-    junctions = new Lazy<>(() -> new Junctions(network, roads(), ruler));
+    handicaps = new Handicaps(network, roads, fragments, ofFragment);
+    grids = new AtomicReferenceArray<>(tiles.count());
+    junctions = new Lazy<>(() -> new Junctions(network, roads, ruler));
+  }
+
+  /** Writes all that takes a pass over the whole network to find. */
+  public void write(ArrayWriter out) throws IOException {
+    roads().write(out);
+    fragments().write(out);
+    tiles.write(out);
+  }
+
+  public static Snapper read(ArrayReader in, Network network) throws IOException {
+    return new Snapper(
+        network, Roads.read(in, network), Fragments.read(in, network), Tiles.read(in, network));
   }
 
   /**
@@ -95,9 +125,24 @@ public final class Snapper {
     return handicaps.fragments();
   }
 
-  /** Builds the grid now, ahead of many snaps. */
+  /** Builds all grids now, ahead of many snaps. */
   public void prepare() {
-    grid.get();
+    IntStream.range(0, tiles.count()).parallel().forEach(this::grid);
+  }
+
+  /** Lets go of the grids, which are most of the snapper's memory, until they are needed again. */
+  public void release() {
+    IntStream.range(0, tiles.count()).forEach(tile -> grids.set(tile, null));
+  }
+
+  /** Threads that race may each build the same grid, which is cheaper than making them wait. */
+  private SegmentGrid grid(int tile) {
+    SegmentGrid grid = grids.get(tile);
+    if (grid == null) {
+      grid = GridBuilder.build(LineSegments.of(tiles, tile, handicaps, ruler), ruler);
+      grids.set(tile, grid);
+    }
+    return grid;
   }
 
   /**
@@ -107,7 +152,7 @@ public final class Snapper {
    * @return null if no road lies within the limit
    */
   public @Nullable Snap snap(double x, double y, Level level, double limit, IntPredicate closed) {
-    return snap(x, y, limit, segments -> new Nearest(segments, handicaps, level, limit, closed));
+    return snap(x, y, new Nearest(handicaps, level, limit, closed));
   }
 
   /**
@@ -116,54 +161,48 @@ public final class Snapper {
    */
   public int nearestRoad(double x, double y, double limit) {
     Snap snap =
-        snap(
-            x,
-            y,
-            limit,
-            all -> new Nearest(all, handicaps, Level.GROUND, limit, e -> false).byDistanceAlone());
+        snap(x, y, new Nearest(handicaps, Level.GROUND, limit, e -> false).byDistanceAlone());
     return snap == null ? -1 : snap.edge();
   }
 
-  private @Nullable Snap snap(
-      double x, double y, double limit, Function<LineSegments, Nearest> judge) {
+  private @Nullable Snap snap(double x, double y, Nearest nearest) {
     if (!isPossible(x, y)) {
       return null;
     }
-    boolean scan = !grid.isComputed() && scans.incrementAndGet() <= SCANS;
-    SegmentGrid cells = scan ? GridBuilder.oneLeaf(band(y, limit)) : grid.get();
-    Nearest nearest = judge.apply(cells.segments());
-    return search(cells, nearest, ruler.wrap(x), y, cells.home(ruler.wrap(x), y), NOTHING);
+    double wrapped = ruler.wrap(x);
+    int tile = tiles.home(wrapped, y);
+    return search(nearest, wrapped, y, tile, grid(tile).home(wrapped, y), NOTHING);
   }
 
   /** Like {@link #snap} for so many places on the ground, as x and then y, and faster. */
   public @Nullable Snap[] snapAll(double[] points, int count, double limit, IntPredicate closed) {
     @Nullable Snap[] snaps = new Snap[count];
-    if (!grid.isComputed() && scans.get() + count <= SCANS) {
-      Arrays.setAll(
-          snaps, i -> snap(points[2 * i], points[2 * i + 1], Level.GROUND, limit, closed));
-      return snaps;
-    }
-    SegmentGrid cells = grid.get();
-    Nearest nearest = new Nearest(cells.segments(), handicaps, Level.GROUND, limit, closed);
+    Nearest nearest = new Nearest(handicaps, Level.GROUND, limit, closed);
     long[] homes = new long[Math.min(count, BLOCK)];
+    int[] tileOf = new int[homes.length];
+    SegmentGrid[] cells = new SegmentGrid[homes.length];
     int[] sizes = new int[homes.length];
     int[] guesses = new int[homes.length];
     for (int first = 0; first < count; first += BLOCK) {
       int size = Math.min(BLOCK, count - first);
-      cells.homes(points, first, size, homes);
+      for (int i = 0, at = 2 * first; i < size; i++, at += 2) {
+        tileOf[i] = tiles.home(points[at], points[at + 1]);
+        cells[i] = grid(tileOf[i]);
+      }
+      SegmentGrid.homes(cells, points, first, size, homes);
       for (int i = 0; i < size; i++) {
-        sizes[i] = cells.size(homes[i]);
+        sizes[i] = cells[i].size(homes[i]);
       }
       for (int i = 0, at = 2 * first; i < size; i++, at += 2) {
-        guesses[i] = cells.guess(homes[i], sizes[i], points[at], points[at + 1], ruler.yScale());
+        guesses[i] = cells[i].guess(homes[i], sizes[i], points[at], points[at + 1], ruler.yScale());
       }
       for (int i = 0; i < size; i++) {
         double x = points[2 * (first + i)];
         double y = points[2 * (first + i) + 1];
-        if (isPossible(x, y)) {
-          long home = ruler.wrap(x) == x ? homes[i] : cells.home(ruler.wrap(x), y);
-          snaps[first + i] = search(cells, nearest, ruler.wrap(x), y, home, guesses[i]);
-        }
+        snaps[first + i] =
+            isPossible(x, y) && ruler.wrap(x) == x
+                ? search(nearest, x, y, tileOf[i], homes[i], guesses[i])
+                : snap(x, y, nearest);
       }
     }
     return snaps;
@@ -175,31 +214,38 @@ public final class Snapper {
         : Double.isFinite(x) && Double.isFinite(y);
   }
 
-  /** The segments of all that lies within a distance of some height. */
-  private LineSegments band(double y, double distance) {
-    double half = 1.001 * distance / ruler.yScale();
-    return LineSegments.of(
-        network, roads(), handicaps, Math.nextDown(y - half), Math.nextUp(y + half));
-  }
-
   /** A good guess, offered first, lets the search dismiss most other segments at once. */
   private @Nullable Snap search(
-      SegmentGrid cells, Nearest nearest, double x, double y, long home, int guess) {
+      Nearest nearest, double x, double y, int tile, long home, int guess) {
+    SegmentGrid cells = grid(tile);
     Snap snap = null;
     for (int pass = 0; pass < 2 && snap == null; pass++) {
       nearest.start(x, y, ruler, /* withLastResorts= */ pass > 0);
       if (guess != NOTHING) {
-        nearest.offer(guess);
+        nearest.offer(cells.segments(), guess);
       }
       cells.search(nearest, home);
+      if (!tiles.encloses(tile, nearest)) {
+        searchAround(nearest, x, tile);
+      }
       if (ruler.isGeographic()) {
-        nearest.moveTo(x - Ruler.FULL_TURN);
-        cells.search(nearest);
-        nearest.moveTo(x + Ruler.FULL_TURN);
-        cells.search(nearest);
+        searchAround(nearest, x - Ruler.FULL_TURN, NOTHING);
+        searchAround(nearest, x + Ruler.FULL_TURN, NOTHING);
       }
       snap = nearest.snap(network);
     }
     return snap;
+  }
+
+  /** Searches the tiles in reach of the point under some longitude, but for one that is done. */
+  private void searchAround(Nearest nearest, double x, int done) {
+    nearest.moveTo(x);
+    tiles.around(
+        nearest,
+        tile -> {
+          if (tile != done) {
+            grid(tile).search(nearest, grid(tile).home(x, nearest.y()));
+          }
+        });
   }
 }

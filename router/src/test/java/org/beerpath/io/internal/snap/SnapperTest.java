@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Holds the grid, its blocks and the scan against each other, and against trying every edge. */
+/**
+ * Holds one grid, many tiles and blocks of points against each other, and against trying every
+ * edge.
+ */
 class SnapperTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int POINTS = 120;
@@ -154,11 +157,13 @@ class SnapperTest {
         System.arraycopy(land.point.apply(random), 0, points, 2 * i, 2);
       }
       Snapper grid = new Snapper(network);
+      Snapper tiled = new Snapper(network, 4);
       @Nullable Snap[] block = grid.snapAll(points, POINTS, land.limit, closed::get);
+      assertThat(tiled.snapAll(points, POINTS, land.limit, closed::get)).isEqualTo(block);
       assertThat(block).anyMatch(snap -> snap != null);
       for (int i = 0; i < POINTS; i++) {
         double[] place = at(points[2 * i], points[2 * i + 1]);
-        Snapper snapper = i % 4 == 0 ? new Snapper(network) : grid; // a new one scans
+        Snapper snapper = i % 4 == 0 ? grid : tiled;
         Snap snap = snapper.snap(place[0], place[1], Level.GROUND, land.limit, closed::get);
         assertThat(snap).isEqualTo(block[i]);
         check(land, network, place, closed, snap);

@@ -1,0 +1,144 @@
+package org.beerpath.io.internal.snap;
+
+import static org.beerpath.internal.binary.ArrayReader.require;
+
+import java.io.IOException;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.beerpath.internal.binary.ArrayReader;
+import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.io.internal.model.Geometry;
+import org.beerpath.io.internal.model.Longs;
+import org.beerpath.io.internal.model.Network;
+
+/**
+ * Cuts the map into tiles of about equally many points, and lists the roads that may touch each.
+ * This is small and is saved, so a snap need only look at the roads of a tile or two. Immutable.
+ *
+ * <p>As in sort-tile-recursive packing there are {@code side} rows, each of {@code side} tiles that
+ * are cut at longitudes of its own. Tile {@code row * side + column} lists the owners, in the sense
+ * of {@link LineSegments}, from {@code starts[tile]} to before {@code starts[tile + 1]}.
+ *
+ * @param ys where each row starts, and the last ends
+ * @param xs for each row, where each tile starts and the last ends
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Tiles(double[] ys, double[] xs, Longs starts, Longs listed) {
+  /** The x and y of each point of an owner. */
+  static double[] line(Network network, int owner) {
+    Geometry at = network.geometry();
+    return owner >= 0
+        ? network.line(owner)
+        : new double[] {at.x(~owner), at.y(~owner), at.x(~owner), at.y(~owner)};
+  }
+
+  int side() {
+    return ys.length - 1;
+  }
+
+  int count() {
+    return side() * side();
+  }
+
+  int[] owners(int tile) {
+    return IntStream.range(starts.getInt(tile), starts.getInt(tile + 1))
+        .map(listed::getInt)
+        .toArray();
+  }
+
+  /** The row that holds a y, or else is nearest to it. */
+  int row(double y) {
+    return search(ys, 0, y);
+  }
+
+  /** The tile of a row that holds an x, or else is nearest to it. */
+  int inRow(int row, double x) {
+    return row * side() + search(xs, row * ys.length, x);
+  }
+
+  int home(double x, double y) {
+    return inRow(row(y), x);
+  }
+
+  private int search(double[] starts, int offset, double value) {
+    int at = 0;
+    for (int left = side(); left > 1; left -= left >> 1) {
+      at += starts[offset + at + (left >> 1)] <= value ? left >> 1 : 0;
+    }
+    return at;
+  }
+
+  /** Whether the box around a segment meets a tile. */
+  boolean meets(int tile, double x1, double y1, double x2, double y2) {
+    int row = tile / side();
+    return Math.max(x1, x2) >= xs[tile + row]
+        && Math.min(x1, x2) <= xs[tile + row + 1]
+        && Math.max(y1, y2) >= ys[row]
+        && Math.min(y1, y2) <= ys[row + 1];
+  }
+
+  /** Whether no other tile is within a search's reach of its point, which lies in this one. */
+  boolean encloses(int tile, Nearest nearest) {
+    int row = tile / side();
+    double x = nearest.x();
+    double y = nearest.y();
+    return Math.min(x - xs[tile + row], xs[tile + row + 1] - x) * nearest.xScale() > nearest.reach()
+        && Math.min(y - ys[row], ys[row + 1] - y) * nearest.yScale() > nearest.reach();
+  }
+
+  /** Goes through the tiles in reach, outward from the point, as the reach shrinks. */
+  void around(Nearest nearest, IntConsumer visitor) {
+    if (gap(nearest.x(), xs[0], xs[side()]) * nearest.xScale() > nearest.reach()) {
+      return;
+    }
+    int start = row(nearest.y());
+    for (int step = 1; step >= -1; step -= 2) {
+      for (int row = step > 0 ? start : start - 1; row >= 0 && row < side(); row += step) {
+        double up = gap(nearest.y(), ys[row], ys[row + 1]) * nearest.yScale();
+        if (up > nearest.reach()) {
+          break;
+        }
+        alongRow(row, up, nearest, visitor);
+      }
+    }
+  }
+
+  private void alongRow(int row, double up, Nearest nearest, IntConsumer visitor) {
+    int start = inRow(row, nearest.x());
+    int first = row * side();
+    for (int step = 1; step >= -1; step -= 2) {
+      for (int t = step > 0 ? start : start - 1; t >= first && t < first + side(); t += step) {
+        double across = gap(nearest.x(), xs[t + row], xs[t + row + 1]) * nearest.xScale();
+        if (across * across + up * up > nearest.reach() * nearest.reach()) {
+          break;
+        }
+        visitor.accept(t);
+      }
+    }
+  }
+
+  private static double gap(double value, double from, double to) {
+    return Math.max(0, Math.max(from - value, value - to));
+  }
+
+  void write(ArrayWriter out) throws IOException {
+    out.write(ys);
+    out.write(xs);
+    starts.write(out);
+    listed.write(out);
+  }
+
+  static Tiles read(ArrayReader in, Network network) throws IOException {
+    Tiles tiles = new Tiles(in.readDoubles(), in.readDoubles(), Longs.read(in), Longs.read(in));
+    require(
+        tiles.side() > 0
+            && tiles.xs.length == (long) tiles.side() * tiles.ys.length
+            && tiles.starts.size() == tiles.count() + 1
+            && tiles.starts.areOffsets(tiles.listed.size()),
+        "the tiles");
+    require(
+        tiles.listed.isWithin(-network.junctionCount(), network.edges().count()),
+        "a tile lists no road");
+    return tiles;
+  }
+}
