@@ -100,12 +100,18 @@ public final class Step {
   private String place() {
     if (maneuver.parts.isEmpty()) {
       return stop()
-          .map(stop -> stop.store().name().orElse(stop.store().id()))
+          .map(stop -> nameOf(stop.store()))
           .or(() -> course.legs.get(maneuver.leg).waypoint().map(via -> "waypoint " + via.place()))
           .orElse("your destination");
     }
     boolean needed = maneuver.modifier == null;
     return needed ? idAt(maneuver.parts.get(0), maneuver.parts.get(0).isForward()) : "";
+  }
+
+  /** A store with no name goes by its category and id. */
+  private static String nameOf(Store store) {
+    String kind = store.categories().isEmpty() ? "" : store.categories().get(0) + " ";
+    return store.name().orElse(kind.replace('_', ' ') + store.id());
   }
 
   private String idAt(EdgePart part, boolean target) {

@@ -85,6 +85,9 @@ public final class Maneuver {
   /** The street that it leads onto. */
   public Street street;
 
+  /** Whether that street has the name which the manoeuvre before gave. */
+  boolean stays;
+
   /** Of a roundabout, from 1; 0 if there is none, or the path stops before it leaves. */
   public int exit;
 

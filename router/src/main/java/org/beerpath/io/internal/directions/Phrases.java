@@ -4,6 +4,7 @@ import java.util.List;
 import org.beerpath.io.internal.directions.Maneuver.Modifier;
 import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.snap.Ruler;
+import org.jspecify.annotations.Nullable;
 
 /** Manoeuvres in plain English. */
 public final class Phrases {
@@ -22,20 +23,20 @@ public final class Phrases {
     String name = step.street.name();
     String onto = name.isEmpty() ? "" : " onto " + name;
     String on = name.isEmpty() ? "" : " on " + name;
+    String toStay = step.stays ? " to stay" + on : onto;
     Modifier way = step.modifier;
     String side = String.valueOf(way).endsWith("left") ? "left" : "right";
     String onSide = way == null || way == Modifier.STRAIGHT ? "" : " on the " + side;
     return switch (step.type) {
       case DEPART -> depart(step, place) + on;
       case TURN -> turn(step, place) + onto;
-      case CONTINUE -> {
-        boolean goesOn = way == Modifier.STRAIGHT || way == Modifier.UTURN || name.isEmpty();
-        yield (way == Modifier.STRAIGHT ? "Continue" : turn(step, place))
-            + (goesOn ? on : " to stay" + on);
-      }
-      case NEW_NAME -> (onSide.isEmpty() ? "Continue" : "Follow the road " + side) + onto;
+      case CONTINUE ->
+          way == Modifier.STRAIGHT
+              ? "Continue" + (name.isEmpty() ? " straight" : on)
+              : turn(step, place) + (way == Modifier.UTURN ? on : toStay);
+      case NEW_NAME -> (isGentle(way) ? "Continue" : "Follow the road " + way) + onto;
       case END_OF_ROAD -> "At the end of the road, turn " + way + onto;
-      case FORK -> "Keep " + side + " at the fork" + onto;
+      case FORK -> "Keep " + side + " at the fork" + toStay;
       case MERGE -> "Merge " + side + onto;
       case ON_RAMP -> "Take the ramp" + onSide + onto;
       case OFF_RAMP -> "Take the exit" + onSide + onto;
@@ -51,6 +52,10 @@ public final class Phrases {
       case STOP -> "Stop at " + place;
       case ARRIVE -> "Arrive at " + place;
     };
+  }
+
+  private static boolean isGentle(@Nullable Modifier way) {
+    return way == null || way == Modifier.STRAIGHT || way.toString().startsWith("slight");
   }
 
   private static String depart(Maneuver step, String next) {

@@ -39,6 +39,13 @@ final class Tidying {
   static List<Maneuver> of(List<Maneuver> maneuvers, Itinerary path) {
     Tidying tidying = new Tidying(path);
     maneuvers.forEach(tidying::add);
+    for (int i = 1; i < tidying.kept.size(); i++) {
+      Maneuver one = tidying.kept.get(i);
+      one.stays = isOn(tidying.kept.get(i - 1), one.street);
+      // One cannot stay on a street that was too short to be named.
+      boolean untold = !one.stays && !one.street.name().isEmpty() && isTurn(one);
+      one.type = untold && one.type == Type.CONTINUE ? Type.TURN : one.type;
+    }
     return tidying.kept;
   }
 

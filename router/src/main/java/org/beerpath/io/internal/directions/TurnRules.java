@@ -21,7 +21,7 @@ final class TurnRules {
   /** An arm that turns this much more than another is plainly not the way on. */
   private static final int PLAINLY = 30;
 
-  /** A road may bend this much past a lesser one, and still be the way on. */
+  /** A road may bend this much past one that is two classes below it, and still be the way on. */
   private static final int BEND = 70;
 
   private final Streets streets;
@@ -118,8 +118,10 @@ final class TurnRules {
   private boolean couldMislead(Street other, int otherTurn) {
     int turn = Math.abs(angle);
     boolean keepsName = sameName(from, onto);
-    boolean lesser = rank(other) > Math.max(rank(from), rank(onto));
-    if (lesser && (turn <= BEND || (keepsName && isMinor(other)))) {
+    int below = rank(other) - Math.max(rank(from), rank(onto));
+    boolean farLesser = below > 2 || (below > 0 && isMinor(other));
+    if ((below > 0 && turn <= (farLesser ? BEND : Math.min(BEND, otherTurn)))
+        || (farLesser && keepsName && isMinor(other))) {
       return false;
     }
     boolean takesTheRoad =
