@@ -14,6 +14,15 @@ record Limits(Duration work, Duration silence, int replyBytes, long unsentBytes,
   static final int BODY_BYTES = 1 << 20;
   static final int PAIRS = 10_000;
   static final int TOP = 100;
+  static final int ADDRESS_BYTES = 8 << 10;
+
+  /** Of an address and its headers together. Only OSRM's API has such long addresses. */
+  static final int HEAD_BYTES = 128 << 10;
+
+  // Of OSRM's API: a table's sources or destinations; further routes; ways to place the stops.
+  static final int TABLE_SIDE = 1000;
+  static final int ALTERNATIVES = 10;
+  static final int PLACEMENTS = 400;
 
   /** Fewer batches may wait than other requests, as each holds its body. */
   static final int WAITING_BATCHES = 64;

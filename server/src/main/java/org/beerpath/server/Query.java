@@ -17,18 +17,17 @@ final class Query implements Request.Options {
   private final MultiMap<String> values = new MultiMap<>();
   private final List<String> order = new ArrayList<>();
 
-  /** Names that start with an underscore are let through, as clients add them to defeat caches. */
   Query(Exchange exchange, List<String> known) {
     this(exchange);
-    for (String name : values.keySet()) {
-      if (!known.contains(name) && !name.equals(Networks.PARAMETER) && !name.startsWith("_")) {
-        throw Refusal.badRequest(
-            "there is no parameter \"" + name + "\"; there are " + String.join(", ", known));
-      }
+    Optional<String> name = unknown(known);
+    if (name.isPresent()) {
+      throw Refusal.badRequest(
+          "there is no parameter \"" + name.get() + "\"; there are " + String.join(", ", known));
     }
   }
 
-  private Query(Exchange exchange) {
+  /** For a caller that looks for {@link #unknown} names itself. */
+  Query(Exchange exchange) {
     snapshot = exchange.snapshot();
     deadline = exchange.deadline();
     String text = exchange.uri().getQuery();
@@ -41,6 +40,14 @@ final class Query implements Request.Options {
     }
     // An empty value counts as none, as a form sends it.
     values.values().forEach(given -> given.removeIf(String::isEmpty));
+  }
+
+  /** Names that start with an underscore are let through, as clients add them to defeat caches. */
+  Optional<String> unknown(List<String> known) {
+    return values.keySet().stream()
+        .filter(name -> !known.contains(name) && !name.equals(Networks.PARAMETER))
+        .filter(name -> !name.startsWith("_"))
+        .findFirst();
   }
 
   /** One parameter, whatever the others are. A query that cannot hold it is not parsed. */
@@ -102,6 +109,15 @@ final class Query implements Request.Options {
       throw wrong(name, "one of " + String.join(", ", choices));
     }
     return value;
+  }
+
+  /** The values of a parameter that lists some of the choices between commas. */
+  List<String> choices(String name, List<String> choices) {
+    List<String> given = List.of(required(name).split(",", -1));
+    if (!choices.containsAll(given)) {
+      throw wrong(name, "a list of " + String.join(", ", choices));
+    }
+    return given;
   }
 
   boolean has(String name) {

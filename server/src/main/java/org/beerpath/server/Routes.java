@@ -40,7 +40,8 @@ final class Routes implements AutoCloseable {
   private final Consumer<String> log;
   private final Refusal late;
 
-  // The lanes: for plain trips that take a search, and /info; for batches; and for the rest.
+  // The lanes: for plain trips that take a search, and /info; for batches and tables; and for the
+  // rest.
   private final ExecutorService searches;
   private final ExecutorService batches;
   private final ExecutorService queries;
@@ -83,6 +84,10 @@ final class Routes implements AutoCloseable {
   CompletableFuture<Reply> answer(Exchange arrived) {
     try {
       access.check(arrived);
+      if (String.valueOf(arrived.uri().getPathQuery()).length() > Limits.ADDRESS_BYTES
+          && !OsrmAddress.claims(arrived.path())) {
+        throw Refusal.of(414, "");
+      }
       Exchange exchange = networks.choose(arrived);
       ExecutorService lane = laneOf(exchange);
       if (lane == null) {
@@ -91,15 +96,19 @@ final class Routes implements AutoCloseable {
       // Work that has timed out is skipped when its turn comes.
       return CompletableFuture.supplyAsync(() -> run(exchange), lane)
           .orTimeout(exchange.deadline().left().toNanos(), TimeUnit.NANOSECONDS)
-          .exceptionally(timeout -> late.reply(HttpFields.EMPTY));
+          .exceptionally(timeout -> late.reply(HttpFields.EMPTY, exchange.path()));
     } catch (RuntimeException | Error e) {
-      return CompletableFuture.completedFuture(refusal(e, arrived).reply(HttpFields.EMPTY));
+      return CompletableFuture.completedFuture(
+          refusal(e, arrived).reply(HttpFields.EMPTY, arrived.path()));
     }
   }
 
   /** Null for work that is quick. */
   private @Nullable ExecutorService laneOf(Exchange exchange) {
     String path = exchange.path();
+    if (OsrmAddress.claims(path) && takes(path, exchange.method())) {
+      return path.startsWith("/table/") ? batches : queries;
+    }
     if (!slow.containsKey(path) || !takes(path, exchange.method())) {
       return null;
     }
@@ -119,13 +128,16 @@ final class Routes implements AutoCloseable {
     try {
       return dispatch.apply(exchange);
     } catch (RuntimeException | Error e) {
-      return refusal(e, exchange).reply(exchange.replyHeaders());
+      return refusal(e, exchange).reply(exchange.replyHeaders(), exchange.path());
     }
   }
 
   private Reply dispatch(Exchange exchange) {
     String path = exchange.path();
-    Endpoint endpoint = slow.getOrDefault(path, quick.get(path));
+    Endpoint endpoint =
+        OsrmAddress.claims(path)
+            ? osrm -> OsrmEndpoint.answer(osrm, networks)
+            : slow.getOrDefault(path, quick.get(path));
     if (endpoint == null) {
       throw new Refusal(404, "not_found", "there is no " + path + "; see /openapi.json");
     }
@@ -144,7 +156,10 @@ final class Routes implements AutoCloseable {
     if (failure instanceof Refusal refusal) {
       return refusal;
     } else if (failure instanceof IllegalArgumentException) {
-      return Refusal.badRequest(String.valueOf(failure.getMessage()));
+      String cause = String.valueOf(failure.getMessage());
+      return OsrmAddress.claims(exchange.path())
+          ? OsrmEndpoint.invalid(cause)
+          : Refusal.badRequest(cause);
     } else if (failure instanceof CancellationException) {
       return late;
     } else if (failure instanceof RejectedExecutionException) {

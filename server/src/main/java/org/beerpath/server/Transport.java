@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -63,6 +65,11 @@ final class Transport implements AutoCloseable {
     pool.setStopTimeout(1000);
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
+    http.setRequestHeaderSize(Limits.HEAD_BYTES);
+    // A polyline in a path has backslashes and brackets. No path ever names a file.
+    http.setUriCompliance(
+        UriCompliance.DEFAULT.with(
+            "polylines", Violation.SUSPICIOUS_PATH_CHARACTERS, Violation.ILLEGAL_PATH_CHARACTERS));
     connector =
         new ServerConnector(
             new org.eclipse.jetty.server.Server(pool), new HttpConnectionFactory(http));

@@ -148,7 +148,8 @@ class HttpSemanticsTest {
   @Test
   void withAnyOriginEvenAnUnreadRequestGetsTheCorsHeader() throws Exception {
     try (Served open = Served.of(Served.town(), options -> options.allowOrigin("*"))) {
-      Served.Reply reply = open.get("/route?from=" + "x".repeat(9000), "Origin", FRIEND);
+      Served.Reply reply =
+          open.get("/route?from=" + "x".repeat(Limits.HEAD_BYTES), "Origin", FRIEND);
       assertThat(reply.status()).isEqualTo(414);
       assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo("*");
     }

@@ -12,9 +12,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.beerpath.io.Request;
 import org.beerpath.io.Router;
+import org.beerpath.io.input.Profile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,7 @@ class OpenApiTest {
           "&steps=true&format=geojson",
           "&visit=pub&visit=pub",
           "&depart=2026-12-18T18:00&top=2");
+  private static final String OSRM_PATH = "/v1/{profile}/{coordinates}";
   private static Served town;
   private static JsonNode description;
 
@@ -80,7 +84,8 @@ class OpenApiTest {
 
   private void check(Served.Reply reply) {
     String type = reply.header("Content-Type").split(";")[0];
-    check(reply.response().uri().getPath(), reply.status(), type, reply.text());
+    String path = reply.response().uri().getPath().replaceFirst("/v1/.*", OSRM_PATH);
+    check(path, reply.status(), type, reply.text());
   }
 
   private void check(String path, int status, String type, String body) {
@@ -119,6 +124,7 @@ class OpenApiTest {
     check(town.get("/route?from=station&to=home", "Accept", "application/json;q=0"));
     check(town.get("/corridor?from=station&to=home&max_detour=300"));
     check(town.get("/corridor?from=nowhere&to=home&max_detour=300"));
+    checkOsrm(folder);
     check(town.get("/health"));
     check(town.get("/openapi.json"));
     check(town.post("/info", ""));
@@ -143,6 +149,42 @@ class OpenApiTest {
       check("/batch", status, "application/json", late.substring(late.indexOf('{')));
     }
     assertThat(seen).containsExactlyInAnyOrderElementsOf(described());
+  }
+
+  private void checkOsrm(Path folder) throws Exception {
+    String trip = OsrmTest.text(Suburb.at(0.5, 0), Suburb.at(3, 2.5), Suburb.at(7.5, 5));
+    try (Served served = Served.of(Suburb.open(folder, Profile.CAR))) {
+      check(served.get("/route/v1/car/" + trip));
+      check(
+          served.get(
+              "/route/v1/car+fuel/" + trip + "?steps=true&annotations=true&geometries=geojson"));
+      check(served.get("/table/v1/car/" + trip + "?annotations=duration,distance"));
+      check(served.get("/nearest/v1/car/9.51,47.14?number=2"));
+      check(served.get("/nearest/v1/car/0,0"));
+    }
+  }
+
+  @Test
+  void osrmsOwnParametersAreThoseOfTheCode() {
+    Map.of(
+            "route",
+            OsrmEndpoint.ROUTE,
+            "table",
+            OsrmEndpoint.TABLE,
+            "nearest",
+            OsrmEndpoint.NEAREST)
+        .forEach(
+            (service, known) ->
+                assertThat(
+                        description
+                            .get("paths")
+                            .get("/" + service + OSRM_PATH)
+                            .at("/get/parameters"))
+                    .filteredOn(parameter -> resolved(parameter).get("in").asText().equals("query"))
+                    .map(parameter -> resolved(parameter).get("name").asText())
+                    .isSubsetOf(known)
+                    .containsAll(
+                        known.stream().filter(name -> !Request.OPTIONS.contains(name)).toList()));
   }
 
   private static List<String> described() {

@@ -3,6 +3,7 @@ package org.beerpath.io.output;
 import java.io.IOException;
 import java.io.Writer;
 import org.beerpath.io.Route;
+import org.beerpath.io.Stop;
 
 /** The ways to write a {@link Route}. */
 public enum RouteFormat {
@@ -14,6 +15,11 @@ public enum RouteFormat {
   GEOJSON,
   /** The beer path as a track, and each stop as a waypoint. Needs latitudes and longitudes. */
   GPX;
+
+  /** Returns one of a route's visits as {@link #JSON} lists it. */
+  public static JsonObject visit(Route route, Stop visit) {
+    return RouteJson.visit(route, visit, new JsonObject());
+  }
 
   /**
    * Writes a route. The writer should encode as UTF-8.
