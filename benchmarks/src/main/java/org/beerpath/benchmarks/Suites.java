@@ -21,6 +21,7 @@ public final class Suites {
           Map.entry("ranks", RoadSuite::ranks),
           Map.entry("country", RoadSuite::country),
           Map.entry("osm", OsmSuite::rows),
+          Map.entry("osrm", OsrmSuite::rows),
           Map.entry("shapes", OuterplanarSuite::shapes),
           Map.entry("sizes", OuterplanarSuite::sizes));
 

@@ -19,6 +19,11 @@ public final class GraphHopperImport {
     run(Path.of(args[0]), Path.of(args[1]), profile).close();
   }
 
+  /** Imports for cars, which obey turn restrictions, or loads what the folder has of that. */
+  public static GraphHopper car(Path extract, Path folder) {
+    return run(extract, folder, profile("car", true));
+  }
+
   static Profile profile(String name, boolean turns) {
     Profile profile =
         new Profile(name).setCustomModel(GHUtility.loadCustomModelFromJar(name + ".json"));
