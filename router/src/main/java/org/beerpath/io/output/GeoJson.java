@@ -102,7 +102,10 @@ public final class GeoJson {
       Coordinates kind, List<String> columns, List<StoreRows.Row> rows, Writer out)
       throws IOException {
     GeoJson geo = new GeoJson(kind);
-    write(rows.stream().map(row -> geo.store(row.store(), row.properties(columns))), out);
+    write(
+        rows.stream().map(row -> geo.store(row.store(), row.properties(columns))),
+        Optional.empty(),
+        out);
   }
 
   private JsonObject road(Corridor.Road road) {
