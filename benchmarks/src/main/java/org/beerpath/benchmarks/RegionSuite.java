@@ -21,7 +21,17 @@ final class RegionSuite {
             nearAndFar("a restaurant that is open", "openRestaurant"),
             nearAndFar("atm, supermarket, restaurant", "inOrder"),
             nearAndFar("the same in any order", "anyOrder"),
-            Stream.of(row("a route with its line", "line", "far")))
+            Stream.of(row("a route with its line", "line", "far")),
+            Stream.of(
+                Row.time(
+                    "change: close a store, and ask one trip",
+                    Probe.of(ChangeBenchmark.class, "closeStore")),
+                Row.time(
+                    "change: close a road, and ask one trip",
+                    Probe.of(ChangeBenchmark.class, "closeRoad")),
+                Row.time(
+                    "change: a trip with no labels",
+                    Probe.of(ChangeBenchmark.class, "withoutLabels"))))
         .flatMap(Function.identity())
         .toList();
   }

@@ -52,6 +52,7 @@ public final class Changes {
 
   private boolean bothWays;
   private boolean opens;
+  private boolean closes;
   private ReadOptions options;
 
   /** Starts with no change. */
@@ -66,6 +67,7 @@ public final class Changes {
 
   /** Closes a store. It keeps its place, name, categories and cost. */
   public Changes closeStore(String id) {
+    closes = true;
     return add((network, edges, stores) -> stores.closeById(id));
   }
 
@@ -91,6 +93,7 @@ public final class Changes {
 
   /** Closes the stores of a stores file. A row with no id means the stores at its exact point. */
   public Changes closeStores(Path file) {
+    closes = true;
     return add(
         (network, edges, stores) -> read(file, note -> {}, in -> StoreFiles.close(in, stores)));
   }
@@ -302,8 +305,12 @@ public final class Changes {
     Optional<String> stopCost = options.stopCost();
     StoreTable older = network.stores();
     RoadEditor edges = new RoadEditor(network, snapper, maxSnap, grid, bothWays);
+    boolean roadsAlone = !opens && !closes && stopCost.isEmpty();
     StoreEditor stores =
-        new StoreEditor(older, network.geometry(), older.stopCost().overriddenBy(stopCost));
+        new StoreEditor(
+            roadsAlone ? StoreTable.EMPTY : older,
+            network.geometry(),
+            older.stopCost().overriddenBy(stopCost));
     for (Change change : changes) {
       change.make(network, edges, stores);
     }
@@ -311,6 +318,9 @@ public final class Changes {
       stores.costAll();
     }
     opened = stores.listed();
+    if (roadsAlone) {
+      return network.with(edges.build(), older);
+    }
     return new StoreSnapping(network.with(edges.build(), older), snapper, maxSnap)
         .snap(stores.build(), stores.listed());
   }

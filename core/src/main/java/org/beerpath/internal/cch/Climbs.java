@@ -15,9 +15,8 @@ import org.beerpath.internal.kernel.Values;
  * their access nodes at once, and lists each ancestor with its upward distance from the start and
  * to the end.
  *
- * <p>Nodes come in reverse preorder, so each has heard from all below it, and one row by depth
- * serves every branch. A node that is far beyond the trip's own distance relaxes no arcs, which
- * spares a short trip most of the top separators. One thread at a time.
+ * <p>A node that is far beyond the trip's own distance relaxes no arcs, which spares a short trip
+ * most of the top separators. One thread at a time.
  */
 final class Climbs {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -44,6 +43,8 @@ final class Climbs {
 
   /** The position of the ancestor at which a shortest walk turns downwards. */
   private int top;
+
+  private double best;
 
   Climbs(Hierarchy tree, ArcWeights weights, boolean relaxed) {
     arcs =
@@ -74,36 +75,25 @@ final class Climbs {
   }
 
   private double climb(double atLeast) {
-    int startCount = ends[UP].end(0);
-    int[] vertices = new int[startCount + ends[DOWN].end(0)];
-    Arrays.setAll(
-        vertices, i -> i < startCount ? ends[UP].vertex(i) : ends[DOWN].vertex(i - startCount));
-    long[] sources = tree.inPreorder(vertices);
     nodes.clear();
     covered = NEVER;
-    double best = NEVER;
-    for (int i = sources.length - 1; i >= 0; i--) {
-      int v = Hierarchy.nodeOf(sources[i]);
-      int position = Hierarchy.position(sources[i]);
-      int side = position < startCount ? UP : DOWN;
-      double weight = ends[side].weight(position - side * startCount);
-      rows[side][tree.depth(v)] = Math.min(rows[side][tree.depth(v)], weight);
-      // An ancestor that comes no later than the next source is an ancestor of that one too.
-      for (int next = i == 0 ? -1 : Hierarchy.nodeOf(sources[i - 1]);
-          v > next;
-          v = tree.parent(v)) {
-        double through = rows[UP][tree.depth(v)] + rows[DOWN][tree.depth(v)];
-        if (through <= best) {
-          best = through;
-          top = nodes.size();
-        }
-        pass(v, Math.max(atLeast, stretch * best));
-      }
-    }
+    best = NEVER;
+    tree.climb(
+        ends[UP],
+        ends[DOWN],
+        (direction, depth, weight) ->
+            rows[direction][depth] = Math.min(rows[direction][depth], weight),
+        v -> pass(v, atLeast));
     return best;
   }
 
-  private void pass(int v, double farthest) {
+  private void pass(int v, double atLeast) {
+    double through = rows[UP][tree.depth(v)] + rows[DOWN][tree.depth(v)];
+    if (through <= best) {
+      best = through;
+      top = nodes.size();
+    }
+    double farthest = Math.max(atLeast, stretch * best);
     if (2 * nodes.size() == distances.length) {
       distances = Arrays.copyOf(distances, 2 * distances.length);
     }

@@ -5,8 +5,10 @@ import static org.beerpath.internal.tree.RootedTree.NONE;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Bytes;
 import org.beerpath.internal.kernel.UpwardArcs;
 import org.beerpath.internal.tree.RangeMinimum;
@@ -197,6 +199,36 @@ public final class Hierarchy {
     Arrays.setAll(keys, i -> ((long) node[vertices[i]] << Integer.SIZE) | i);
     Arrays.sort(keys);
     return keys;
+  }
+
+  /** Takes an access node of a trip's start ({@link Metric#UP}) or of its end. */
+  interface Seed {
+    void at(int direction, int depth, double weight);
+  }
+
+  /**
+   * Passes each ancestor of the access nodes of two places once, in reverse preorder, and seeds
+   * each access node before that. So a node has heard from all below it, and one row by depth
+   * serves every branch.
+   */
+  void climb(AccessLists from, AccessLists to, Seed seed, IntConsumer pass) {
+    int starts = from.end(0);
+    int[] vertices = new int[starts + to.end(0)];
+    Arrays.setAll(vertices, i -> i < starts ? from.vertex(i) : to.vertex(i - starts));
+    long[] sources = inPreorder(vertices);
+    for (int i = sources.length - 1; i >= 0; i--) {
+      int v = nodeOf(sources[i]);
+      int position = position(sources[i]);
+      if (position < starts) {
+        seed.at(Metric.UP, depth[v], from.weight(position));
+      } else {
+        seed.at(Metric.DOWN, depth[v], to.weight(position - starts));
+      }
+      // An ancestor that comes no later than the next source is an ancestor of that one too.
+      for (int next = i == 0 ? NONE : nodeOf(sources[i - 1]); v > next; v = parent(v)) {
+        pass.accept(v);
+      }
+    }
   }
 
   public static int position(long key) {

@@ -72,8 +72,8 @@ final class HierarchyCorridor implements Corridor {
   public double widen(double travel, int[][] wanted) {
     double wider = climbs.cover(travel);
     nodes.clear();
-    arcs[UP].size = 0;
-    arcs[DOWN].size = 0;
+    arcs[UP].clear();
+    arcs[DOWN].clear();
     int[] next = new int[wanted.length];
     int nextWanted = -1;
     int climbed = climbs.size() - 1;
@@ -163,11 +163,11 @@ final class HierarchyCorridor implements Corridor {
       int arc = begin + (live.get(i) >>> Character.SIZE);
       int head = (char) live.get(i);
       for (int direction = UP; direction <= DOWN; direction++) {
-        double weight = weights.plain(direction).get(arc);
+        double weight = weights.relaxed(direction).get(arc);
         double ends =
             direction == UP ? fromStart[depth] + toEnd[head] : fromStart[head] + toEnd[depth];
         if (ends + weight <= travel) {
-          arcs[direction].add(slotAt[depth], slotAt[head], weight);
+          arcs[direction].add(slotAt[depth], slotAt[head], arc);
         } else {
           wider = Values.lesser(ends + weight, wider);
         }
@@ -184,6 +184,8 @@ final class HierarchyCorridor implements Corridor {
   /** A shortest path goes up the hierarchy and then down, so one pass each way suffices. */
   @Override
   public void spread(double[] row, boolean backward) {
+    arcs[UP].weigh(weights.plain(UP));
+    arcs[DOWN].weigh(weights.plain(DOWN));
     SlotArcs first = arcs[backward ? DOWN : UP];
     for (int i = first.size - 1; i >= 0; i--) {
       row[first.head[i]] = Values.lesser(row[first.tail[i]] + first.weight[i], row[first.head[i]]);
@@ -203,18 +205,33 @@ final class HierarchyCorridor implements Corridor {
   private static final class SlotArcs {
     int[] tail = new int[64];
     int[] head = new int[64];
+    int[] arc = new int[64];
     double[] weight = new double[64];
     int size;
+    int weighed;
 
-    void add(int lower, int upper, double itsWeight) {
+    void clear() {
+      size = 0;
+      weighed = 0;
+    }
+
+    /** Reads the plain weights only once a round needs them, and in a loop whose misses overlap. */
+    void weigh(Column plain) {
+      for (; weighed < size; weighed++) {
+        weight[weighed] = plain.get(arc[weighed]);
+      }
+    }
+
+    void add(int lower, int upper, int number) {
       if (size == tail.length) {
         tail = Arrays.copyOf(tail, 2 * size);
         head = Arrays.copyOf(head, 2 * size);
-        weight = Arrays.copyOf(weight, 2 * size);
+        arc = Arrays.copyOf(arc, 2 * size);
+        weight = new double[2 * size];
       }
       tail[size] = lower;
       head[size] = upper;
-      weight[size++] = itsWeight;
+      arc[size++] = number;
     }
   }
 }

@@ -2,10 +2,12 @@ package org.beerpath.internal.label;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.internal.cch.HierarchyEngine;
 import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.cch.PhastTree;
+import org.beerpath.internal.cch.TripClimbs;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Corridor;
 import org.beerpath.internal.graph.Graph;
@@ -29,6 +31,7 @@ public final class SeparatorEngine implements QueryEngine {
   private final PairQueries pairs;
   private final Pool<MergedQuery> merged;
   private final Pool<BulkQueries> bulk;
+  private final Pool<TripClimbs> climbs;
 
   /** What tests vary: small pages make small graphs cross their borders. */
   record Tuning(boolean vectors, int pageBits) {}
@@ -46,6 +49,7 @@ public final class SeparatorEngine implements QueryEngine {
     Kernel kernel = tuning.vectors ? Kernels.fastest(narrow) : Kernels.plain(narrow);
     long spare = bytes - this.hierarchy.sizeInBytes() - metric.sizeInBytes();
     labels = new LabelSet(hierarchy.tree(), metric, kernel, spare, tuning.pageBits);
+    climbs = new Pool<>(() -> new TripClimbs(labels.tree(), metric));
     merged = new Pool<>(() -> new MergedQuery(labels));
     pairs = new PairQueries(labels, merged);
     bulk = new Pool<>(() -> new BulkQueries(labels, pairs));
@@ -106,10 +110,7 @@ public final class SeparatorEngine implements QueryEngine {
 
   @Override
   public void trips(AccessLists from, AccessLists to, Trip.Rows out) {
-    if (!hasLabels() && !(from.areVertices() && to.areVertices())) {
-      hierarchy.trips(from, to, out); // which climbs once from all access nodes
-      return;
-    }
+
     BulkQueries queries = bulk.take();
     queries.trips(from, to, this, out);
     bulk.release(queries);
@@ -120,6 +121,25 @@ public final class SeparatorEngine implements QueryEngine {
     MergedQuery query = merged.take();
     LabelColumns.matrix(labels, query, sources, targets, out);
     merged.release(query);
+  }
+
+  /** With no labels, one climb from all access nodes is faster than one for each pair of them. */
+  @Override
+  public void trip(AccessLists from, AccessLists to, int place, Trip out) {
+    if (hasLabels()) {
+      QueryEngine.super.trip(from, to, place, out);
+    } else if (usesIntegers() && canAdd(from, place) && canAdd(to, place)) {
+      TripClimbs both = climbs.take();
+      both.trip(from.only(place), to.only(place), out);
+      climbs.release(both);
+    } else {
+      hierarchy.trip(from, to, place, out);
+    }
+  }
+
+  private boolean canAdd(AccessLists places, int place) {
+    return IntStream.range(places.begin(place), places.end(place))
+        .allMatch(access -> labels.metric().canAdd(places.weight(access)));
   }
 
   private boolean hasLabels() {

@@ -91,7 +91,8 @@ public record Network(
   /** All warnings: about the roads, and then about the stores. */
   public List<String> notes() {
     List<String> far = geometry.kind() == Coordinates.GEOGRAPHIC ? stores.farNote() : List.of();
-    return Stream.of(remarks.notes(), stores.notes().reading(), stores.notes().snapping(), far)
+    return Stream.of(
+            remarks.notes(), stores.notes().reading(), stores.notes().snapping().get(), far)
         .flatMap(List::stream)
         .toList();
   }

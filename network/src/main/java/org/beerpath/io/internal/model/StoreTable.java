@@ -32,9 +32,16 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
    *
    * @param facts how their files were read, such as the column that gave the names
    * @param reading warnings about those files
-   * @param snapping warnings about open stores that are far from the roads
+   * @param snapping warnings about open stores that are far from the roads. They take a look at
+   *     every store, so an update leaves them until they are wanted
    */
-  public record Notes(Map<String, String> facts, List<String> reading, List<String> snapping) {}
+  public record Notes(
+      Map<String, String> facts, List<String> reading, Lazy<List<String>> snapping) {
+    /** Takes warnings that are known already. */
+    public Notes(Map<String, String> facts, List<String> reading, List<String> snapping) {
+      this(facts, reading, new Lazy<>(() -> snapping));
+    }
+  }
 
   public static final StoreTable EMPTY = empty(StopCost.FREE);
 
@@ -44,6 +51,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   private final List<StoreRecord> stores;
   private final StopCost stopCost;
   private final Notes notes;
+  private final Lazy<BitSet> usable = new Lazy<>(this::findUsable);
   private final Lazy<Map<String, Integer>> byId;
   private final Lazy<Map<ImportKey, List<Integer>>> byKey;
   private final Lazy<SortedMap<String, BitSet>> categories;
@@ -61,13 +69,16 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     categories = same != null ? same.categories : new Lazy<>(this::groupByCategory);
   }
 
+  @SuppressWarnings("ReferenceEquality") // an edit keeps the records that it does not change
   private boolean hasTheLookupsOf(List<StoreRecord> others) {
     boolean same = size() == others.size();
     for (int store = 0; same && store < size(); store++) {
       StoreRecord other = others.get(store);
       assert get(store).key().equals(other.key()) : "a store keeps its number and its key";
       same =
-          get(store).id().equals(other.id()) && get(store).categories().equals(other.categories());
+          get(store) == other
+              || (get(store).id().equals(other.id())
+                  && get(store).categories().equals(other.categories()));
     }
     return same;
   }
@@ -77,7 +88,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   }
 
   /** The same stores with their sites, and with the warnings about those. */
-  public StoreTable snapped(List<StoreRecord> withSites, List<String> warnings) {
+  public StoreTable snapped(List<StoreRecord> withSites, Lazy<List<String>> warnings) {
     return new StoreTable(withSites, stopCost, new Notes(facts(), notes.reading, warnings), this);
   }
 
@@ -194,9 +205,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
       }
       chosen.or(members);
     }
-    for (int store = chosen.nextSetBit(0); store >= 0; store = chosen.nextSetBit(store + 1)) {
-      chosen.set(store, get(store).isUsable());
-    }
+    chosen.and(usable.get());
     return chosen;
   }
 
@@ -221,6 +230,14 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
     List<StoreRecord> kept =
         stream().map(s -> s.withAttributes(s.attributes().keeping(toShow, needed))).toList();
     return new StoreTable(kept, stopCost, notes, this);
+  }
+
+  private BitSet findUsable() {
+    BitSet found = new BitSet(size());
+    for (int store = 0; store < size(); store++) {
+      found.set(store, get(store).isUsable());
+    }
+    return found;
   }
 
   private String noSuchCategory(String name) {

@@ -61,7 +61,10 @@ public final class PlaceNames {
         before == now
             || (before.size() == now.size()
                 && IntStream.range(0, now.size())
-                    .allMatch(s -> Objects.equals(before.get(s).name(), now.get(s).name())));
+                    .allMatch(
+                        s ->
+                            before.get(s) == now.get(s)
+                                || Objects.equals(before.get(s).name(), now.get(s).name())));
     return same ? this : new PlaceNames(this, changed);
   }
 

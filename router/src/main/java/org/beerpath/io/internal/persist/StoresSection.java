@@ -49,7 +49,7 @@ record StoresSection(Settings settings, CutGraph cuts) {
     out.writeDouble(stores.stopCost().offRoad());
     RoadsSection.writeMap(stores.facts(), out, out::write);
     out.writeList(stores.notes().reading(), out::write);
-    out.writeList(stores.notes().snapping(), out::write);
+    out.writeList(stores.notes().snapping().get(), out::write);
     writeAttributes(stores, out);
     out.writeList(settings.conditions(), condition -> out.write(condition.toString()));
   }

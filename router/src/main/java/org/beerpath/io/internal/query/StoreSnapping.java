@@ -67,7 +67,11 @@ public final class StoreSnapping {
               + " swapped; put the columns right");
     }
     List<StoreRecord> snapped = Arrays.asList(stores);
-    return network.with(network.edges(), table.snapped(snapped, notes(snapped)));
+    // The notes must not keep the earlier stores, or a chain of updates would keep every table.
+    StoreSnapping roads =
+        new StoreSnapping(network.with(network.edges(), StoreTable.EMPTY), snapper, limit);
+    return network.with(
+        network.edges(), table.snapped(snapped, new Lazy<>(() -> roads.notes(snapped))));
   }
 
   /** By the entrance that is best placed, or else by the store's own point. */
