@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.LongAdder;
 import org.beerpath.Engine;
 import org.beerpath.io.InputFile;
 import org.beerpath.io.InputFile.Pair;
 import org.beerpath.io.Request;
 import org.beerpath.io.Router;
+import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.output.Csv;
@@ -59,6 +61,9 @@ final class BatchCommand extends Subcommand {
   private int blockChars;
   private long rowsRead;
 
+  /** How many answers rest on hours that are absent or not understood. */
+  private final LongAdder guesses = new LongAdder();
+
   /** Null until the header has been read and written. */
   private @Nullable Feed feed;
 
@@ -84,7 +89,15 @@ final class BatchCommand extends Subcommand {
             rows,
             router.engine() == Engine.SEARCH ? SEARCH_BLOCK_ROWS : quickRows,
             FEW_ROWS + router.map().vertexCount() / VERTICES_PER_ROW);
-        return pipeline.finish(router);
+        int exit = pipeline.finish(router);
+        if (guesses.sum() > 0) {
+          terminal.note(
+              guesses
+                  + " of "
+                  + rowsRead
+                  + " answers stop at a store whose hours are absent or not understood, and take it as open; --known-hours leaves such stores out");
+        }
+        return exit;
       }
     }
   }
@@ -124,8 +137,17 @@ final class BatchCommand extends Subcommand {
     block.clear();
     blockChars = 0;
     Feed to = Objects.requireNonNull(feed);
-    Callable<Trips> trips = () -> Pair.answer(rows, to.router(), to.request());
+    Callable<Trips> trips = () -> countGuesses(Pair.answer(rows, to.router(), to.request()));
     to.pipeline().submit(trips, rows.size(), rows.size(), row -> rows.get(row).kept());
+  }
+
+  private Trips countGuesses(Trips trips) {
+    for (int row = 0; errands.depart != null && row < trips.size(); row++) {
+      if (!trips.visits(row).stream().allMatch(Store::hoursAreUnderstood)) {
+        guesses.increment();
+      }
+    }
+    return trips;
   }
 
   /** Writes the answers to all rows that were read so far. */

@@ -2,7 +2,6 @@ package org.beerpath.io;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.beerpath.BeerErrand;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.hours.Departure;
+import org.beerpath.io.internal.hours.Timestamps;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Plan;
 import org.jspecify.annotations.Nullable;
@@ -179,19 +179,25 @@ public final class Errand {
   }
 
   /**
-   * Reads a time of leaving such as {@code 2026-12-24T18:30}. Seconds may follow, and a space may
-   * stand for the T, as databases write it.
+   * Reads a time of leaving such as {@code 2026-12-24T18:30}, or as spreadsheets save it: {@code
+   * 12/24/2026 6:30 PM}, {@code 24.12.2026 18:30} or {@code 24 Dec 2026 18:30}. Seconds may follow.
    *
-   * @throws IllegalArgumentException if it is no such time in the years 1900 to 9999, or has a zone
+   * @throws IllegalArgumentException if it is no such time in the years 1900 to 9999, has a zone,
+   *     or leaves day and month in doubt, as {@code 3/4/2026} does
    */
   public static LocalDateTime parseTime(String text) {
+    return parseTime(text, null);
+  }
+
+  /** Also reads a time with no date, if a day is given. */
+  static LocalDateTime parseTime(String text, @Nullable LocalDate day) {
+    LocalDateTime time;
     try {
-      LocalDateTime time = LocalDateTime.parse(text.strip().replace(' ', 'T'));
-      return new Departure(time, Set.of()).at(0); // which checks the year, and drops fractions
-    } catch (DateTimeParseException notOne) {
-      throw new IllegalArgumentException(
-          Texts.quote(text) + " is not a local time such as 2026-12-24T18:30, with no zone");
+      time = Timestamps.parse(text, day);
+    } catch (IllegalArgumentException notOne) {
+      throw new IllegalArgumentException(Texts.quote(text) + " " + notOne.getMessage(), notOne);
     }
+    return new Departure(time, Set.of()).at(0); // which checks the year
   }
 
   /** The waypoints, looked up. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +133,9 @@ public final class InputFile {
   /** The rows of a table of trips, streamed in constant memory. */
   public final class Pairs implements Closeable {
     private final PairReader reader;
-    private boolean timed;
+
+    /** The date of a row that gives only a time; null unless times of leaving count. */
+    private @Nullable LocalDate day;
 
     private Pairs(PairReader reader) {
       this.reader = reader;
@@ -144,8 +147,9 @@ public final class InputFile {
      */
     public List<String> start(Coordinates network, Request request) throws InputException {
       reader.start(network);
-      timed = request.errand != null && request.errand.departure != null;
-      if (reader.hasDepartures() && !timed) {
+      LocalDateTime leaving = request.errand == null ? null : request.errand.departure;
+      day = leaving == null ? null : leaving.toLocalDate();
+      if (reader.hasDepartures() && day == null) {
         source.note(
             "its times of leaving count only with the option `depart`, which gives the time for rows that have none");
       }
@@ -181,7 +185,8 @@ public final class InputFile {
       if (!reader.next()) {
         return Optional.empty();
       }
-      LocalDateTime departure = timed ? reader.departure(Errand::parseTime) : null;
+      LocalDateTime departure =
+          day == null ? null : reader.departure(text -> Errand.parseTime(text, day));
       return Optional.of(new Pair(reader.from(), reader.to(), departure, reader.kept()));
     }
 

@@ -89,7 +89,7 @@ public final class NewStore {
     return new NewStore(id, point, name, categories, StopCost.check(stopCost), hours, attributes);
   }
 
-  /** Gives it opening hours in OpenStreetMap's syntax, such as {@code Mo-Fr 09:00-18:00}. */
+  /** Gives it opening hours, such as {@code Mo-Fr 09:00-18:00} or {@code 9am-6pm daily}. */
   public NewStore withHours(String openingHours) {
     return new NewStore(
         id, point, name, categories, cost, Objects.requireNonNull(openingHours), attributes);

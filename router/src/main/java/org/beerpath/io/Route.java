@@ -53,6 +53,11 @@ public final class Route {
     directPath =
         new Lazy<>(
             () -> Double.isFinite(distance()) ? Optional.of(answer.direct(0)) : Optional.empty());
+    Departure clock = clock();
+    if (clock != null && hasPath()) {
+      clock.at(
+          beerDistance()); // refuses a trip that outlasts the calendar, before anything is written
+    }
   }
 
   private boolean hasPath() {

@@ -77,13 +77,25 @@ public final class Stop {
 
   /**
    * Returns when the store closes after this stop has begun. That is nothing with no time of
-   * leaving, with hours that are not known, and where it stays open for a year.
+   * leaving, where {@link #hoursAreInDoubt}, and where it stays open for a year.
    */
   public Optional<LocalDateTime> closing() {
-    // A wait ends on a whole second, which a sum of doubles may just miss.
-    double start = waiting() > 0 ? Math.rint(atDoor(stop.start())) : atDoor(stop.start());
     return Optional.ofNullable(clock)
-        .flatMap(time -> time.closes(indexed.hours().of(store), start));
+        .flatMap(time -> time.closes(indexed.hours().of(store), start()));
+  }
+
+  /**
+   * Returns whether the trip has a time of leaving, and the store's hours leave in doubt if it is
+   * open for this stop, or until when. They are absent or not understood, or such as {@code
+   * 18:00+}.
+   */
+  public boolean hoursAreInDoubt() {
+    return clock != null && clock.isInDoubt(indexed.hours().of(store), start());
+  }
+
+  /** A wait ends on a whole second, which a sum of doubles may just miss. */
+  private double start() {
+    return waiting() > 0 ? Math.rint(atDoor(stop.start())) : atDoor(stop.start());
   }
 
   private double atDoor(double atRoad) {

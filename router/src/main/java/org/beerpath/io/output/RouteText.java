@@ -145,7 +145,9 @@ final class RouteText {
       text += ", wait " + duration(wait) + " until " + time(arrival.plusSeconds(wait), today);
     }
     if (stop.store().hoursAreUnderstood()) {
-      return text + stop.closing().map(t -> ", closes " + time(t, today)).orElse(", stays open");
+      String otherwise =
+          stop.hoursAreInDoubt() ? ", hours in doubt, so taken as open" : ", stays open";
+      return text + stop.closing().map(t -> ", closes " + time(t, today)).orElse(otherwise);
     }
     String why = stop.store().hours().isPresent() ? "not understood" : "unknown";
     return text + ", hours " + why + ", so taken as open";

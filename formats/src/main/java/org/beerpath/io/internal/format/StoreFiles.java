@@ -125,7 +125,8 @@ public final class StoreFiles {
         kind != Coordinates.NONE
             && stores.stream().anyMatch(store -> store.isPoint() && isNumber(store.id()));
     List<StoreRow> unplaced = new ArrayList<>();
-    for (StoreRow store : stores) {
+    for (StoreRow row : stores) {
+      StoreRow store = row.id() == null ? row : row.withId(into.meant(row.id()));
       String id = store.id();
       if (store.isPoint() && kind != Coordinates.NONE) {
         checkKind(store, kind, source);

@@ -5,14 +5,22 @@ import ch.poole.openinghoursparser.DateWithOffset;
 import ch.poole.openinghoursparser.Holiday;
 import ch.poole.openinghoursparser.Nth;
 import ch.poole.openinghoursparser.Rule;
+import ch.poole.openinghoursparser.WeekDay;
 import ch.poole.openinghoursparser.WeekDayRange;
 import ch.poole.openinghoursparser.WeekRange;
 import ch.poole.openinghoursparser.YearRange;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives meaning to the years, dates, weeks, weekdays and holidays of a parsed rule. */
@@ -25,24 +33,38 @@ final class DaySelectors {
 
   private DaySelectors() {}
 
-  /** Gives up on a text that does not say for certain when a store is open. */
+  /** Gives up on a text that cannot be read. */
   static void refuseIf(boolean condition, String cause) {
     if (condition) {
       throw new IllegalArgumentException(cause);
     }
   }
 
-  /** The days that every kind of selector in the rule admits. */
-  static DaySelector of(Rule rule) {
+  /**
+   * The days that every kind of selector in the rule admits.
+   *
+   * @param doubtful whether to take the days that are not known: school holidays, or a comment's
+   */
+  static DaySelector of(Rule rule, boolean doubtful) {
+    if (rule.getComment() != null && !doubtful) {
+      return DaySelector.NO_DAY;
+    }
     return anyOf(rule.getYears(), DaySelectors::years)
-        .and(anyOf(rule.getDates(), DaySelectors::dates))
+        .and(rule.getDates() == null ? DaySelector.EVERY_DAY : dates(rule.getDates()))
         .and(anyOf(rule.getWeeks(), DaySelectors::weeks))
-        .and(weekdaysAndHolidays(rule));
+        .and(weekdaysAndHolidays(rule, doubtful));
+  }
+
+  /** Whether it is known of every day if the rule selects it. */
+  static boolean isCertain(Rule rule) {
+    return rule.getComment() == null
+        && (rule.getHolidays() == null
+            || rule.getHolidays().stream().allMatch(day -> day.getType() == Holiday.Type.PH));
   }
 
   /** Whether the rule names any days; if not, it applies to all. */
   static boolean namesDays(Rule rule) {
-    return rule.getDays() != null || !isWeekly(rule);
+    return rule.getDays() != null || rule.getComment() != null || !isWeekly(rule);
   }
 
   /** Whether the rule selects the same days of every week. */
@@ -61,9 +83,9 @@ final class DaySelectors {
   }
 
   /** {@code PH,Su} is holidays and Sundays; {@code PH Su} is holidays that fall on a Sunday. */
-  private static DaySelector weekdaysAndHolidays(Rule rule) {
+  private static DaySelector weekdaysAndHolidays(Rule rule, boolean doubtful) {
     DaySelector weekdays = anyOf(rule.getDays(), DaySelectors::weekdays);
-    DaySelector holidays = anyOf(rule.getHolidays(), DaySelectors::holiday);
+    DaySelector holidays = anyOf(rule.getHolidays(), day -> holiday(day, doubtful));
     if (rule.getDays() == null || rule.getHolidays() == null) {
       return weekdays.and(holidays);
     }
@@ -72,8 +94,10 @@ final class DaySelectors {
     return listed > 0 ? weekdays.or(holidays) : weekdays.and(holidays);
   }
 
-  private static DaySelector holiday(Holiday holiday) {
-    refuseIf(holiday.getType() != Holiday.Type.PH, "school holidays");
+  private static DaySelector holiday(Holiday holiday, boolean doubtful) {
+    if (holiday.getType() != Holiday.Type.PH) {
+      return doubtful ? DaySelector.EVERY_DAY : DaySelector.NO_DAY;
+    }
     int offset = holiday.getOffset();
     return (day, holidays) -> holidays.contains(day.minusDays(offset));
   }
@@ -98,6 +122,10 @@ final class DaySelectors {
   private static DaySelector nthOfMonth(Nth nth) {
     int first = nth.getStartNth();
     int last = nth.getEndNth() == Nth.INVALID_NTH ? first : nth.getEndNth();
+    return nthOfMonth(first, last);
+  }
+
+  private static DaySelector nthOfMonth(int first, int last) {
     refuseIf(first == Nth.INVALID_NTH || last < first || (first < 0 && last > 0), "an odd [n]");
     return (day, holidays) -> {
       int date = day.getDayOfMonth();
@@ -128,7 +156,51 @@ final class DaySelectors {
     };
   }
 
-  private static DaySelector dates(DateRange range) {
+  /**
+   * The parser binds the year of "2026 Jul,Aug" to the first range alone, and the weekday of
+   * "Apr-Jun,Sep Su[1]" to the last month. Both are meant for the whole list.
+   */
+  private static DaySelector dates(List<DateRange> given) {
+    List<DateRange> ranges = given.stream().map(range -> new DateRange(range)).toList();
+    List<DateWithOffset> ends =
+        ranges.stream()
+            .flatMap(range -> Stream.of(range.getStartDate(), range.getEndDate()))
+            .filter(Objects::nonNull)
+            .toList();
+    DateWithOffset last = ends.get(ends.size() - 1);
+    DaySelector weekday = DaySelector.EVERY_DAY;
+    if (last.getNthWeekDay() != null
+        && ends.subList(0, ends.size() - 1).stream().allMatch(DaySelectors::isMonth)
+        && !(ends.size() == 1 && last.getDayOffset() != 0)) {
+      refuseIf(last.getDayOffset() != 0, "an offset that may leave its month");
+      int wanted = last.getNthWeekDay().ordinal();
+      weekday =
+          nthOfMonth(last.getNth(), last.getNth())
+              .and((day, holidays) -> day.getDayOfWeek().ordinal() == wanted);
+      last.setNth((WeekDay) null, last.getNth());
+    }
+    for (int i = 1; i < ranges.size(); i++) {
+      DateRange before = ranges.get(i - 1);
+      DateWithOffset end = Objects.requireNonNullElse(before.getEndDate(), before.getStartDate());
+      DateWithOffset start = ranges.get(i).getStartDate();
+      int year = (end.undefinedYear() ? before.getStartDate() : end).getYear();
+      if (start.undefinedYear() && year != YearRange.UNDEFINED_YEAR) {
+        refuseIf(
+            start.getMonth() != null
+                && end.getMonth() != null
+                && start.getMonth().compareTo(end.getMonth()) < 0,
+            "a month that may be of the next year");
+        start.setYear(year);
+      }
+    }
+    return anyOf(ranges, DaySelectors::range).and(weekday);
+  }
+
+  private static boolean isMonth(DateWithOffset date) {
+    return date.undefinedDay() && date.getVarDate() == null && date.getNthWeekDay() == null;
+  }
+
+  private static DaySelector range(DateRange range) {
     DateWithOffset start = range.getStartDate();
     DateWithOffset end = range.getEndDate() == null ? start : range.getEndDate();
     refuseIf(range.getInterval() != 0, "every nth month");
@@ -158,16 +230,57 @@ final class DaySelectors {
   /** For each year, the month and day on which one end of a range falls. */
   private static IntUnaryOperator monthDayByYear(
       DateWithOffset date, DateWithOffset withMonth, int dayIfAbsent) {
-    refuseIf(date.getWeekDayOffset() != null || date.getNthWeekDay() != null, "a moving date");
     int offset = date.getDayOffset();
+    if (date.getNthWeekDay() != null
+        || date.getWeekDayOffset() != null
+        || (offset != 0 && date.getVarDate() == null)) {
+      return movingDay(date);
+    }
     if (date.getVarDate() != null) {
       refuseIf(offset < MIN_EASTER_OFFSET || offset > MAX_EASTER_OFFSET, "far from Easter");
       return year -> monthDay(easter(year).plusDays(offset));
     }
-    refuseIf(offset != 0 || withMonth.getMonth() == null, "an offset, or a day with no month");
+    refuseIf(withMonth.getMonth() == null, "a day with no month");
     int day = date.getDay() == DateWithOffset.UNDEFINED_MONTH_DAY ? dayIfAbsent : date.getDay();
     int monthDay = 100 * (withMonth.getMonth().ordinal() + 1) + day;
     return year -> monthDay;
+  }
+
+  /** For "Oct Su[-1]", "Dec 25 -Su" and "Dec 25 +1 day", which must not leave their year. */
+  private static IntUnaryOperator movingDay(DateWithOffset date) {
+    WeekDay nth = date.getNthWeekDay();
+    WeekDay near = date.getWeekDayOffset();
+    refuseIf(
+        date.getMonth() == null
+            || Math.abs(date.getNth()) > 4
+            || (date.getDay() == DateWithOffset.UNDEFINED_MONTH_DAY) == (nth == null),
+        "an odd date");
+    int month = date.getMonth().ordinal() + 1;
+    refuseIf(date.getDay() > Month.of(month).minLength(), "a day that some years lack");
+    IntFunction<LocalDate> inYear =
+        year -> {
+          LocalDate day = LocalDate.of(year, month, Math.max(1, date.getDay()));
+          if (nth != null) {
+            day =
+                day.with(
+                    TemporalAdjusters.dayOfWeekInMonth(
+                        date.getNth(), DayOfWeek.of(nth.ordinal() + 1)));
+          }
+          if (near != null) {
+            DayOfWeek weekday = DayOfWeek.of(near.ordinal() + 1);
+            day =
+                day.with(
+                    date.isWeekDayOffsetPositive()
+                        ? TemporalAdjusters.next(weekday)
+                        : TemporalAdjusters.previous(weekday));
+          }
+          return day.plusDays(date.getDayOffset());
+        };
+    // Any 28 years of this century have every kind of year.
+    refuseIf(
+        IntStream.range(2001, 2029).anyMatch(y -> inYear.apply(y).getYear() != y),
+        "a day that leaves its year");
+    return year -> monthDay(inYear.apply(year));
   }
 
   /** Dates compare as the numbers MMDD and YYYYMMDD, so "Feb 29" may end a range in any year. */

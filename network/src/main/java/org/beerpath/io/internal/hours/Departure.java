@@ -18,6 +18,9 @@ public final class Departure {
    */
   private static final long HORIZON_SECONDS = Schedule.HORIZON_DAYS * 24L * 60 * 60;
 
+  /** More than a year past the last time of leaving, so that any wait still ends before it. */
+  private static final long END_OF_TIME = LocalDate.of(10_002, 1, 1).toEpochDay() * 24 * 60 * 60;
+
   private final long leaving;
   private final Set<LocalDate> holidays;
 
@@ -53,14 +56,33 @@ public final class Departure {
     return Math.max(arrival, (double) (opening - leaving));
   }
 
-  /** When a store that is open at {@code start} closes; empty if not within 366 days. */
+  /** When a store that is open at {@code start} closes; empty if in doubt or 366 days off. */
   public Optional<LocalDateTime> closes(OpeningHours hours, double start) {
     long closing = hours.closing(leaving + (long) start, holidays);
-    return closing == Schedule.NEVER ? Optional.empty() : Optional.of(clock(closing));
+    return closing == Schedule.NEVER || closing == OpeningHours.IN_DOUBT
+        ? Optional.empty()
+        : Optional.of(clock(closing));
   }
 
-  /** The time so many seconds after leaving, cut to the whole second. */
+  /**
+   * Whether a store that counts as open at {@code start} may be shut, or close at an unknown time.
+   */
+  public boolean isInDoubt(OpeningHours hours, double start) {
+    return hours.closing(leaving + (long) start, holidays) == OpeningHours.IN_DOUBT;
+  }
+
+  /**
+   * The time so many seconds after leaving, cut to the whole second.
+   *
+   * @throws IllegalArgumentException if no calendar has it
+   */
   public LocalDateTime at(double seconds) {
+    if (!(leaving + seconds < END_OF_TIME)) {
+      throw new IllegalArgumentException(
+          "the trip takes "
+              + seconds
+              + " seconds, so it has no time of arrival; check the weights and the option `stop-cost`, or leave out the option `depart`");
+    }
     return clock(leaving + (long) seconds);
   }
 

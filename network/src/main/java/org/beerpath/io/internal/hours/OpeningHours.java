@@ -2,11 +2,12 @@ package org.beerpath.io.internal.hours;
 
 import java.time.LocalDate;
 import java.util.Set;
+import org.beerpath.io.internal.hours.ScheduleReader.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A store's opening hours, to be asked through a {@link Departure}. Hours that are absent or not
- * understood count as always open.
+ * understood count as always open, and so do the minutes that a text leaves in doubt.
  *
  * <p>Parsing takes tens of microseconds, and the weeks that were asked for are kept, so stores with
  * the same text should share one instance. Safe for concurrent use.
@@ -14,10 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class OpeningHours {
   public static final OpeningHours ABSENT = new OpeningHours(null);
 
+  static final long IN_DOUBT = Long.MIN_VALUE;
+
   /** A power of two, and more than a year. */
   private static final int WEEKS_KEPT = 64;
 
+  /** The minutes that count as open. */
   private final @Nullable Schedule schedule;
+
+  /** Those among them that are not in doubt. */
+  private final @Nullable Schedule sure;
 
   /**
    * A cache, by the week's number modulo its length, which is 1 if all weeks are alike. It needs no
@@ -25,17 +32,18 @@ public final class OpeningHours {
    */
   private final @Nullable Week[] weeks;
 
-  private OpeningHours(@Nullable Schedule schedule) {
-    this.schedule = schedule;
+  private OpeningHours(@Nullable Readings readings) {
+    schedule = readings == null ? null : readings.possible();
+    sure = readings == null ? null : readings.sure();
     this.weeks = new Week[schedule == null || schedule.weekly() ? 1 : WEEKS_KEPT];
   }
 
-  /** Reads a value of OpenStreetMap's {@code opening_hours} key. No text makes it throw. */
+  /** Reads OpenStreetMap's {@code opening_hours}, or everyday English. No text makes it throw. */
   public static OpeningHours parse(@Nullable String text) {
     return text == null || text.isBlank() ? ABSENT : new OpeningHours(ScheduleReader.read(text));
   }
 
-  /** Whether there was a text, and it says for certain when the store is open. */
+  /** Whether there was a text, and it could be read. */
   public boolean isUnderstood() {
     return schedule != null;
   }
@@ -57,12 +65,19 @@ public final class OpeningHours {
     return second == Schedule.NEVER ? second : weekStart + second;
   }
 
-  /** When the opening that holds in the given second ends, or {@link Schedule#NEVER}. */
+  /**
+   * When the opening that holds in the given second ends, or {@link Schedule#NEVER}; {@link
+   * #IN_DOUBT} unless all readings agree on that.
+   */
   long closing(long epochSecond, Set<LocalDate> holidays) {
-    if (schedule == null) {
-      return Schedule.NEVER;
+    if (schedule == null || sure == null) {
+      return IN_DOUBT;
     }
-    long minute = schedule.next(false, Math.floorDiv(epochSecond, 60), holidays);
+    long now = Math.floorDiv(epochSecond, 60);
+    long minute = schedule.next(false, now, holidays);
+    if (!sure.equals(schedule) && sure.next(false, now, holidays) != minute) {
+      return IN_DOUBT;
+    }
     return minute == Schedule.NEVER ? Schedule.NEVER : minute * 60;
   }
 }

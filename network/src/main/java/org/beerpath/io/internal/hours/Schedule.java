@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Rules of opening hours, evaluated a day at a time. A day starts closed, and each rule that
- * selects it or the day before opens or closes some of its minutes, in the order written.
+ * selects it or the day before opens or closes some of its minutes, in the order written. A night
+ * belongs to the day on which it began, so replacing or closing the next day leaves it alone.
  *
  * @param weekly whether every week is the same
  */
@@ -21,16 +21,50 @@ record Schedule(List<Schedule.DayRule> rules, boolean weekly) {
   /** How far ahead of leaving an opening is found. */
   static final int HORIZON_DAYS = 366;
 
+  /** What a rule does to a day that it selects, and to that day's night. */
+  enum Effect {
+    /** Opens its minutes. */
+    ADD,
+    /** Opens its minutes, and closes all others. */
+    REPLACE,
+    /** Closes all but its minutes. */
+    KEEP,
+    /** Closes its minutes of the clock, whichever day they belong to. */
+    CLOSE
+  }
+
   /**
    * One rule, such as {@code Fr,Sa 18:00-02:00}.
    *
    * @param minutes the minutes that it names on a selected day
    * @param overnight those that it names on the day after
-   * @param opens whether it opens those minutes, or closes them
-   * @param replaces whether it first undoes all that earlier rules said of a selected day
    */
-  record DayRule(
-      DaySelector days, BitSet minutes, BitSet overnight, boolean opens, boolean replaces) {}
+  record DayRule(DaySelector days, Effect effect, BitSet minutes, BitSet overnight) {
+    /** Takes the minutes of two days, from the midnight that starts a selected one. */
+    static DayRule of(DaySelector days, Effect effect, BitSet minutes) {
+      return new DayRule(
+          days,
+          effect,
+          minutes.get(0, MINUTES_A_DAY),
+          minutes.get(MINUTES_A_DAY, 2 * MINUTES_A_DAY));
+    }
+
+    /** Applies some of its minutes to those of the day that it selects, and of the other day. */
+    private void apply(BitSet named, BitSet selected, BitSet other) {
+      switch (effect) {
+        case ADD -> selected.or(named);
+        case REPLACE -> {
+          selected.clear();
+          selected.or(named);
+        }
+        case KEEP -> selected.and(named);
+        case CLOSE -> {
+          selected.andNot(named);
+          other.andNot(named);
+        }
+      }
+    }
+  }
 
   /**
    * The first minute, at or after the given one, in which the store is open (or closed), or {@link
@@ -52,19 +86,19 @@ record Schedule(List<Schedule.DayRule> rules, boolean weekly) {
   }
 
   private BitSet openMinutes(LocalDate day, Set<LocalDate> holidays) {
-    BitSet open = new BitSet(MINUTES_A_DAY);
+    LocalDate dayBefore = day.minusDays(1);
+    BitSet own = new BitSet(MINUTES_A_DAY);
+    BitSet lastNight = new BitSet();
     for (DayRule rule : rules) {
-      Consumer<BitSet> apply = rule.opens() ? open::or : open::andNot;
       if (rule.days().selects(day, holidays)) {
-        if (rule.replaces()) {
-          open.clear();
-        }
-        apply.accept(rule.minutes());
+        rule.apply(rule.minutes(), own, lastNight);
       }
-      if (!rule.overnight().isEmpty() && rule.days().selects(day.minusDays(1), holidays)) {
-        apply.accept(rule.overnight());
+      boolean nightMatters = !rule.overnight().isEmpty() || !lastNight.isEmpty();
+      if (nightMatters && rule.days().selects(dayBefore, holidays)) {
+        rule.apply(rule.overnight(), lastNight, own);
       }
     }
-    return open;
+    own.or(lastNight);
+    return own;
   }
 }

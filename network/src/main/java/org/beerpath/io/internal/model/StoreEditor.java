@@ -172,6 +172,14 @@ public final class StoreEditor {
     return isAdded;
   }
 
+  /** The id that a file means: its own, unless an older store has it with or without a guard. */
+  public String meant(String id) {
+    String other = FormulaGuard.toggle(id);
+    return !other.equals(id) && older.find(id) == ABSENT && older.find(other) != ABSENT
+        ? other
+        : id;
+  }
+
   /** The store that has an id now, or {@link Ids#ABSENT}. */
   private int find(String id) {
     int number = named.getOrDefault(id, older.find(id));

@@ -153,6 +153,7 @@ public final class StoreTable extends AbstractList<StoreRecord> implements Rando
   static int numberOf(String id, ToIntFunction<String> finder, List<StoreRecord> stores) {
     int number = finder.applyAsInt(id);
     number = number != Ids.ABSENT ? number : finder.applyAsInt(Ids.composed(id));
+    number = number != Ids.ABSENT ? number : finder.applyAsInt(FormulaGuard.toggle(id));
     if (number == Ids.ABSENT) {
       throw new IllegalArgumentException(noSuchStore(id, stores));
     }

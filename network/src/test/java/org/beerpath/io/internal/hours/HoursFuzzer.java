@@ -8,7 +8,8 @@ import java.util.Set;
 
 /**
  * A target for Jazzer, whose input is a text of opening hours. No text may throw, and any that is
- * understood must keep the rule that errands rest on: a later arrival never starts sooner.
+ * understood must keep the rule that errands rest on: a later arrival never starts sooner. The same
+ * text, read as a time of leaving, must be refused or read back from its ISO form.
  */
 public final class HoursFuzzer {
   private static final Departure DEPARTURE =
@@ -20,6 +21,7 @@ public final class HoursFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     OpeningHours hours = OpeningHours.parse(new String(input, UTF_8));
+    checkTimestamp(new String(input, UTF_8));
     double before = 0;
     for (double arrival : ARRIVALS) {
       double start = DEPARTURE.start(hours, arrival);
@@ -32,6 +34,17 @@ public final class HoursFuzzer {
             .ifPresent(end -> require(end.isAfter(DEPARTURE.at(start)), "closes before the stop"));
       }
     }
+  }
+
+  private static void checkTimestamp(String text) {
+    LocalDateTime time;
+    try {
+      time = Timestamps.parse(text, LocalDate.EPOCH);
+    } catch (IllegalArgumentException refusal) {
+      require(!(refusal instanceof NumberFormatException), "is refused with no cause");
+      return;
+    }
+    require(Timestamps.parse(time.toString(), null).equals(time), "is not read back");
   }
 
   private static void require(boolean holds, String fault) {

@@ -26,7 +26,7 @@ public record Condition(String key, String operator, String operand) {
   public static final int MAX_COUNT = 32;
 
   private static final Pattern FORM =
-      Pattern.compile("([^=!<>]++)(?:([!<>]?=)(?![=<>])(.+))?", Pattern.DOTALL);
+      Pattern.compile("([^=!<>]++)(?:([!<>]?=)(?![=<>]|[\\s,]*+$)(.+))?", Pattern.DOTALL);
 
   /** Values which say that a store lacks the thing, so that they do not meet a key alone. */
   private static final Set<String> DENIALS = Set.of("no", "false", "0");
@@ -41,7 +41,7 @@ public record Condition(String key, String operator, String operand) {
       throw new IllegalArgumentException("a condition has at most " + MAX_LENGTH + " characters");
     }
     Matcher form = FORM.matcher(Texts.clean(text));
-    if (!form.matches()) {
+    if (!form.matches() || Texts.clean(form.group(1)).isEmpty()) {
       throw new IllegalArgumentException(
           "a condition is KEY, KEY=A,B, KEY!=A,B, KEY>=N or KEY<=N, not " + Texts.quote(text));
     }

@@ -129,7 +129,12 @@ public final class Columns {
     if (!usual.isEmpty()) {
       return usual.get(0);
     }
-    for (String pattern : Names.VOCABULARY.lines("likely." + field)) {
+    return fitting("likely." + field);
+  }
+
+  /** Returns the first column that fits the best pattern of an entry of columns.txt, or -1. */
+  public int fitting(String entry) {
+    for (String pattern : Names.VOCABULARY.lines(entry)) {
       for (int i = 0; i < names.size(); i++) {
         if (Names.fits(words().get(i), pattern)) {
           return i;

@@ -16,6 +16,7 @@ import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
+import org.beerpath.io.internal.hours.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class PairReader extends PlaceTable {
 
   private final int depart;
+
+  /** The column of dates that goes with a column of bare times, or -1. */
+  private final int date;
 
   /** Whether a row of four numbers is two points that were typed without quotes. */
   private final boolean unquoted;
@@ -55,7 +59,9 @@ public final class PairReader extends PlaceTable {
       }
     }
 
-    depart = columns.find(Field.DEPART);
+    int times = columns.find(Field.DEPART);
+    depart = times == columns.find(Field.SOURCE) ? -1 : times; // a "departure" may be a place
+    date = columns.fitting("DEPART_DATE");
     unquoted = !named || columns.width() == 2;
     startsUnquoted = isTwoPoints(first);
 
@@ -171,10 +177,18 @@ public final class PairReader extends PlaceTable {
    */
   public @Nullable LocalDateTime departure(Function<String, LocalDateTime> parser)
       throws InputException {
+    String time = table.text(depart);
+    boolean dated =
+        date != depart && !Texts.isMissing(table.text(date)) && Timestamps.lacksDate(time);
     try {
-      return Texts.isMissing(table.text(depart)) ? null : parser.apply(table.text(depart));
+      return Texts.isMissing(time)
+          ? null
+          : parser.apply(dated ? table.text(date) + " " + time : time);
     } catch (IllegalArgumentException notOne) {
-      throw table.error(String.valueOf(notOne.getMessage()));
+      throw table.error(
+          notOne.getMessage()
+              + "; it is in the column "
+              + Texts.quote(table.columns().label(depart)));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.internal.format.columns.Cells;
 import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
@@ -12,6 +13,7 @@ import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.StoreRow.Axes;
 import org.beerpath.io.internal.format.text.Texts;
+import org.beerpath.io.internal.model.FormulaGuard;
 import org.beerpath.io.internal.model.StopCost;
 
 /** Reads stores: {@code id[,name][,category]} or {@code lat,lon[,name][,category]}. */
@@ -90,8 +92,28 @@ public final class StoreTableReader {
     }
   }
 
+  private record Unguarded(Cells row) implements Cells {
+    @Override
+    public String text(int column) {
+      return FormulaGuard.remove(row.text(column));
+    }
+
+    @Override
+    public double number(int column) throws InputException {
+      return row.number(column);
+    }
+
+    @Override
+    public long line() {
+      return row.line();
+    }
+  }
+
   private List<StoreRow> read() throws InputException {
     List<StoreRow> stores = new ArrayList<>();
+    // A list of stores that beerpath wrote guards its cells against formulas.
+    boolean guarded = table.names().containsAll(List.of("snap", "state"));
+    Cells cells = guarded ? new Unguarded(table) : table;
     while (table.next()) {
       table.checkWidth(width);
       if (!points.exist()) {
@@ -99,9 +121,9 @@ public final class StoreTableReader {
       }
       if (points.isPresent()) {
         Axes axes = points.areDegrees() ? Axes.DEGREES : Axes.UNSTATED;
-        stores.addAll(mapper.read(table, axes, List.of(points.read())));
+        stores.addAll(mapper.read(cells, axes, List.of(points.read())));
       } else {
-        stores.addAll(mapper.read(table, points.exist() ? Axes.MISSING : Axes.NONE, NOWHERE));
+        stores.addAll(mapper.read(cells, points.exist() ? Axes.MISSING : Axes.NONE, NOWHERE));
       }
     }
     mapper.finish(table.names(), table.source::report);

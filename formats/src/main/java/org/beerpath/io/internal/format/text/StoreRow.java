@@ -65,6 +65,11 @@ public record StoreRow(
     return new StoreRow(id, axes, x, y, name, others, hours, cost, attributes, line);
   }
 
+  /** Returns the same store under another id. */
+  public StoreRow withId(String other) {
+    return new StoreRow(other, axes, x, y, name, categories, hours, cost, attributes, line);
+  }
+
   /** Returns the store at its point, which it must have. */
   public StoreRecord atPoint() {
     return describe(StoreRecord.atPoint(id, x, y));
