@@ -1,6 +1,7 @@
 package org.beerpath.io.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -12,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.beerpath.Engine;
+import org.beerpath.io.Changes;
 import org.beerpath.io.Route;
 import org.beerpath.io.Router;
 import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -56,6 +59,17 @@ class ReleasedFilesTest {
     Path file = file(release, sample + ".beer");
     checkTrips(Router.builder(file).smallest().open(), release, sample, "saved");
     checkTrips(Router.builder(file).engine(Engine.SEARCH).open(), release, sample, "saved");
+  }
+
+  @Test
+  void aWayIsRefusedBecauseTheFileHasNone() throws IOException {
+    for (String release : RELEASES) {
+      Router opened = Router.open(file(release, RouterSample.CAR + ".beer"));
+      for (Router router : List.of(opened, savedAgain(opened))) {
+        assertThatThrownBy(() -> router.update(new Changes().speed(1, 30)))
+            .hasMessageContaining("kept no ids of ways; build it again");
+      }
+    }
   }
 
   private static void checkWhole(Router router, String release, RouterSample sample, String stage)

@@ -1,6 +1,6 @@
 package org.beerpath.io.internal.model;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -150,7 +150,7 @@ public final class Edges {
     return hasWays() ? columns.ways().get(columns.links().of(edge)) : 0;
   }
 
-  /** The edges of a way, in order; none if it is unknown. The first call sorts all edges by way. */
+  /** The edges of a way, in order; none if it is unknown. The first call takes linear time. */
   public int[] ofWay(long way) {
     int[] sorted = lookups.byWay(this::sortByWay);
     int low = 0;
@@ -162,13 +162,22 @@ public final class Edges {
         high = middle;
       }
     }
-    return Arrays.stream(sorted, low, sorted.length).takeWhile(edge -> way(edge) == way).toArray();
+    return Arrays.stream(sorted, low, sorted.length)
+        .takeWhile(first -> way(first) == way)
+        .flatMap(first -> IntStream.iterate(first, e -> e < count() && way(e) == way, e -> e + 1))
+        .toArray();
   }
 
+  /** A way's edges mostly follow each other, so only the first of each such run is listed. */
   private int[] sortByWay() {
-    int[] edges = IntStream.range(0, count()).filter(edge -> way(edge) != 0).toArray();
-    IntArrays.mergeSort(edges, (a, b) -> Long.compare(way(a), way(b)));
-    return edges;
+    int[] firsts =
+        IntStream.range(0, count())
+            .filter(edge -> way(edge) != 0 && (edge == 0 || way(edge) != way(edge - 1)))
+            .toArray();
+    long[] ways = IntStream.of(firsts).mapToLong(this::way).toArray();
+    int[] order = IntStream.range(0, firsts.length).toArray();
+    LongArrays.radixSortIndirect(order, ways, /* stable= */ true);
+    return IntStream.of(order).map(run -> firsts[run]).toArray();
   }
 
   /** Keeps the ends of edges by junction, for all that share these columns. */

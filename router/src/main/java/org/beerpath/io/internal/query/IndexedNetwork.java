@@ -297,11 +297,13 @@ public final class IndexedNetwork {
     if (network().geometry().kind() != Coordinates.NONE) {
       snapper.get().prepare();
     }
+    // Changes come before labels, which take long and without which all still works.
+    cuts.prepareForChanges();
+    index().hierarchy().ifPresent(HierarchyEngine::prepareForPatches);
+    network().edges().ofWay(0); // builds the lookup
     candidates.get();
     places.named().names().prepare();
     planners.forEach(Planner::engine);
-    cuts.prepareForChanges();
-    index().hierarchy().ifPresent(HierarchyEngine::prepareForPatches);
   }
 
   public void warmUpInBackground() {
