@@ -1,7 +1,5 @@
 package org.beerpath.io.internal.format.osm;
 
-import org.beerpath.io.internal.format.text.Degrees;
-
 /**
  * The time that a car loses in the bends of a road. Each inner point of its line is taken as an arc
  * of a circle from the middle of the piece before it to the middle of the piece after it.
@@ -15,16 +13,22 @@ final class Bends {
 
   private Bends() {}
 
-  /** Returns the seconds lost along a line of lon and lat, at a speed in metres a second. */
-  static double seconds(double[] line, double speed) {
+  /**
+   * Returns the seconds lost along a line of lon and lat, at a speed in metres a second.
+   *
+   * @param pieces the metres from each point to the next
+   */
+  static double seconds(double[] line, double[] pieces, double speed) {
     double lost = 0;
-    for (int i = 2; i + 2 < line.length; i += 2) {
-      double before = Degrees.metres(line[i - 2], line[i - 1], line[i], line[i + 1]);
-      double after = Degrees.metres(line[i], line[i + 1], line[i + 2], line[i + 3]);
+    double heading = pieces.length > 1 ? heading(line, 0) : 0;
+    for (int i = 1; i < pieces.length; i++) {
+      double before = heading;
+      heading = heading(line, 2 * i);
+      double turn = heading - before;
       double angle =
-          Math.abs(Math.IEEEremainder(heading(line, i) - heading(line, i - 2), 2 * Math.PI));
-      if (before > 0 && after > 0 && angle > 0) {
-        double metres = (before + after) / 2;
+          Math.abs(Math.abs(turn) < Math.PI ? turn : Math.IEEEremainder(turn, 2 * Math.PI));
+      if (pieces[i - 1] > 0 && pieces[i] > 0 && angle > 0) {
+        double metres = (pieces[i - 1] + pieces[i]) / 2;
         double inBend = Math.max(SLOWEST, Math.sqrt(SIDEWAYS * metres / angle));
         lost += Math.max(0, metres / inBend - metres / speed);
       }

@@ -78,8 +78,8 @@ final class Expansion {
   /** A node's first junction has its id, and the others are "12#2" and so on. */
   private void addJunctions() {
     Long2IntOpenHashMap sides = new Long2IntOpenHashMap();
-    BitSet open = roads.endsOf(road -> !road.isPrivate());
-    BitSet rest = roads.endsOf(Stretch::isPrivate);
+    BitSet open = roads.endsOf(roads::isPublic);
+    BitSet rest = roads.endsOf(roads::isPrivate);
     rest.andNot(open);
     for (BitSet junctions : new BitSet[] {open, rest}) {
       for (int junction : junctions.stream().toArray()) {
@@ -89,7 +89,7 @@ final class Expansion {
         }
         vertices[junction] = into.vertex(id);
         int arc = roads.exits(junction)[0];
-        double[] line = roads.stretch(arc).line;
+        double[] line = roads.line(arc);
         int end = RoadGraph.isForward(arc) ? 0 : line.length - 2;
         into.position(vertices[junction], line[end], line[end + 1]);
       }
@@ -159,8 +159,7 @@ final class Expansion {
   /** Adds the stretch of a forward arc, between two vertices of its junctions. */
   private void add(int arc, int from, int to, Direction direction) {
     assert RoadGraph.isForward(arc);
-    Stretch road = roads.stretch(arc);
-    Passage passage = road.passage;
+    Passage passage = roads.passage(arc);
     if (direction == Direction.BOTH && !passage.street().equals(passage.backStreet())) {
       add(arc, from, to, Direction.FORWARD);
       add(arc, from, to, Direction.BACKWARD);
@@ -168,13 +167,13 @@ final class Expansion {
     }
     new Road(
             direction,
-            toThousandths(road.forward),
-            toThousandths(road.backward),
+            toThousandths(roads.seconds(arc)),
+            toThousandths(roads.seconds(RoadGraph.reverse(arc))),
             direction == Direction.BACKWARD ? passage.backStreet() : passage.street())
         .addEdge(
-            into, from, to, Polylines.inner(road.line), toThousandths(Stretch.metres(road.line)));
-    into.way(road.way == Ways.NO_WAY ? 0 : road.way);
-    if (road.hidden) {
+            into, from, to, Polylines.inner(roads.line(arc)), toThousandths(roads.metres(arc)));
+    into.way(roads.way(arc) == Ways.NO_WAY ? 0 : roads.way(arc));
+    if (roads.isHidden(arc)) {
       into.noSnapping();
     }
   }

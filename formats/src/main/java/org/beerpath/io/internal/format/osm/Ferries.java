@@ -21,7 +21,7 @@ final class Ferries {
   private static final Set<String> ROLES = TagRules.TAGS.set("route_roles");
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Crossing(long[] refs, int[] nodes, Map<String, String> tags) {}
+  private record Crossing(long[] refs, Nodes.Run run, Map<String, String> tags) {}
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Line(long[] ways, Map<String, String> tags) {}
@@ -125,8 +125,8 @@ final class Ferries {
   }
 
   private double metres(Crossing crossing) {
-    return Arrays.stream(crossing.nodes()).allMatch(nodes::isPlaced)
-        ? Stretch.metres(nodes.line(crossing.nodes()))
+    return Arrays.stream(nodes.of(crossing.run())).allMatch(nodes::isPlaced)
+        ? RoadGraph.length(nodes.line(nodes.of(crossing.run())))
         : Double.NaN;
   }
 }

@@ -45,7 +45,7 @@ final class FerryLanes {
   }
 
   private static boolean isFerry(RoadGraph roads, int arc) {
-    return roads.stretch(arc).passage.street().form() == Street.Form.FERRY;
+    return roads.passage(arc).street().form() == Street.Form.FERRY;
   }
 
   /** Dijkstra's search for the nearest junction from which public roads lead the farthest. */
@@ -73,7 +73,7 @@ final class FerryLanes {
       }
     }
     for (Trail step = best; step.before() != null; step = step.before()) {
-      roads.stretch(step.arc()).access = Permission.OPEN;
+      roads.setAccess(step.arc(), Permission.OPEN);
     }
   }
 
@@ -98,6 +98,6 @@ final class FerryLanes {
   private boolean follows(int arc, Permission barred) {
     return roads.isOpen(travelled(arc))
         && !isFerry(roads, arc)
-        && roads.stretch(arc).access.exceeds(barred);
+        && roads.access(arc).exceeds(barred);
   }
 }

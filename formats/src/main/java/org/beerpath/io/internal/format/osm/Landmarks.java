@@ -18,8 +18,8 @@ final class Landmarks {
   private static final Map<String, Landmark.Kind> PLACES =
       TAGS.meanings("place", Landmark.Kind.values());
 
-  /** A street, and the number of its middle node in {@link Nodes}. */
-  private record Pending(String name, int node) {}
+  /** A street, and where {@link Nodes} lists its middle node. */
+  private record Pending(String name, int reference) {}
 
   private record Cell(String name, long column, long row) {}
 
@@ -44,7 +44,7 @@ final class Landmarks {
     boolean street = StreetTags.isStreet(tags) || "square".equals(tags.get("place"));
     if (street && refs.length > 0 && !StreetTags.name(tags).isEmpty()) {
       long[] middle = {refs[refs.length / 2]};
-      streets.add(new Pending(StreetTags.name(tags), nodes.want(middle)[0]));
+      streets.add(new Pending(StreetTags.name(tags), nodes.want(middle).start()));
     }
   }
 
@@ -52,8 +52,9 @@ final class Landmarks {
   void finish() {
     Set<Cell> taken = new HashSet<>();
     for (Pending street : streets) {
-      if (nodes.isPlaced(street.node())) {
-        double[] at = nodes.line(new int[] {street.node()});
+      int node = nodes.at(street.reference());
+      if (nodes.isPlaced(node)) {
+        double[] at = nodes.line(new int[] {node});
         if (taken.add(
             new Cell(street.name(), Math.round(at[0] * GRID), Math.round(at[1] * GRID)))) {
           into.landmark(new Landmark(street.name(), Landmark.Kind.STREET, at[0], at[1]));

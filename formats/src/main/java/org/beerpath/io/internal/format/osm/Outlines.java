@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways that bound stores, by their ids: as nodes, or as the lines that Overpass gives. */
 final class Outlines {
-  private static final int[] UNREAD = {};
+  private static final Nodes.Run UNREAD = new Nodes.Run(0, 0);
 
   private final Nodes nodes;
-  private final Long2ObjectMap<int[]> nodesOf = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<Nodes.Run> nodesOf = new Long2ObjectOpenHashMap<>();
   private final Long2ObjectMap<double[]> lineOf = new Long2ObjectOpenHashMap<>();
 
   Outlines(Nodes nodes) {
@@ -36,11 +36,15 @@ final class Outlines {
 
   /** Whether a way that is wanted has no nodes yet. */
   boolean lacksAny() {
-    return nodesOf.values().stream().anyMatch(outline -> outline.length == 0);
+    return nodesOf.values().stream().anyMatch(outline -> outline.size() == 0);
   }
 
   int[] nodes(long[] ways) {
-    return Arrays.stream(ways).mapToObj(nodesOf::get).flatMapToInt(Arrays::stream).toArray();
+    return Arrays.stream(ways)
+        .mapToObj(nodesOf::get)
+        .map(nodes::of)
+        .flatMapToInt(Arrays::stream)
+        .toArray();
   }
 
   /** A point inside the largest ring of some ways, once nodes are placed; null if none is. */
@@ -58,11 +62,11 @@ final class Outlines {
   boolean areWhole(long[] ways) {
     return ways.length > 0
         && Arrays.stream(ways)
-            .allMatch(way -> lineOf(way).length >= 2 * Math.max(1, nodesOf.get(way).length));
+            .allMatch(way -> lineOf(way).length >= 2 * Math.max(1, nodesOf.get(way).size()));
   }
 
   private double[] lineOf(long way) {
-    int[] placed = Arrays.stream(nodesOf.get(way)).filter(nodes::isPlaced).toArray();
+    int[] placed = Arrays.stream(nodes.of(nodesOf.get(way))).filter(nodes::isPlaced).toArray();
     double[] given = lineOf.getOrDefault(way, new double[0]);
     return given.length > 2 * placed.length ? given : nodes.line(placed);
   }

@@ -1,9 +1,7 @@
 package org.beerpath.io.internal.format.osm;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -25,33 +23,24 @@ final class Premises {
    * @param gates pairs of junctions that are two sides of one private gate
    */
   static void enclose(RoadGraph roads, List<int[]> gates) {
-    if (gates.isEmpty() && roads.endsOf(Stretch::isPrivate).isEmpty()) {
+    if (gates.isEmpty() && roads.endsOf(roads::isPrivate).isEmpty()) {
       return;
     }
-    Set<Stretch> links = link(roads, gates);
+    int firstLink = roads.arcCount();
+    for (int[] gate : gates) { // for now, a private stretch of no length leads through each
+      int link = roads.add(0, roads.passage(0), new Nodes.Run(0, 0), gate[0], gate[1]);
+      roads.setAccess(link, Permission.PRIVATE);
+    }
     markEnclosed(roads);
-    roads.removeIf(links::contains);
+    roads.removeIf(arc -> arc >= firstLink);
     openGates(roads, gates);
-    Set<Stretch> stray = new HashSet<>();
-    for (Enclave drives :
-        Enclave.of(roads, Stretch::isPrivate, roads.endsOf(s -> !s.isPrivate()))) {
+    BitSet stray = new BitSet();
+    for (Enclave drives : Enclave.of(roads, roads::isPrivate, roads.endsOf(roads::isPublic))) {
       if (drives.entrances().isEmpty()) {
-        stray.addAll(drives.stretches());
+        drives.stretches().forEach(arc -> stray.set(arc / 2));
       }
     }
-    roads.removeIf(stray::contains);
-  }
-
-  /** Adds a private stretch of no length through each gate, and returns these. */
-  private static Set<Stretch> link(RoadGraph roads, List<int[]> gates) {
-    Set<Stretch> links = new HashSet<>();
-    for (int[] gate : gates) {
-      Stretch link = new Stretch(0, roads.stretch(0).passage, new double[0], gate[0], gate[1]);
-      link.access = Permission.PRIVATE;
-      roads.add(link);
-      links.add(link);
-    }
-    return links;
+    roads.removeIf(arc -> stray.get(arc / 2));
   }
 
   private static void markEnclosed(RoadGraph roads) {
@@ -61,23 +50,26 @@ final class Premises {
     core.stream().forEach(root -> roads.flood(root, reached, roads::isOpen));
     core.stream().forEach(root -> roads.flood(root, left, a -> roads.isOpen(RoadGraph.reverse(a))));
     reached.and(left);
-    boolean town = roads.endsOf(Stretch::isStreet).intersects(core);
+    boolean town = roads.endsOf(roads::isStreet).intersects(core);
     int few = Math.min(FEW, core.cardinality() / FAR_FEWER);
     for (Enclave yard :
-        Enclave.of(roads, s -> !s.isPrivate() && !(core.get(s.from) && core.get(s.to)), core)) {
+        Enclave.of(
+            roads,
+            arc -> roads.isPublic(arc) && !(core.get(roads.tail(arc)) && core.get(roads.head(arc))),
+            core)) {
       boolean small = yard.junctions().size() < few;
       long gained = yard.junctions().intStream().filter(reached::get).count();
       // Streets that leave the public ones and run off the map's edge belong to nobody's premises.
       boolean inside = yard.entrances().isEmpty() || gained == yard.junctions().size();
-      if (gained > 0 && (yard.has(Stretch::isStreet) ? small && inside : small || town)) {
-        yard.stretches().forEach(road -> road.access = Permission.PRIVATE);
+      if (gained > 0 && (yard.has(roads::isStreet) ? small && inside : small || town)) {
+        yard.stretches().forEach(arc -> roads.setAccess(arc, Permission.PRIVATE));
       }
     }
   }
 
   /** Joins the sides of each gate that has a private road on one. The others stay shut. */
   private static void openGates(RoadGraph roads, List<int[]> gates) {
-    BitSet open = roads.endsOf(road -> !road.isPrivate());
+    BitSet open = roads.endsOf(roads::isPublic);
     int[] into = IntStream.range(0, roads.junctionCount()).toArray();
     for (int[] gate : gates) {
       if (!open.get(gate[0]) || !open.get(gate[1])) {

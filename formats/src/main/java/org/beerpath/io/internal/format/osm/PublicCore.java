@@ -21,15 +21,15 @@ final class PublicCore {
     int[] part = new int[count];
     BitSet seen = new BitSet();
     for (int root = seen.nextClearBit(0); root < count; root = seen.nextClearBit(root)) {
-      for (int junction : roads.flood(root, seen, a -> !barred.exceeds(roads.stretch(a).access))) {
+      for (int junction : roads.flood(root, seen, a -> !barred.exceeds(roads.access(a)))) {
         part[junction] = root;
       }
     }
-    IntPredicate isPublic = arc -> roads.isOpen(arc) && roads.stretch(arc).access.exceeds(barred);
+    IntPredicate isPublic = arc -> roads.isOpen(arc) && roads.access(arc).exceeds(barred);
     int[] strong =
         StrongComponents.of(
             count, roads.arcCount(), arc -> isPublic.test(arc) ? roads.tail(arc) : -1, roads::head);
-    BitSet streets = roads.endsOf(road -> road.isStreet() && road.access.exceeds(barred));
+    BitSet streets = roads.endsOf(arc -> roads.isStreet(arc) && roads.access(arc).exceeds(barred));
     int[] sizes = new int[count];
     long[] ranks = new long[count]; // by component: its weight, and then its number to break ties
     for (int junction = 0; junction < count; junction++) {

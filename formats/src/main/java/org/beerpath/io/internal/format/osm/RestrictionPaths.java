@@ -38,7 +38,7 @@ final class RestrictionPaths {
         .flatMap(r -> Stream.concat(r.from().stream(), r.viaWays().stream()))
         .forEach(way -> arcsOfWays.putIfAbsent(way.longValue(), new IntArrayList()));
     for (int arc = 0; arc < roads.arcCount(); arc++) {
-      IntList arcs = arcsOfWays.get(roads.stretch(arc).way);
+      IntList arcs = arcsOfWays.get(roads.way(arc));
       if (arcs != null) {
         arcs.add(arc);
       }
@@ -118,16 +118,16 @@ final class RestrictionPaths {
 
   private IntStream exitsOn(Set<Long> ways, int arrival, IntPredicate usable) {
     return Arrays.stream(roads.exits(roads.head(arrival)))
-        .filter(arc -> usable.test(arc) && ways.contains(roads.stretch(arc).way));
+        .filter(arc -> usable.test(arc) && ways.contains(roads.way(arc)));
   }
 
   /** An order to turn into a private drive would leave all others with no exit. */
   private IntList exits(Restriction restriction, int arrival, IntPredicate usable) {
-    boolean inside = roads.stretch(arrival).isPrivate();
+    boolean inside = roads.isPrivate(arrival);
     return IntArrayList.toList(
         exitsOn(restriction.to(), arrival, usable)
             .filter(arc -> !turnsBack(restriction) || arc == RoadGraph.reverse(arrival))
-            .filter(arc -> !restriction.only() || inside || !roads.stretch(arc).isPrivate()));
+            .filter(arc -> !restriction.only() || inside || !roads.isPrivate(arc)));
   }
 
   private static boolean turnsBack(Restriction restriction) {

@@ -99,8 +99,7 @@ final class UTurns {
     int others = 0;
     boolean onward = false;
     for (int exit : roads.exits(roads.head(arc))) {
-      if (exit != RoadGraph.reverse(arc)
-          && !roads.stretch(arc).access.exceeds(roads.stretch(exit).access)) {
+      if (exit != RoadGraph.reverse(arc) && !roads.access(arc).exceeds(roads.access(exit))) {
         others++;
         onward |= roads.isOpen(exit);
       }

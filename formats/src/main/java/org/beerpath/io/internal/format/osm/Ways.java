@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.beerpath.io.internal.format.text.Polylines;
+import org.beerpath.io.internal.format.text.Degrees;
 
 /**
  * The ways that a profile can use. They are cut into stretches where they meet, where they end, at
@@ -17,12 +19,7 @@ final class Ways {
   private static final int NONE = -1;
   static final long NO_WAY = Long.MIN_VALUE;
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Way(long id, int[] nodes, Passage passage) {
-    boolean isOutline() {
-      return passage.role() == Passage.Role.AREA && nodes[0] == nodes[nodes.length - 1];
-    }
-  }
+  private record Way(long id, Nodes.Run run, Passage passage, boolean isOutline) {}
 
   private final Nodes nodes;
   private final boolean slowsInBends;
@@ -30,6 +27,10 @@ final class Ways {
   private final LongSet ids = new LongOpenHashSet();
   private final List<int[]> privateGates = new ArrayList<>();
   private int withoutNodes;
+  private long missingNodes;
+
+  /** Each passage once, as most ways have the same as some other. */
+  private final Map<Passage, Passage> passages = new HashMap<>();
 
   /** By node: the number of directions in which roads leave it. */
   private int[] arms = {};
@@ -58,7 +59,16 @@ final class Ways {
   }
 
   private void keep(long id, long[] refs, Passage passage) {
-    ways.add(new Way(id, Polylines.withoutRepeats(nodes.want(refs)), passage));
+    int count = 0;
+    long[] path = new long[refs.length];
+    for (long ref : refs) {
+      if (count == 0 || path[count - 1] != ref) {
+        path[count++] = ref;
+      }
+    }
+    boolean outline = passage.role() == Passage.Role.AREA && path[0] == path[count - 1];
+    Passage shared = passages.computeIfAbsent(passage, unseen -> passage);
+    ways.add(new Way(id, nodes.want(Arrays.copyOf(path, count)), shared, outline));
   }
 
   /** Returns the stretches, once nodes are placed, and forgets the ways. */
@@ -66,27 +76,48 @@ final class Ways {
     dropIdleOutlines();
     junctions = new int[nodes.count()];
     Arrays.fill(junctions, NONE);
-    RoadGraph roads = new RoadGraph();
-    for (Way way : ways) {
-      int[] path = way.nodes();
-      double ferrySpeed = ferrySpeed(way);
-      int start = 0;
-      for (int i = 1; i < path.length; i++) {
-        if (!nodes.isPlaced(path[start]) || !nodes.isPlaced(path[i])) {
-          start = i;
-        } else if (i + 1 == path.length || !nodes.isPlaced(path[i + 1]) || endsAt(way, path[i])) {
-          roads.add(stretch(roads, way, Arrays.copyOfRange(path, start, i + 1), ferrySpeed));
-          start = i;
-        }
+    RoadGraph roads = new RoadGraph(nodes);
+    int[] firstArc = new int[ways.size() + 1];
+    for (int i = 0; i < ways.size(); i++) {
+      cut(ways.get(i), roads);
+      firstArc[i + 1] = roads.arcCount();
+    }
+    IntStream.range(0, ways.size())
+        .parallel()
+        .forEach(
+            i -> {
+              double ferrySpeed = ferrySpeed(ways.get(i));
+              for (int arc = firstArc[i]; arc < firstArc[i + 1]; arc += 2) {
+                measure(roads, arc, ferrySpeed);
+              }
+            });
+    missingNodes =
+        IntStream.range(0, arms.length).filter(n -> arms[n] > 0 && !nodes.isPlaced(n)).count();
+    ways.clear();
+    arms = new int[0];
+    junctions = arms;
+    return roads;
+  }
+
+  private void cut(Way way, RoadGraph roads) {
+    int[] path = nodes.of(way.run());
+    int offset = way.run().start();
+    int start = 0;
+    for (int i = 1; i < path.length; i++) {
+      if (!nodes.isPlaced(path[start]) || !nodes.isPlaced(path[i])) {
+        start = i;
+      } else if (i + 1 == path.length || !nodes.isPlaced(path[i + 1]) || endsAt(way, path[i])) {
+        Nodes.Run run = new Nodes.Run(offset + start, offset + i + 1);
+        int from = junction(roads, path[start]);
+        roads.add(way.id(), way.passage(), run, from, junction(roads, path[i]));
+        start = i;
       }
     }
-    ways.clear();
-    return roads;
   }
 
   /** Returns how many nodes of the roads that were cut are not in the file. */
   long missingNodes() {
-    return IntStream.range(0, arms.length).filter(n -> arms[n] > 0 && !nodes.isPlaced(n)).count();
+    return missingNodes;
   }
 
   /** Returns how many roads came with no list of nodes at all. */
@@ -109,17 +140,21 @@ final class Ways {
     ways.removeIf(
         way ->
             way.isOutline()
-                && (Arrays.stream(way.nodes()).noneMatch(node -> roadArms[node] == 1)
-                    || Arrays.stream(way.nodes()).skip(1).filter(n -> allArms[n] > 2).count() < 2));
+                && (Arrays.stream(nodes.of(way.run())).noneMatch(node -> roadArms[node] == 1)
+                    || Arrays.stream(nodes.of(way.run()))
+                            .skip(1)
+                            .filter(n -> allArms[n] > 2)
+                            .count()
+                        < 2));
     arms = countArms(ways);
   }
 
   private int[] countArms(List<Way> some) {
     int[] counts = new int[nodes.count()];
     for (Way way : some) {
-      for (int i = 1; i < way.nodes().length; i++) {
-        counts[way.nodes()[i - 1]]++;
-        counts[way.nodes()[i]]++;
+      for (int i = way.run().start() + 1; i < way.run().end(); i++) {
+        counts[nodes.at(i - 1)]++;
+        counts[nodes.at(i)]++;
       }
     }
     return counts;
@@ -133,31 +168,40 @@ final class Ways {
         || (access == Permission.PRIVATE && way.passage().access() != Permission.PRIVATE);
   }
 
-  private Stretch stretch(RoadGraph roads, Way way, int[] path, double ferrySpeed) {
+  /** Gives the stretch of a forward arc its length, its times and its access. */
+  private void measure(RoadGraph roads, int arc, double ferrySpeed) {
+    int[] path = nodes.of(roads.run(arc));
     double[] line = nodes.line(path);
-    Passage passage = way.passage();
-    int from = junction(roads, path[0]);
-    Stretch road =
-        new Stretch(way.id(), passage, line, from, junction(roads, path[path.length - 1]));
+    double[] pieces = new double[path.length - 1];
+    double metres = 0;
+    for (int i = 0; i < pieces.length; i++) {
+      pieces[i] = Degrees.metres(line[2 * i], line[2 * i + 1], line[2 * i + 2], line[2 * i + 3]);
+      metres += pieces[i];
+    }
+    Passage passage = roads.passage(arc);
+    double along = seconds(line, pieces, metres, passage.forward(), ferrySpeed);
+    double back =
+        passage.backward() == passage.forward()
+            ? along
+            : seconds(line, pieces, metres, passage.backward(), ferrySpeed);
     boolean twoWay = passage.forward() > 0 && passage.backward() > 0;
     Delays delays = new Delays(nodes, arms, path, line, twoWay);
-    road.forward = seconds(line, passage.forward(), ferrySpeed) + delays.seconds(true);
-    road.backward = seconds(line, passage.backward(), ferrySpeed) + delays.seconds(false);
+    roads.measure(arc, metres, along + delays.seconds(true), back + delays.seconds(false));
     for (int node : path) {
       if (arms[node] == 2 && nodes.access(node) == Permission.DESTINATION) {
-        road.access = road.access.min(Permission.DESTINATION);
+        roads.setAccess(arc, roads.access(arc).min(Permission.DESTINATION));
       }
     }
-    return road;
   }
 
-  private double seconds(double[] line, double kmh, double ferrySpeed) {
+  private double seconds(
+      double[] line, double[] pieces, double metres, double kmh, double ferrySpeed) {
     if (kmh == 0) {
       return Double.POSITIVE_INFINITY;
     }
     boolean timed = !Double.isNaN(ferrySpeed);
     double speed = (timed ? ferrySpeed : kmh) / KMH_PER_METRE_A_SECOND;
-    return Stretch.metres(line) / speed + (slowsInBends && !timed ? Bends.seconds(line, speed) : 0);
+    return metres / speed + (slowsInBends && !timed ? Bends.seconds(line, pieces, speed) : 0);
   }
 
   /** Each road that reaches a closed or a private node ends at a junction of its own. */
@@ -177,10 +221,10 @@ final class Ways {
   /** Returns the km/h that a ferry's duration gives if the file has the whole crossing, or NaN. */
   private double ferrySpeed(Way way) {
     double seconds = way.passage().seconds();
-    if (Double.isNaN(seconds) || !Arrays.stream(way.nodes()).allMatch(nodes::isPlaced)) {
+    if (Double.isNaN(seconds) || !Arrays.stream(nodes.of(way.run())).allMatch(nodes::isPlaced)) {
       return Double.NaN;
     }
-    double metres = Stretch.metres(nodes.line(way.nodes()));
+    double metres = RoadGraph.length(nodes.line(nodes.of(way.run())));
     return Math.max(metres, 1) / seconds * KMH_PER_METRE_A_SECOND;
   }
 }

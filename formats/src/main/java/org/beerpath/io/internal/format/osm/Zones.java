@@ -41,21 +41,24 @@ final class Zones {
   Zones(RoadGraph roads, BitSet restricted) {
     this.roads = roads;
     this.restricted = restricted;
-    if (!roads.endsOf(Zones::isDestination).isEmpty()) {
+    if (!roads.endsOf(this::isDestination).isEmpty()) {
       BitSet core = PublicCore.without(Permission.DESTINATION, roads);
       List<Enclave> enclaves =
           Enclave.of(
               roads,
-              s -> isDestination(s) || !(s.isPrivate() || (core.get(s.from) && core.get(s.to))),
+              arc ->
+                  isDestination(arc)
+                      || !(roads.isPrivate(arc)
+                          || (core.get(roads.tail(arc)) && core.get(roads.head(arc)))),
               core);
-      enclaves.stream().filter(e -> e.has(Zones::isDestination)).forEach(e -> add(e, DESTINATION));
+      enclaves.stream().filter(e -> e.has(this::isDestination)).forEach(e -> add(e, DESTINATION));
     }
-    Enclave.of(roads, Stretch::isPrivate, roads.endsOf(road -> !road.isPrivate()))
+    Enclave.of(roads, roads::isPrivate, roads.endsOf(roads::isPublic))
         .forEach(enclave -> add(enclave, PRIVATE));
   }
 
-  private static boolean isDestination(Stretch road) {
-    return road.access == Permission.DESTINATION;
+  private boolean isDestination(int arc) {
+    return roads.access(arc) == Permission.DESTINATION;
   }
 
   int depth(int junction) {
@@ -74,27 +77,12 @@ final class Zones {
 
   /** Splits a stub off the start of an arc, and returns the gate. The rest keeps the arc. */
   private int addGate(int arc) {
-    Stretch road = roads.stretch(arc);
-    boolean forward = RoadGraph.isForward(arc);
-    double[] line = forward ? road.line : Polylines.reversed(road.line);
+    double[] line =
+        RoadGraph.isForward(arc) ? roads.line(arc) : Polylines.reversed(roads.line(arc));
     double step = Math.min(0.25, GATE_METRES / Degrees.metres(line[0], line[1], line[2], line[3]));
     double[] rest = line.clone();
     rest[0] += step * (line[2] - line[0]);
     rest[1] += step * (line[3] - line[1]);
-    double[] start = {line[0], line[1], rest[0], rest[1]};
-    double share = Stretch.metres(start) / Math.max(Stretch.metres(line), Double.MIN_NORMAL);
-    int gate = roads.addGate(roads.tail(arc));
-    Stretch stub =
-        forward
-            ? road.part(start, road.from, gate, share)
-            : road.part(Polylines.reversed(start), gate, road.to, share);
-    stub.hidden = true;
-    roads.add(stub);
-    roads.replace(
-        arc,
-        forward
-            ? road.part(rest, gate, road.to, 1 - share)
-            : road.part(Polylines.reversed(rest), road.from, gate, 1 - share));
-    return gate;
+    return roads.addGate(arc, new double[] {line[0], line[1], rest[0], rest[1]}, rest);
   }
 }
