@@ -55,6 +55,14 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/beerpath</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -77,7 +85,26 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- THIRD-PARTY.txt gives these. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <!-- Woodstox's schema validator is not used, and has licences of its own. -->
+                    <exclude>com/ctc/wstx/msv/**</exclude>
+                    <exclude>com/ctc/wstx/shaded/**</exclude>
+                    <exclude>META-INF/services/com.ctc.wstx.shaded.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.stax2.validation.*</exclude>
+                    <exclude>META-INF/maven/net.java.dev.msv/**</exclude>
+                    <exclude>META-INF/maven/com.sun.xml.bind.jaxb/**</exclude>
                   </excludes>
+                </filter>
+                <!-- Only the generated classes are used. The rest are under the LGPL. -->
+                <filter>
+                  <artifact>org.openstreetmap.pbf:osmpbf</artifact>
+                  <includes>
+                    <include>*.proto</include>
+                    <include>crosby/binary/Fileformat*</include>
+                    <include>crosby/binary/Osmformat*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -90,13 +117,7 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>

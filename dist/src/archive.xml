@@ -30,10 +30,6 @@
       <outputDirectory>completion</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
-    <file>
-      <source>target/licenses/THIRD-PARTY.txt</source>
-      <fileMode>0644</fileMode>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -41,6 +37,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
+        <include>THIRD-PARTY.txt</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/README.md</include>
