@@ -16,6 +16,8 @@ module org.beerpath {
       org.beerpath.formats,
       org.beerpath.io,
       org.beerpath.network;
+  exports org.beerpath.internal.range to
+      org.beerpath.io;
   exports org.beerpath.internal.index to
       org.beerpath.io;
 }

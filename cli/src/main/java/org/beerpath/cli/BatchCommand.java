@@ -50,6 +50,7 @@ final class BatchCommand extends Subcommand {
   Path pairs = Path.of("");
 
   @Mixin KeepOption keep;
+  @Mixin WithOption with;
   @Mixin CsvOptions output;
   @Mixin ErrandOptions errands;
   @Mixin GraphOptions graph;
@@ -81,7 +82,7 @@ final class BatchCommand extends Subcommand {
     try (InputFile.Pairs rows = file.pairs(keep.columns, this::answerAll)) {
       Router router = early != null ? early : open(terminal, request);
       List<String> kept = rows.start(router.coordinates(), request);
-      Csv csv = output.csv().withVisits(request.listsVisits()).withKept(kept);
+      Csv csv = with.addTo(output.csv(), router).withVisits(request.listsVisits()).withKept(kept);
       try (RowPipeline pipeline = new RowPipeline(terminal, csv, Progress.UNKNOWN)) {
         feed = new Feed(router, request, pipeline);
         int quickRows = request.errand().isPresent() ? ERRAND_BLOCK_ROWS : output.blockRows();
@@ -103,7 +104,7 @@ final class BatchCommand extends Subcommand {
   }
 
   private Router open(Terminal terminal, Request request) throws IOException {
-    return options.select(graph.open(terminal, graph.builder().labelsLater()), request);
+    return options.select(graph.open(terminal, graph.builder().labelsLater()), request, terminal);
   }
 
   /** Submits every row. All rows ahead of a malformed one are answered. */

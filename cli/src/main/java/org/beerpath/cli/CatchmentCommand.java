@@ -25,7 +25,7 @@ final class CatchmentCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     Request request = options.request(graph, terminal);
     try (InputFile.Pairs rows = table.open(graph, terminal)) {
-      Router router = options.select(graph.open(terminal), request);
+      Router router = options.select(graph.open(terminal), request, terminal);
       Catchment result;
       try (Progress progress = terminal.progress("Counting", Progress.UNKNOWN)) {
         result = Catchment.of(router, table.flows(rows, router, progress), table.maxDetour);

@@ -37,7 +37,7 @@ final class CorridorCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Request request = options.request(graph, terminal);
-    Router router = options.select(graph.openForOneTrip(terminal), request);
+    Router router = options.select(graph.openForOneTrip(terminal), request, terminal);
     Corridor corridor = Corridor.of(router, from, to, maxDetour);
     GeoJson.writeCorridor(corridor, terminal.writer());
     router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));

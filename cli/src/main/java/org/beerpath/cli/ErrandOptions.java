@@ -7,7 +7,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * The flags for several stops, a time of leaving and a reach. {@link RequestOptions} reads them.
+ * The flags for several stops, a time of leaving, a reach and a range. {@link RequestOptions} reads
+ * them.
  */
 final class ErrandOptions {
   @Option(
@@ -39,4 +40,36 @@ final class ErrandOptions {
       paramLabel = "WEIGHT",
       description = "The first stop lies within this weight of the start.")
   @Nullable Double reach;
+
+  @Option(
+      names = "--range",
+      paramLabel = "LENGTH",
+      description =
+          "How far a full tank or battery goes, as 300km or 200mi. The trip stops as often as it must.")
+  @Nullable String range;
+
+  @Option(
+      names = "--start-range",
+      paramLabel = "LENGTH",
+      description = "What one leaves with; full by default.")
+  @Nullable String startRange;
+
+  @Option(
+      names = "--end-range",
+      paramLabel = "LENGTH",
+      description = "What must be left at the end.")
+  @Nullable String endRange;
+
+  @Option(
+      names = "--power",
+      paramLabel = "KW|COLUMN",
+      description =
+          "The kW of every store, or the attribute that has them. Charging then takes time.")
+  @Nullable String power;
+
+  @Option(
+      names = "--consumption",
+      paramLabel = "KWH",
+      description = "With --power: kWh per 100 km; 18 by default.")
+  @Nullable String consumption;
 }

@@ -102,6 +102,9 @@ final class GraphOptions {
   /** Whether a network with no stores is worth a note. */
   boolean needsStores = true;
 
+  /** Columns of the stores that a request names, and that are read for this run. */
+  List<String> neededAttributes = List.of();
+
   /** A builder with all of these options set. */
   RouterBuilder builder() {
     return index.applyTo(Router.builder(file).options(readOptions())).categories(index.categories);
@@ -113,6 +116,7 @@ final class GraphOptions {
     options =
         options
             .withAttributes(index.attributes)
+            .withNeededAttributes(neededAttributes)
             .withNeededAttributes(StoreFilter.standard().where(index.conditions).attributes());
     options = options.withAnyAccess(anyAccess);
     options = join == null ? options : options.withJoin(join);

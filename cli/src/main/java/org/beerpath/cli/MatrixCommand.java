@@ -39,6 +39,7 @@ final class MatrixCommand extends Subcommand {
   Path targets = Path.of("");
 
   @Mixin KeepOption keep;
+  @Mixin WithOption with;
   @Mixin CsvOptions output;
   @Mixin GraphOptions graph;
   @Mixin RequestOptions options;
@@ -51,7 +52,7 @@ final class MatrixCommand extends Subcommand {
     try (Places from = starts.places(true, keep.columns);
         Places to = once ? from : graph.input(targets, terminal).places(false, keep.columns)) {
       Csv csv = output.csv().withKept(keptNames(from, to));
-      Router router = options.select(graph.open(terminal), request);
+      Router router = options.select(graph.open(terminal), request, terminal);
       List<Place> rows = from.read(router.coordinates());
       return write(router, rows, once ? rows : to.read(router.coordinates()), csv, terminal);
     }
@@ -81,7 +82,8 @@ final class MatrixCommand extends Subcommand {
     Matrix matrix =
         router.matrix(
             from.stream().map(Place::text).toList(), to.stream().map(Place::text).toList());
-    try (RowPipeline pipeline = new RowPipeline(terminal, csv, (long) from.size() * to.size())) {
+    try (RowPipeline pipeline =
+        new RowPipeline(terminal, with.addTo(csv, router), (long) from.size() * to.size())) {
       for (int i = 0; i < from.size(); i++) {
         int source = i;
         IntFunction<List<String>> kept =

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.beerpath.io.Errand;
 import org.beerpath.io.InputFile;
+import org.beerpath.io.Range;
 import org.beerpath.io.Request;
 import org.beerpath.io.Router;
 import org.beerpath.io.StoreFilter;
@@ -72,12 +74,14 @@ final class RequestOptions implements Request.Options {
     Request request = Request.parse(this);
     boolean stopless =
         values("direct").contains("true")
-            || (!values("via").isEmpty() && values("visit").isEmpty());
+            || (!values("via").isEmpty() && values("visit").isEmpty() && values("range").isEmpty());
     if (stopless && (onlyIn != null || excludedIn != null)) {
       throw new IllegalArgumentException(
           (onlyIn != null ? "--only-in" : "--exclude-in") + " is for a trip that visits a store");
     }
     graph.needsStores = !stopless;
+    graph.neededAttributes =
+        request.errand().flatMap(Errand::range).flatMap(Range::powerAttribute).stream().toList();
     StoreFilter filter = request.filter();
     if (onlyIn != null) {
       filter = filter.only(withIds(only, graph.input(onlyIn, terminal)));
@@ -93,8 +97,15 @@ final class RequestOptions implements Request.Options {
   }
 
   /** The router for a request's stores. Refuses by flag what this network cannot answer. */
-  Router select(Router router, Request request) {
+  Router select(Router router, Request request, Terminal terminal) {
     Request.parse(this, router);
-    return router.select(request.filter());
+    Router selected = router.select(request.filter());
+    if (!values("power").isEmpty()) {
+      selected
+          .trips(List.of(), List.of(), request.errand().orElseThrow())
+          .notes()
+          .forEach(terminal::note);
+    }
+    return selected;
   }
 }

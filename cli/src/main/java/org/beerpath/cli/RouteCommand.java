@@ -66,7 +66,7 @@ final class RouteCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Request request = options.request(graph, terminal);
-    Router router = options.select(graph.openForOneTrip(terminal), request);
+    Router router = options.select(graph.openForOneTrip(terminal), request, terminal);
     Route route = router.route(from, to, request);
     format.write(route, terminal.writer());
     router.problemWith(from).ifPresent(problem -> terminal.say("--from: " + problem));

@@ -48,7 +48,7 @@ final class TreeCommand extends Subcommand {
       throw new IllegalArgumentException("--paths is for CSV only");
     }
     Request request = options.request(graph, terminal);
-    Router router = options.select(graph.openForOneTrip(terminal), request);
+    Router router = options.select(graph.openForOneTrip(terminal), request, terminal);
     Optional<String> problem = router.problemWith(from);
     if (problem.isPresent()) {
       terminal.say("--from: " + problem.get());

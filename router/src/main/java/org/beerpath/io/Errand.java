@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.beerpath.BeerErrand;
@@ -38,14 +39,19 @@ public final class Errand {
   record Via(String place, int visitsBefore) {}
 
   /** What shapes the trip besides its visits. A direct one makes no stop. */
-  record Course(List<Via> waypoints, boolean direct) {}
+  record Course(List<Via> waypoints, boolean direct, @Nullable Range range) {}
 
   /** The most waypoints that a trip may have. */
   public static final int MAX_WAYPOINTS = 25;
 
   private static final Errand ONE_STOP =
       new Errand(
-          List.of(), new Course(List.of(), false), false, null, Set.of(), Double.POSITIVE_INFINITY);
+          List.of(),
+          new Course(List.of(), false, null),
+          false,
+          null,
+          Set.of(),
+          Double.POSITIVE_INFINITY);
 
   final List<Choice> visits;
   final Course course;
@@ -74,6 +80,10 @@ public final class Errand {
     }
     if (course.direct && !visits.isEmpty()) {
       throw new IllegalArgumentException("a direct trip makes no visit");
+    }
+    if (course.range != null && (course.direct || !visits.isEmpty() || Double.isFinite(reach))) {
+      throw new IllegalArgumentException(
+          "a range chooses its own stops, so it does not combine with visits, a reach or a direct trip");
     }
     this.visits = visits;
     this.course = course;
@@ -122,7 +132,7 @@ public final class Errand {
   public Errand via(String place) {
     List<Via> more = new ArrayList<>(course.waypoints);
     more.add(new Via(Objects.requireNonNull(place), visits.size()));
-    return with(new Course(List.copyOf(more), course.direct));
+    return with(new Course(List.copyOf(more), course.direct, course.range));
   }
 
   /**
@@ -131,7 +141,23 @@ public final class Errand {
    * @throws IllegalArgumentException if there are visits
    */
   public Errand direct() {
-    return with(new Course(course.waypoints, true));
+    return with(new Course(course.waypoints, true, course.range));
+  }
+
+  /**
+   * Makes the trip stop at as many stores that count as a range needs, or at none. Each leg is a
+   * best way between its ends, and no longer than what is in the tank. Of all such trips, the
+   * answer has the least weight. Waypoints are passed in order, and give no charge.
+   *
+   * @throws IllegalArgumentException if there are visits or a reach, or the trip is direct
+   */
+  public Errand range(Range tank) {
+    return with(new Course(course.waypoints, course.direct, Objects.requireNonNull(tank)));
+  }
+
+  /** Returns the range, if one is set. */
+  public Optional<Range> range() {
+    return Optional.ofNullable(course.range);
   }
 
   private Errand with(Course other) {
@@ -140,7 +166,9 @@ public final class Errand {
 
   /** Whether the trip stops at no store. */
   boolean isStopless() {
-    return visits.isEmpty() && (course.direct || !course.waypoints.isEmpty());
+    return visits.isEmpty()
+        && course.range == null
+        && (course.direct || !course.waypoints.isEmpty());
   }
 
   /**
@@ -210,6 +238,10 @@ public final class Errand {
   /** The clock of a trip that leaves at its own time, or else at this errand's; null if neither. */
   @Nullable Departure clock(@Nullable LocalDateTime own) {
     LocalDateTime time = own != null ? own : departure;
+    if (time != null && course.range != null && course.range.hasPower()) {
+      throw new IllegalArgumentException(
+          "the option `power` does not combine with a time of leaving");
+    }
     return time == null ? null : new Departure(time, holidays);
   }
 }

@@ -41,8 +41,7 @@ public final class Leg {
 
   /** Returns its length in metres, where the network has lengths of its own. */
   public OptionalDouble lengthM() {
-    double metres = path.get().lengthM();
-    return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres);
+    return Trips.known(path.get().lengthM());
   }
 
   /** Returns its way along the roads' shapes; empty with no coordinates. */

@@ -1,5 +1,6 @@
 package org.beerpath.io;
 
+import java.time.Duration;
 import org.beerpath.io.internal.query.Answers;
 import org.beerpath.io.internal.query.Planner;
 
@@ -23,6 +24,36 @@ public final class Matrix {
     Answers answers = planner.tripsFrom(sources.places()[source], targets.places());
     String from = sources.texts().apply(source);
     return new Trips(row -> from, targets.texts(), answers);
+  }
+
+  /**
+   * Returns the plain ways, which make no stop, with their weights and metres. This is what a
+   * solver of vehicle routes takes. It needs no stores, and is much faster than by rows.
+   */
+  public DirectMatrix direct() {
+    return direct(Request.of());
+  }
+
+  /**
+   * Like {@link #direct()}, within a time.
+   *
+   * @throws java.util.concurrent.CancellationException if it passes
+   */
+  public DirectMatrix direct(Duration timeLimit) {
+    return direct(Request.of().withTimeLimit(timeLimit));
+  }
+
+  private DirectMatrix direct(Request limits) {
+    DirectMatrix cells = new DirectMatrix(sources.places().length);
+    planner
+        .lengths()
+        .tabulate(
+            sources.places(),
+            targets.places(),
+            cells.distances(),
+            cells.lengthsM(),
+            limits.checkpoint());
+    return cells;
   }
 
   /**

@@ -23,7 +23,7 @@ public final class Request {
   /** The names of the options that {@link #parse} reads. */
   public static final List<String> OPTIONS =
       List.of(
-          "top max_detour category only exclude where known_hours visit any_order depart holiday reach via direct steps"
+          "top max_detour category only exclude where known_hours visit any_order depart holiday reach via direct range start_range end_range power consumption steps"
               .split(" "));
 
   private static final Request PLAIN =
@@ -81,7 +81,7 @@ public final class Request {
     if (!(maxDetour >= 0)) {
       throw new IllegalArgumentException("the greatest detour is at least 0, not " + maxDetour);
     }
-    if (top > 1 && errand != null && errand.visits.size() > 1) {
+    if (top > 1 && errand != null && (errand.visits.size() > 1 || errand.range().isPresent())) {
       throw new IllegalArgumentException("stops are ranked for one visit, not for several");
     }
     if (errand != null && errand.isStopless() && (ranked || Double.isFinite(errand.reach))) {
@@ -163,9 +163,10 @@ public final class Request {
     return Optional.ofNullable(errand);
   }
 
-  /** Returns whether a table of answers lists the visits: it does if any, or a time, is named. */
+  /** Returns whether a table of answers lists the visits: it does with any, a time or a range. */
   public boolean listsVisits() {
-    return errand != null && (!errand.visits.isEmpty() || errand.departure != null);
+    return errand != null
+        && (!errand.visits.isEmpty() || errand.departure != null || errand.range().isPresent());
   }
 
   /** Starts the clock of one call. What it returns throws once the time limit has passed. */

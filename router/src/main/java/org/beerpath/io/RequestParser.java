@@ -27,15 +27,21 @@ record RequestParser(Request.Options options) {
     refuseIf(anyOrder && !has("visit"), "any_order", "goes with " + options.spell("visit"));
     refuseIf(has("holiday") && !has("depart"), "holiday", "goes with " + options.spell("depart"));
     if (flag("direct")) {
-      refuseWith("direct", "visit category only exclude where reach top max_detour");
-    } else if (has("via") && !has("visit")) {
+      refuseWith("direct", "range visit category only exclude where reach top max_detour");
+    } else if (has("via") && !has("visit") && !has("range")) {
       for (String option : "category only exclude where reach top max_detour".split(" ")) {
         String rule = "needs a " + options.spell("visit") + " beside " + options.spell("via");
         refuseIf(has(option), option, rule + ", which alone visits no store");
       }
     }
     refuseIf(anyOrder && has("via"), "any_order", "does not combine with " + options.spell("via"));
-    if (has("visit") || has("depart") || has("reach") || has("via") || flag("direct")) {
+    new RangeParser(this).refuseStray();
+    if (has("range")
+        || has("visit")
+        || has("depart")
+        || has("reach")
+        || has("via")
+        || flag("direct")) {
       request = request.withErrand(errand(anyOrder));
     }
     request = flag("steps") ? request.withSteps() : request;
@@ -53,6 +59,9 @@ record RequestParser(Request.Options options) {
       Errand visits = visits();
       naming("visit", () -> router.trips(List.of(), List.of(), visits));
     }
+    if (has("range")) {
+      router.trips(List.of(), List.of(), Errand.of().range(new RangeParser(this).parse()));
+    }
     return request;
   }
 
@@ -62,6 +71,7 @@ record RequestParser(Request.Options options) {
         "category",
         "does not combine with " + options.spell("visit") + ", which names its own categories");
     Errand errand = flag("direct") ? visits().direct() : visits();
+    errand = has("range") ? errand.range(new RangeParser(this).parse()) : errand;
     errand = anyOrder ? naming("any_order", errand::anyOrder) : errand;
     if (has("depart")) {
       String time = single("depart");
@@ -142,35 +152,35 @@ record RequestParser(Request.Options options) {
     return whole ? Stream.of(value) : Stream.of(value.split(",", -1));
   }
 
-  private boolean has(String option) {
+  boolean has(String option) {
     return !options.values(option).isEmpty();
   }
 
-  private String single(String option) {
+  String single(String option) {
     refuseIf(options.values(option).size() > 1, option, "is given more than once");
     return options.values(option).get(0);
   }
 
   /** Refuses each of some options, whose names are parted by spaces, as not going with one. */
-  private void refuseWith(String option, String others) {
+  void refuseWith(String option, String others) {
     for (String other : others.split(" ")) {
       refuseIf(has(other), other, "does not combine with " + options.spell(option));
     }
   }
 
-  private void refuseIf(boolean wrong, String option, String rule) {
+  void refuseIf(boolean wrong, String option, String rule) {
     if (wrong) {
       throw new IllegalArgumentException(options.spell(option) + " " + rule);
     }
   }
 
-  private IllegalArgumentException malformed(String option, String expected, String text) {
+  IllegalArgumentException malformed(String option, String expected, String text) {
     return new IllegalArgumentException(
         options.spell(option) + " is " + expected + ", not \"" + text + '"');
   }
 
   /** Runs a step, and puts the option's name ahead of the message if it is refused. */
-  private <T> T naming(String option, Supplier<T> step) {
+  <T> T naming(String option, Supplier<T> step) {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {

@@ -105,12 +105,35 @@ public final class Route {
     return Trips.statusOf(isKnown(), distance(), beerDistance());
   }
 
-  /** Says, for people, why a place is unknown and what may have been meant. */
+  /**
+   * Says, for people, why a place is unknown and what may have been meant, or where the range runs
+   * out.
+   */
   public Optional<String> problem() {
     return places().stream()
         .filter(given -> !given.place().isKnown())
         .findFirst()
-        .map(given -> indexed.places().explain(given.text()));
+        .map(given -> indexed.places().explain(given.text()))
+        .or(() -> shortfall().map(Journey.Shortfall::message));
+  }
+
+  private Optional<Journey.Shortfall> shortfall() {
+    return Optional.ofNullable(answer.journey(0).shortfall());
+  }
+
+  /** Returns the least full range that would do, if the trip is impossible with its own. */
+  public OptionalDouble leastRange() {
+    return Trips.known(shortfall().map(Journey.Shortfall::leastRange).orElse(Double.NaN));
+  }
+
+  /** Returns the range that was asked for, if any. */
+  public Optional<Range> range() {
+    return request.errand().flatMap(Errand::range);
+  }
+
+  /** Returns what was assumed to answer the request, each a sentence for people. */
+  public List<String> notes() {
+    return answer.notes();
   }
 
   /**

@@ -185,6 +185,7 @@ public final class Router {
         new Plan(
             visits,
             errand.waypointsOn(indexed),
+            errand.range().map(range -> range.on(indexed)).orElse(null),
             errand.anyOrder,
             errand.reach,
             request.top,

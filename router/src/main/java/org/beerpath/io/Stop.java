@@ -1,12 +1,16 @@
 package org.beerpath.io;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.beerpath.internal.detour.Tour;
 import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.query.Answers;
 import org.beerpath.io.internal.query.IndexedNetwork;
+import org.beerpath.io.internal.query.Journey;
 import org.jspecify.annotations.Nullable;
 
 /** A store at which one trip can stop, and what that takes. Immutable. */
@@ -38,6 +42,7 @@ public final class Stop {
 
   /**
    * Returns which of an {@link Errand}'s visits is made here, counted from 0 as they were added.
+   * With a range, it counts the stops.
    */
   public int visit() {
     return stop.visit();
@@ -96,6 +101,31 @@ public final class Stop {
   /** A wait ends on a whole second, which a sum of doubles may just miss. */
   private double start() {
     return waiting() > 0 ? Math.rint(atDoor(stop.start())) : atDoor(stop.start());
+  }
+
+  /** Returns how far the trip could still go when it gets here, if it has a {@link Range}. */
+  public OptionalDouble rangeOnArrival() {
+    return ofCharge(Journey.Charge::onArrival);
+  }
+
+  /** Returns how far it can go when it leaves. */
+  public OptionalDouble rangeOnLeaving() {
+    return ofCharge(Journey.Charge::onLeaving);
+  }
+
+  /** Returns the seconds that charging takes, to the millisecond; 0 if the range has no power. */
+  public double charging() {
+    return ofCharge(Journey.Charge::seconds).orElse(0);
+  }
+
+  /** Returns the store's kW, if the range has a power and this store's is known. */
+  public OptionalDouble power() {
+    return ofCharge(Journey.Charge::power);
+  }
+
+  private OptionalDouble ofCharge(ToDoubleFunction<Journey.Charge> field) {
+    List<Journey.Charge> charges = answers.journey(row).charges();
+    return Trips.known(charges.isEmpty() ? Double.NaN : field.applyAsDouble(charges.get(visit())));
   }
 
   private double atDoor(double atRoad) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.beerpath.io.internal.query.Answers;
 import org.beerpath.io.internal.query.IndexedNetwork;
@@ -63,6 +64,35 @@ public final class Trips {
   /** Returns the weight of the best way past a store. */
   public double beerDistance(int row) {
     return answers.beerDistance(row);
+  }
+
+  /** Returns what stopping adds to the direct way, as {@link Route#detour} does. */
+  public double detour(int row) {
+    return answers.detour(row);
+  }
+
+  /** Returns whether metres are known: the network has lengths, or its weights are metres. */
+  public boolean hasLengths() {
+    return indexed.lengths().areMetres();
+  }
+
+  /** Returns the metres of the beer path, if it has one and they are known. */
+  public OptionalDouble lengthM(int row) {
+    return known(answers.lengthM(row));
+  }
+
+  /** Returns the metres of the direct way, if it has one and they are known. */
+  public OptionalDouble directLengthM(int row) {
+    return known(answers.directLengthM(row));
+  }
+
+  static OptionalDouble known(double value) {
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Returns what was assumed to answer the request, each a sentence for people. */
+  public List<String> notes() {
+    return answers.notes();
   }
 
   /** Returns the stores at which a trip stops, in the order made; none with no beer path. */

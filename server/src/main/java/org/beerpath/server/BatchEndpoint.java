@@ -12,13 +12,14 @@ import org.beerpath.io.Status;
 import org.beerpath.io.Store;
 import org.beerpath.io.Trips;
 import org.beerpath.io.output.Csv;
+import org.beerpath.io.output.Decimal;
 import org.beerpath.io.output.JsonObject;
 
 /** One {@code POST /batch}: many trips, as JSON or as the CSV that the batch command writes. */
 final class BatchEndpoint {
   static final List<String> PARAMETERS =
       Stream.concat(
-              Stream.of("paths", "format", "keep", "column"),
+              Stream.of("paths", "format", "keep", "column", "with"),
               Request.OPTIONS.stream()
                   .filter(name -> !List.of("top", "max_detour", "via", "steps").contains(name)))
           .toList();
@@ -40,6 +41,7 @@ final class BatchEndpoint {
   private final Router router;
   private final BatchBody body;
   private final boolean paths;
+  private final List<String> with;
   private final Csv csv;
 
   BatchEndpoint(Exchange exchange, Limits limits) {
@@ -50,8 +52,28 @@ final class BatchEndpoint {
     router = exchange.snapshot().router().select(request.filter());
     body = new BatchBody(exchange, query, request, keep(query));
     paths = query.choice("paths", List.of("true", "false")).orElse("").equals("true");
+    with = with(query, router);
     csv =
-        Csv.standard().withPaths(paths).withVisits(request.listsVisits()).withKept(body.keptNames);
+        Csv.standard()
+            .withPaths(paths)
+            .withVisits(request.listsVisits())
+            .withDetours(with.contains("detour"))
+            .withLengths(with.contains("length"))
+            .withKept(body.keptNames);
+  }
+
+  private static List<String> with(Query query, Router router) {
+    List<String> extras =
+        query.all("with").stream().flatMap(value -> Stream.of(value.split(",", -1))).toList();
+    if (!List.of("detour", "length").containsAll(extras)) {
+      throw Refusal.badRequest(
+          "with lists detour or length, not \"" + String.join(",", extras) + '"');
+    }
+    if (extras.contains("length") && !router.trips(List.of(), List.of()).hasLengths()) {
+      throw Refusal.badRequest(
+          "with=length needs a network that has lengths, or whose weights are metres");
+    }
+    return extras;
   }
 
   private static List<String> keep(Query query) {
@@ -140,6 +162,13 @@ final class BatchEndpoint {
     }
     if (request.listsVisits()) {
       trip.put("visits", ok ? trips.visits(row).stream().map(Store::id).toList() : null);
+    }
+    if (with.contains("detour")) {
+      trip.put("detour", trips.detour(row));
+    }
+    if (with.contains("length")) {
+      trip.put("length_m", Decimal.round(trips.lengthM(row).orElse(Double.NaN), 2));
+      trip.put("direct_length_m", Decimal.round(trips.directLengthM(row).orElse(Double.NaN), 2));
     }
     for (int i = 0; i < kept.size(); i++) {
       trip.put(kept.get(i), values.get(i));

@@ -60,6 +60,10 @@ public final class Adjacency {
     return neighbour[arc];
   }
 
+  public int edge(int arc) {
+    return edge[arc];
+  }
+
   public double weight(int arc) {
     return weight[arc];
   }

@@ -31,7 +31,7 @@ public final class Crossing {
   }
 
   /** The shortest path between the only places of two lists, as if every vertex were a store. */
-  static Crossing plain(QueryEngine engine, AccessLists from, AccessLists to) {
+  public static Crossing plain(QueryEngine engine, AccessLists from, AccessLists to) {
     return new Crossing(
         from,
         0,
@@ -47,11 +47,11 @@ public final class Crossing {
     return best;
   }
 
-  int departure() {
+  public int departure() {
     return departure;
   }
 
-  int arrival() {
+  public int arrival() {
     return arrival;
   }
 }

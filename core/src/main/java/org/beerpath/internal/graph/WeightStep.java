@@ -113,15 +113,15 @@ public record WeightStep(double scale, boolean fits) {
   }
 
   /**
-   * What one finite sum of steps has more than another, or 0, in the user's unit. With no step, the
-   * digits that are only rounding are dropped.
+   * What one finite sum of steps has more than another, or 0, in the user's unit. If that is no
+   * whole number of steps, the digits that are only rounding are dropped.
    */
   public double difference(double sum, double other) {
     double rest = Math.max(0, sum - other);
-    if (fits || rest == Math.rint(rest)) {
+    if (rest == Math.rint(rest)) {
       return toUnits(rest);
     }
-    int places = SOUND_DIGITS - 1 - (int) Math.floor(Math.log10(sum));
-    return BigDecimal.valueOf(rest).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
+    int places = SOUND_DIGITS - 1 - (int) Math.floor(Math.log10(toUnits(sum)));
+    return BigDecimal.valueOf(toUnits(rest)).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
   }
 }

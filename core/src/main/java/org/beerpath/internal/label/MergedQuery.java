@@ -1,5 +1,6 @@
 package org.beerpath.internal.label;
 
+import org.beerpath.internal.cch.ArcLengths;
 import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.cch.Unpacker;
 import org.beerpath.internal.graph.AccessLists;
@@ -65,6 +66,19 @@ final class MergedQuery {
   }
 
   boolean appendPath(int s, int t, int hubs, Walk walk) {
+    boolean found = findArcs(s, t, hubs);
+    if (found) {
+      unpacker.append(upArcs, downArcs, walk);
+    }
+    return found;
+  }
+
+  /** The length of the path that {@link #appendPath} takes; NaN if there is none. */
+  double length(int s, int t, int hubs, ArcLengths lengths) {
+    return findArcs(s, t, hubs) ? lengths.sum(upArcs, downArcs) : Double.NaN;
+  }
+
+  private boolean findArcs(int s, int t, int hubs) {
     AccessSearch fromStart = forward.withWalks(s, hubs);
     AccessSearch fromEnd = backward.withWalks(t, hubs);
     Values up = forward.row();
@@ -81,7 +95,6 @@ final class MergedQuery {
     downArcs.clear();
     fromStart.trace(hub, upArcs);
     fromEnd.trace(hub, downArcs);
-    unpacker.append(upArcs, downArcs, walk);
     return true;
   }
 }

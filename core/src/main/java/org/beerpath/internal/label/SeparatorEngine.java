@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beerpath.internal.binary.ArrayWriter;
+import org.beerpath.internal.cch.ArcLengths;
 import org.beerpath.internal.cch.HierarchyEngine;
 import org.beerpath.internal.cch.Metric;
 import org.beerpath.internal.cch.PhastTree;
 import org.beerpath.internal.cch.TripClimbs;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Corridor;
+import org.beerpath.internal.graph.Crossing;
 import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Pool;
 import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.SingleSource;
+import org.beerpath.internal.graph.Span;
 import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.kernel.Kernel;
@@ -154,6 +157,23 @@ public final class SeparatorEngine implements QueryEngine {
   @Override
   public Optional<Walk> path(AccessLists from, AccessLists to) {
     return hasLabels() ? QueryEngine.super.path(from, to) : hierarchy.path(from, to);
+  }
+
+  /**
+   * Measures what {@link #path} gives, which must exist, without unpacking it. That needs labels.
+   */
+  public Optional<Span> span(AccessLists from, AccessLists to, ArcLengths lengths) {
+    if (!hasLabels()) {
+      return Optional.empty();
+    }
+    Crossing best = Crossing.plain(this, from, to);
+    int s = from.vertex(best.departure());
+    int t = to.vertex(best.arrival());
+    int hubs = labels.tree().commonAncestors(labels.tree().node(s), labels.tree().node(t));
+    MergedQuery query = merged.take();
+    Span span = new Span(s, t, query.length(s, t, hubs, lengths));
+    merged.release(query);
+    return Optional.of(span);
   }
 
   @Override

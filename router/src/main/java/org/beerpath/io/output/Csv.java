@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -35,39 +36,59 @@ public final class Csv {
 
   private final boolean paths;
   private final boolean visits;
+  private final boolean detours;
+  private final boolean lengths;
   private final boolean verbatim;
   private final List<String> kept;
 
-  private Csv(boolean paths, boolean visits, boolean verbatim, List<String> kept) {
+  private Csv(
+      boolean paths,
+      boolean visits,
+      boolean detours,
+      boolean lengths,
+      boolean verbatim,
+      List<String> kept) {
     this.paths = paths;
     this.visits = visits;
+    this.detours = detours;
+    this.lengths = lengths;
     this.verbatim = verbatim;
     this.kept = kept;
   }
 
   /** Returns the writer of the columns from, to, status, distance, beer_distance and store. */
   public static Csv standard() {
-    return new Csv(false, false, false, List.of());
+    return new Csv(false, false, false, false, false, List.of());
   }
 
   /** Adds or drops the column path: the beer path as a JSON array of ids. */
   public Csv withPaths(boolean wanted) {
-    return new Csv(wanted, visits, verbatim, kept);
+    return new Csv(wanted, visits, detours, lengths, verbatim, kept);
   }
 
   /** Adds or drops the column visits: the stores of an errand as a JSON array of ids. */
   public Csv withVisits(boolean wanted) {
-    return new Csv(paths, wanted, verbatim, kept);
+    return new Csv(paths, wanted, detours, lengths, verbatim, kept);
+  }
+
+  /** Adds or drops the column detour. */
+  public Csv withDetours(boolean wanted) {
+    return new Csv(paths, visits, wanted, lengths, verbatim, kept);
+  }
+
+  /** Adds or drops the columns length_m and direct_length_m, which are empty where unknown. */
+  public Csv withLengths(boolean wanted) {
+    return new Csv(paths, visits, detours, wanted, verbatim, kept);
   }
 
   /** Says whether text is written as it is, even if a spreadsheet would run it. */
   public Csv withVerbatimText(boolean wanted) {
-    return new Csv(paths, visits, wanted, kept);
+    return new Csv(paths, visits, detours, lengths, wanted, kept);
   }
 
   /** Adds columns of the caller's own, after all others. */
   public Csv withKept(List<String> names) {
-    return new Csv(paths, visits, verbatim, List.copyOf(names));
+    return new Csv(paths, visits, detours, lengths, verbatim, List.copyOf(names));
   }
 
   /** Returns the names of the columns. A kept name that is taken gets {@code input_} before it. */
@@ -78,6 +99,12 @@ public final class Csv {
     }
     if (visits) {
       names.add("visits");
+    }
+    if (detours) {
+      names.add("detour");
+    }
+    if (lengths) {
+      names.addAll(List.of("length_m", "direct_length_m"));
     }
     for (String name : kept) {
       String free = name;
@@ -137,19 +164,31 @@ public final class Csv {
       cells[3] = Decimal.of(trips.distance(row));
       cells[4] = Decimal.of(trips.beerDistance(row));
       cells[5] = trips.store(row).map(store -> text(store.id())).orElse("");
+      int next = HEADER.size();
       if (paths) {
-        cells[6] = status == Status.OK ? array(trips.path(row)) : "";
+        cells[next++] = status == Status.OK ? array(trips.path(row)) : "";
       }
       if (visits) {
-        cells[paths ? 7 : 6] =
+        cells[next++] =
             status == Status.OK ? array(trips.visits(row).stream().map(Store::id).toList()) : "";
+      }
+      if (detours) {
+        cells[next++] = Decimal.of(trips.detour(row));
+      }
+      if (lengths) {
+        cells[next++] = metres(trips.lengthM(row));
+        cells[next++] = metres(trips.directLengthM(row));
       }
       List<String> own = kept.isEmpty() ? kept : keptCells.apply(row);
       for (int i = 0; i < kept.size(); i++) {
-        cells[cells.length - kept.size() + i] = text(own.get(i));
+        cells[next + i] = text(own.get(i));
       }
       csv.writeRecord(cells);
     }
+  }
+
+  private static String metres(OptionalDouble length) {
+    return length.isPresent() ? Decimal.of(Decimal.round(length.getAsDouble(), 2)) : "";
   }
 
   private static String array(List<String> ids) {

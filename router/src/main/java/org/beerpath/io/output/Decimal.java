@@ -47,7 +47,7 @@ public final class Decimal {
   }
 
   /** Rounds a number that was measured, not summed, to so many decimal places. */
-  static double round(double value, int places) {
+  public static double round(double value, int places) {
     double unit = (double) POWERS_OF_TEN[places];
     return Math.abs(value) < 1e14 ? Math.rint(value * unit) / unit : value;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.beerpath.io.Closure;
 import org.beerpath.io.PathStreet;
 import org.beerpath.io.Point;
+import org.beerpath.io.Range;
 import org.beerpath.io.Route;
 import org.beerpath.io.Status;
 import org.beerpath.io.Step;
@@ -30,6 +31,9 @@ final class RouteJson {
     }
     if (route.isErrand()) {
       json.put("visits", route.visits().stream().map(stop -> visit(route, stop, new JsonObject())));
+    }
+    if (!route.notes().isEmpty()) {
+      json.put("notes", route.notes());
     }
     if (route.hasWaypoints()) {
       json.put(
@@ -87,6 +91,7 @@ final class RouteJson {
   static JsonObject summary(Route route, JsonObject json) {
     json.put("from", route.from()).put("to", route.to()).put("status", route.status().label());
     route.problem().ifPresent(problem -> json.put("message", problem));
+    route.leastRange().ifPresent(range -> json.put("least_range", range));
     json.put("distance", route.distance());
     json.put("beer_distance", route.beerDistance());
     json.put("detour", route.detour());
@@ -114,12 +119,21 @@ final class RouteJson {
         .put("detour", stop.detour())
         .put("distance_to", stop.distanceTo())
         .put("distance_from", stop.distanceFrom());
-    return times(stop, json);
+    return times(stop, charge(route, stop, json));
   }
 
   static JsonObject visit(Route route, Stop visit, JsonObject json) {
     store(route, visit.store(), json).put("visit", visit.visit());
-    return times(visit, json.put("distance_to", visit.distanceTo()));
+    return times(visit, charge(route, visit, json.put("distance_to", visit.distanceTo())));
+  }
+
+  private static JsonObject charge(Route route, Stop stop, JsonObject json) {
+    stop.rangeOnArrival().ifPresent(range -> json.put("range_on_arrival", range));
+    stop.rangeOnLeaving().ifPresent(range -> json.put("range_on_leaving", range));
+    if (route.range().filter(Range::hasPower).isPresent()) {
+      json.put("charging", stop.charging()).put("power_kw", stop.power().orElse(Double.NaN));
+    }
+    return json;
   }
 
   static JsonObject waypoint(Route route, Waypoint via, JsonObject json) {

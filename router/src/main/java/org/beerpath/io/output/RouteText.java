@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beerpath.io.Leg;
 import org.beerpath.io.PathStreet;
+import org.beerpath.io.Range;
 import org.beerpath.io.Route;
 import org.beerpath.io.Step;
 import org.beerpath.io.Stop;
@@ -47,6 +48,7 @@ final class RouteText {
       case UNREACHABLE -> lines.add("No route " + trip + ": the end cannot be reached.");
       case NO_STORE -> {
         lines.add("No route " + trip + " " + task() + ".");
+        route.problem().ifPresent(problem -> lines.add("Why", problem));
         lines.add("Direct", weight(route.distance()) + length(route.directLengthM()));
       }
       case OK -> describe(route.visits());
@@ -56,7 +58,9 @@ final class RouteText {
 
   /** What a route would have had to do. */
   private String task() {
-    return (route.isErrand() ? "makes the stops asked for" : "passes a store that counts")
+    return (route.range().isPresent()
+            ? "keeps within the range"
+            : route.isErrand() ? "makes the stops asked for" : "passes a store that counts")
         + (route.departure().isPresent() ? ", at stores that open within a year" : "")
         + (Double.isFinite(route.reach())
             ? ", with the first within " + weight(route.reach())
@@ -72,7 +76,11 @@ final class RouteText {
         Stop visit = leg.stop().get();
         lines.add(visits.size() == 1 ? "Stop at" : "Stop " + ++stops, store(visit.store()));
         route.departure().ifPresent(leaving -> lines.add("", times(visit, leaving)));
+        route.range().ifPresent(range -> lines.add("", charge(visit, range)));
       }
+    }
+    if (visits.isEmpty() && route.range().isPresent()) {
+      lines.add("Stops", "none: the range is enough");
     }
     route.arrival().ifPresent(time -> lines.add("Arrive", time(time, route.departure().get())));
     lines.add("Route", weight(route.beerDistance()) + length(route.lengthM()) + legs(visits));
@@ -92,6 +100,29 @@ final class RouteText {
     if (route.isRanked() && visits.size() == 1) {
       ranking();
     }
+  }
+
+  private String charge(Stop stop, Range range) {
+    String text =
+        "range "
+            + range(stop.rangeOnArrival())
+            + " on arrival, "
+            + range(stop.rangeOnLeaving())
+            + " on leaving";
+    if (!range.hasPower()) {
+      return text;
+    }
+    return text
+        + "; charging takes "
+        + duration(Math.round(stop.charging()))
+        + " at "
+        + Decimal.of(stop.power().orElse(Range.UNKNOWN_POWER))
+        + " kW"
+        + (stop.power().isPresent() ? "" : ", as its power is unknown");
+  }
+
+  private String range(OptionalDouble range) {
+    return route.hasLengths() ? metres(range.orElseThrow()) : weight(range.orElseThrow());
   }
 
   private void waypoint(Waypoint via) {
@@ -119,7 +150,8 @@ final class RouteText {
     }
     double cost = visits.stream().mapToDouble(visit -> visit.store().stopCost()).sum();
     double waiting = visits.stream().mapToDouble(Stop::waiting).sum();
-    if (visits.size() == 1 && waiting == 0 && !route.hasWaypoints()) {
+    double charging = visits.stream().mapToDouble(Stop::charging).sum();
+    if (visits.size() == 1 && waiting + charging == 0 && !route.hasWaypoints()) {
       return " ("
           + weight(visits.get(0).distanceTo())
           + " to the stop, "
@@ -131,6 +163,7 @@ final class RouteText {
     return " (legs of "
         + String.join(" + ", route.legs().stream().map(leg -> weight(leg.weight())).toList())
         + (cost > 0 ? "; stopping takes " + weight(cost) : "")
+        + (charging > 0 ? "; charging takes " + weight(charging) : "")
         + (waiting > 0 ? "; waiting takes " + weight(waiting) : "")
         + ")";
   }

@@ -38,15 +38,17 @@ public final class Answers {
   /** By row, for the trips that do more than stop. */
   private final Map<Integer, Journey> journeys = new HashMap<>();
 
+  private final Plan plan;
   private final List<Plan.Via> waypoints;
 
   Answers(
       IndexedNetwork indexed,
       IntToLongFunction from,
-      List<Plan.Via> waypoints,
+      Plan plan,
       long[] to,
       @Nullable PlaceTree tree) {
-    this.waypoints = waypoints;
+    this.plan = plan;
+    waypoints = plan.waypoints();
     this.indexed = indexed;
     this.from = from;
     this.to = to;
@@ -104,6 +106,10 @@ public final class Answers {
   /** What the best trip does besides stopping. */
   public Journey journey(int row) {
     return journeys.getOrDefault(row, Journey.PLAIN);
+  }
+
+  public List<String> notes() {
+    return plan.notes();
   }
 
   public List<Plan.Via> waypoints() {
@@ -204,7 +210,35 @@ public final class Answers {
       start = via.place();
       done = via.stopsBefore();
     }
-    return path.add(start, Arrays.copyOfRange(stores, done, stores.length), to[row]);
+    return path.add(start, Arrays.copyOfRange(stores, done, stores.length), to[row])
+        .keptTo(journey(row).legTicks());
+  }
+
+  /** The metres of the beer path; NaN if there is none, or they are not known. */
+  public double lengthM(int row) {
+    Lengths lengths = indexed.lengths();
+    if (!lengths.areMetres() || beer[row] == Double.POSITIVE_INFINITY) {
+      return Double.NaN;
+    }
+    if (plan.range() != null) {
+      return lengths.toUnits(journey(row).legTicks().stream().mapToDouble(leg -> leg).sum());
+    }
+    return lengths.toUnits(
+        waypoints.isEmpty()
+            ? lengths.ofTrip(from.applyAsLong(row), stores(row), to[row])
+            : itinerary(row).ticks());
+  }
+
+  /** Likewise of the direct way. */
+  public double directLengthM(int row) {
+    Lengths lengths = indexed.lengths();
+    if (!lengths.areMetres() || distance[row] == Double.POSITIVE_INFINITY) {
+      return Double.NaN;
+    }
+    return lengths.toUnits(
+        waypoints.isEmpty()
+            ? lengths.ofTrip(from.applyAsLong(row), new int[0], to[row])
+            : direct(row).ticks());
   }
 
   /** The way by the waypoints that does not stop, of a trip that has a distance. */

@@ -43,6 +43,8 @@ public final class IndexedNetwork {
   private final PlaceFinder places;
   private final PlaceLinks links;
   private final StoreHours hours;
+  private final Lengths lengths;
+  private final ChargerCache chargers = new ChargerCache(this);
   private final StoreLabels storeLabels;
 
   /** Those with an index each: of the stores that count by default, and of prepared categories. */
@@ -86,6 +88,7 @@ public final class IndexedNetwork {
     places =
         new PlaceFinder(
             cuts.network(), snapper, settings.maxSnap(), earlier == null ? null : earlier.places);
+    lengths = new Lengths(this, cuts);
     links = new PlaceLinks(cuts, () -> snapper.get().roads());
     hours = new StoreHours(stores, earlier == null ? null : earlier.hours);
     storeLabels = new StoreLabels(cuts.network(), snapper);
@@ -217,6 +220,14 @@ public final class IndexedNetwork {
 
   public StoreLabels storeLabels() {
     return storeLabels;
+  }
+
+  public Lengths lengths() {
+    return lengths;
+  }
+
+  public ChargerCache chargers() {
+    return chargers;
   }
 
   public StoreHours hours() {

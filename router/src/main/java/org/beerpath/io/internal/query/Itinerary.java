@@ -23,13 +23,14 @@ public final class Itinerary {
   /**
    * The positions of a walk from {@code first} to {@code last}, with the ways to and from it.
    *
-   * @param start the place at which it starts
+   * @param start the place at which it starts, as {@code end} is that at which it ends
    * @param opening from a place to the first vertex, or all of a leg that stays within one edge
    * @param walk null for a leg that stays within one edge
    * @param store at which it ends, or {@link Answers#NO_STORE}
    */
   private record Leg(
       long start,
+      long end,
       @Nullable EdgePart opening,
       @Nullable Walk walk,
       int first,
@@ -60,7 +61,7 @@ public final class Itinerary {
     QueryEngine engine = indexed.index().engine();
     EdgePart within = stores.length == 0 ? links.withinEdge(from, to) : null;
     if (within != null && indexed.cuts().weight(within) <= engine.distance(here, end)) {
-      legs.add(new Leg(from, within, null, 0, 0, null, Answers.NO_STORE));
+      legs.add(new Leg(from, to, within, null, 0, 0, null, Answers.NO_STORE));
       return this;
     }
     for (int leg = 0; leg <= stores.length; leg++) {
@@ -84,7 +85,16 @@ public final class Itinerary {
     EdgePart opening = links.between(from, walk.vertex(first), Side.LEAVING);
     EdgePart closing =
         store == Answers.NO_STORE ? links.between(to, walk.vertex(last), Side.ARRIVING) : null;
-    legs.add(new Leg(from, opening, walk, first, last, closing, store));
+    legs.add(
+        new Leg(
+            from,
+            store == Answers.NO_STORE ? to : placeOf(store),
+            opening,
+            walk,
+            first,
+            last,
+            closing,
+            store));
   }
 
   /** The beer path that a tree has to a place, and that stops at this store. */
@@ -98,6 +108,29 @@ public final class Itinerary {
     path.add(from, walk, 0, stop, store, to);
     path.add(path.placeOf(store), walk, stop, walk.size() - 1, Answers.NO_STORE, to);
     return path;
+  }
+
+  /**
+   * Replaces each leg that is longer than it was measured to be, by the shortest of the best ways.
+   * An engine's path is any of those.
+   */
+  Itinerary keptTo(List<Double> legTicks) {
+    Lengths lengths = indexed.lengths();
+    for (int number = 0; lengths.areOwn() && number < legTicks.size(); number++) {
+      Leg old = legs.get(number);
+      if (leg(number).ticks() > legTicks.get(number)) {
+        Walk walk =
+            lengths
+                .odometers()
+                .shortestPath(
+                    lengths.places(Side.LEAVING, old.start),
+                    lengths.places(Side.ARRIVING, old.end),
+                    legTicks.get(number));
+        add(old.start, walk, 0, walk.size() - 1, old.store, old.end);
+        legs.set(number, legs.remove(legs.size() - 1));
+      }
+    }
+    return this;
   }
 
   /** One of its legs alone. */
@@ -170,24 +203,24 @@ public final class Itinerary {
     }
   }
 
-  /** The length in metres, or NaN if some edge has none. */
-  public double lengthM() {
-    double sum = network.edges().hasLengths() ? 0 : Double.NaN;
+  /** Its length, as {@link Lengths} counts it. */
+  double ticks() {
+    double sum = 0;
     for (EdgePart part : parts()) {
-      sum += lengthM(part);
+      sum += indexed.lengths().of(part);
     }
     return sum;
   }
 
+  /** The length in metres, or NaN if some edge has none. */
+  public double lengthM() {
+    return network.edges().hasLengths() ? indexed.lengths().toUnits(ticks()) : Double.NaN;
+  }
+
   /** The length of a part in metres, or NaN if its edge has none. */
   public double lengthM(EdgePart part) {
-    int edge = part.edge();
-    if (!network.edges().hasLengths()) {
-      return Double.NaN;
-    }
-    double whole = network.edges().lengthM(edge);
-    boolean joinsCopies = network.sourceJunction(edge) == network.targetJunction(edge);
-    return joinsCopies && Double.isNaN(whole) ? 0 : part.share() * whole;
+    Lengths lengths = indexed.lengths();
+    return lengths.areOwn() ? lengths.toUnits(lengths.of(part)) : Double.NaN;
   }
 
   /** Follows the roads' shapes. Junctions with no position are skipped; points may repeat. */

@@ -1,10 +1,14 @@
 package org.beerpath.io.internal.query;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.Odometer;
+import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.snap.Roads;
 import org.beerpath.io.internal.snap.Snap;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +59,16 @@ final class PlaceLinks {
     return all;
   }
 
+  /** The places, with the length of the way between each and each of its access nodes. */
+  Odometer.Places measured(long[] places, Side side, ToDoubleFunction<EdgePart> length) {
+    DoubleArrayList lengths = new DoubleArrayList();
+    Visitor adder =
+        (vertex, weight, edge, from, to) ->
+            lengths.add(edge < 0 ? 0 : length.applyAsDouble(new EdgePart(edge, from, to)));
+    Arrays.stream(places).forEach(place -> visit(place, side, adder));
+    return new Odometer.Places(of(places, 0, places.length, side), lengths.toDoubleArray());
+  }
+
   /** The lightest way between a place and one of its access nodes; null if it is at that vertex. */
   @Nullable EdgePart between(long place, int accessNode, Side side) {
     List<EdgePart> parts = new ArrayList<>();
@@ -66,7 +80,17 @@ final class PlaceLinks {
             parts.add(new EdgePart(edge, from, to));
           }
         });
-    return parts.stream().min(Comparator.comparingDouble(cuts::weight)).orElse(null);
+    return parts.stream().min(this::compare).orElse(null);
+  }
+
+  /** The lighter first, and of equals the shorter. */
+  private int compare(EdgePart one, EdgePart other) {
+    Edges edges = cuts.network().edges();
+    int order = Double.compare(cuts.weight(one), cuts.weight(other));
+    return order != 0
+        ? order
+        : Double.compare(
+            one.share() * edges.lengthM(one.edge()), other.share() * edges.lengthM(other.edge()));
   }
 
   private void visit(long place, Side side, Visitor visitor) {
@@ -117,12 +141,10 @@ final class PlaceLinks {
       return null;
     }
     EdgePart best = null;
-    double least = Double.POSITIVE_INFINITY;
     for (int edge = Place.edge(from); edge >= 0; edge = roads.get().nextTwin(edge)) {
       EdgePart part = new EdgePart(edge, position(from, edge), position(to, edge));
-      if ((!directed || part.isForward()) && cuts.weight(part) < least) {
-        best = part;
-        least = cuts.weight(part);
+      if ((!directed || part.isForward()) && cuts.weight(part) < Double.POSITIVE_INFINITY) {
+        best = best == null || compare(part, best) < 0 ? part : best;
       }
     }
     return best;

@@ -1,6 +1,8 @@
 package org.beerpath.io.internal.query;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.beerpath.io.internal.hours.Departure;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A request whose stores and waypoints have been looked up. Weights are in the user's unit.
  *
  * @param visits the stores at which each stop can be made; none for a trip that does not stop
+ * @param range if there is one, the trip stops as often as it must at the stores of its only visit
  * @param clocks gives each row its time of leaving, or null if opening hours do not count
  * @param checkpoint throws once the request's time is up
  */
 public record Plan(
     List<Selection> visits,
     List<Via> waypoints,
+    @Nullable RangePlan range,
     boolean anyOrder,
     double reach,
     int top,
@@ -27,6 +31,21 @@ public record Plan(
   /** Whether it asks for the one best stop, wherever that lies. */
   boolean isOneStop() {
     return visits.size() == 1 && top == 1 && reach == Double.POSITIVE_INFINITY;
+  }
+
+  /** What the user should know of how the plan was read, each a sentence. */
+  public List<String> notes() {
+    if (range == null || range.powers() == null) {
+      return List.of();
+    }
+    BitSet stores = visits.get(0).members();
+    long unknown = stores.stream().mapToDouble(range::power).filter(Double::isNaN).count();
+    String note = "the power of %d of the %d stores that count is unknown, and taken as %d kW";
+    return unknown == 0
+        ? List.of()
+        : List.of(
+            String.format(
+                Locale.ROOT, note, unknown, stores.cardinality(), RangePlan.UNKNOWN_POWER));
   }
 
   /** The start, each waypoint and the end. */
@@ -49,6 +68,14 @@ public record Plan(
   Plan ofVisits(int first, int end) {
     double bound = first == 0 ? reach : Double.POSITIVE_INFINITY;
     return new Plan(
-        visits.subList(first, end), List.of(), anyOrder, bound, top, maxDetour, clocks, checkpoint);
+        visits.subList(first, end),
+        List.of(),
+        null,
+        anyOrder,
+        bound,
+        top,
+        maxDetour,
+        clocks,
+        checkpoint);
   }
 }

@@ -55,6 +55,10 @@ public final class Planner {
     own = new OwnIndex(cuts.network().vertexCount(), () -> indexed.label(stores));
   }
 
+  public Lengths lengths() {
+    return indexed.lengths();
+  }
+
   /** The stores that count unless a visit names its own. */
   public Selection stores() {
     return stores;
@@ -76,7 +80,7 @@ public final class Planner {
 
   /** The plan of one stop, at any store that counts. */
   public Plan plain() {
-    return new Plan(List.of(stores), List.of(), false, NONE, 1, NONE, row -> null, () -> {});
+    return new Plan(List.of(stores), List.of(), null, false, NONE, 1, NONE, row -> null, () -> {});
   }
 
   /** The beer distance alone, in the user's unit. */
@@ -89,6 +93,9 @@ public final class Planner {
 
   /** The trip from {@code from[i]} to {@code to[i]}, for each i. */
   public Answers trips(long[] from, long[] to, Plan plan) {
+    if (plan.range() != null) {
+      return byRange(from, to, plan, new RangePlanner(indexed, plan, plan.range()));
+    }
     if (plan.visits().isEmpty() || !plan.waypoints().isEmpty()) {
       return byWaypoints(from, to, plan);
     }
@@ -99,7 +106,7 @@ public final class Planner {
     QueryEngine engine = byOwn ? own.get() : shared.index().engine();
     int searches = 0;
     boolean mayName = plan.isOneStop() && wanted.isWithin(known);
-    Answers answers = new Answers(indexed, row -> from[row], List.of(), to, null);
+    Answers answers = new Answers(indexed, row -> from[row], plan, to, null);
     int block = indexed.index().kind() == Kind.SEARCH ? 1 : BLOCK;
     for (int first = 0; first < to.length; first += block) {
       plan.checkpoint().run();
@@ -124,8 +131,18 @@ public final class Planner {
     return answers;
   }
 
+  /** To explain an impossible trip takes long, so only a single trip is explained. */
+  private Answers byRange(long[] from, long[] to, Plan plan, RangePlanner range) {
+    Answers answers = new Answers(indexed, row -> from[row], plan, to, null);
+    for (int row = 0; row < to.length; row++) {
+      Question.Opening opening = opening(plan.clocks().apply(row), 0);
+      range.answer(answers, row, plan.places(from[row], to[row]), opening, to.length == 1);
+    }
+    return answers;
+  }
+
   private Answers byWaypoints(long[] from, long[] to, Plan plan) {
-    Answers answers = new Answers(indexed, row -> from[row], plan.waypoints(), to, null);
+    Answers answers = new Answers(indexed, row -> from[row], plan, to, null);
     for (int row = 0; row < to.length; row++) {
       WaypointSearch search =
           new WaypointSearch(this, from[row], to[row], plan, plan.clocks().apply(row));
@@ -206,7 +223,7 @@ public final class Planner {
 
   private Answers tree(long from, long[] to) {
     PlaceTree tree = new PlaceTree(engine(), links.of(from, Side.LEAVING));
-    Answers answers = new Answers(indexed, row -> from, List.of(), to, tree);
+    Answers answers = new Answers(indexed, row -> from, plain(), to, tree);
     AccessLists ends = links.of(to, 0, to.length, Side.ARRIVING);
     Trip.Rows rows = answers.rowsFrom(0);
     for (int row = 0; row < to.length; row++) {

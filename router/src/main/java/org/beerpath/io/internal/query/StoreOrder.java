@@ -69,9 +69,13 @@ public final class StoreOrder {
     return NONE;
   }
 
+  int[] candidatesOf(BitSet members) {
+    return IntStream.range(0, stores.length).filter(c -> members.get(stores[c])).toArray();
+  }
+
   /** Some of the stores, as a graph holds them. */
   StoreSet storeSet(BitSet members) {
-    int[] kept = IntStream.range(0, stores.length).filter(c -> members.get(stores[c])).toArray();
+    int[] kept = candidatesOf(members);
     return new StoreSet(
         Arrays.stream(kept).map(c -> vertices[c]).toArray(),
         Arrays.stream(kept).mapToDouble(c -> cuts.step().toUnits(costs[c])).toArray());

@@ -77,7 +77,7 @@ final class WaypointSearch {
 
   /** How the best of the {@link #tours} passes the waypoints. */
   Journey journey() {
-    return new Journey(List.copyOf(passed));
+    return Journey.by(passed);
   }
 
   private List<Tour> search(int part, int done, int due, double spent, double limit) {
