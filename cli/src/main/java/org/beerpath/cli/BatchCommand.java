@@ -49,6 +49,18 @@ final class BatchCommand extends Subcommand {
       description = "A table of from,to; - is standard input, where each row is answered at once.")
   Path pairs = Path.of("");
 
+  @Option(
+      names = "--top",
+      paramLabel = "K",
+      description = "Adds the columns stops and detours: the K best, as JSON arrays.")
+  @Nullable Integer top;
+
+  @Option(
+      names = "--max-detour",
+      paramLabel = "WEIGHT",
+      description = "The most that a stop may add to the direct way. Adds the same columns.")
+  @Nullable Double maxDetour;
+
   @Mixin KeepOption keep;
   @Mixin WithOption with;
   @Mixin CsvOptions output;
@@ -83,9 +95,10 @@ final class BatchCommand extends Subcommand {
       Router router = early != null ? early : open(terminal, request);
       List<String> kept = rows.start(router.coordinates(), request);
       Csv csv = with.addTo(output.csv(), router).withVisits(request.listsVisits()).withKept(kept);
+      csv = csv.withStops(top != null || maxDetour != null);
       try (RowPipeline pipeline = new RowPipeline(terminal, csv, Progress.UNKNOWN)) {
         feed = new Feed(router, request, pipeline);
-        int quickRows = request.errand().isPresent() ? ERRAND_BLOCK_ROWS : output.blockRows();
+        int quickRows = searches(request) ? ERRAND_BLOCK_ROWS : output.blockRows();
         read(
             rows,
             router.engine() == Engine.SEARCH ? SEARCH_BLOCK_ROWS : quickRows,
@@ -103,6 +116,10 @@ final class BatchCommand extends Subcommand {
     }
   }
 
+  private boolean searches(Request request) {
+    return request.errand().isPresent() || (top != null && top > 1);
+  }
+
   private Router open(Terminal terminal, Request request) throws IOException {
     return options.select(graph.open(terminal, graph.builder().labelsLater()), request, terminal);
   }
@@ -113,8 +130,8 @@ final class BatchCommand extends Subcommand {
       for (Optional<Pair> next = rows.next(); next.isPresent(); next = rows.next()) {
         Pair row = next.get();
         block.add(row);
-        // A long table repays an index of its stores, which an errand has no use for.
-        if (++rowsRead == rowsBeforeIndex && feed != null && feed.request.errand().isEmpty()) {
+        // A long table repays an index of its stores, which a search has no use for.
+        if (++rowsRead == rowsBeforeIndex && feed != null && !searches(feed.request)) {
           feed.router.indexed();
         }
         blockChars += row.from().length() + row.to().length();

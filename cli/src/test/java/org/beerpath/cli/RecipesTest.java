@@ -17,7 +17,7 @@ class RecipesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/recipes.md", "docs/cli.md"})
+  @ValueSource(strings = {"docs/recipes.md", "docs/cli.md", "docs/planning.md"})
   void eachCommandPrintsWhatThePageShows(String page) throws IOException {
     List<String> commands =
         Pattern.compile("```console\n(.*?)```", Pattern.DOTALL)

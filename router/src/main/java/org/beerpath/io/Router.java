@@ -270,8 +270,7 @@ public final class Router {
   /**
    * Like {@link #trips(List, List)}, with one request for every trip.
    *
-   * @throws IllegalArgumentException as {@link #route(String, String, Request)} does, and if the
-   *     request has a top or a greatest detour
+   * @throws IllegalArgumentException as {@link #route(String, String, Request)} does
    * @throws CancellationException if its time limit, which is for all the trips together, passes
    */
   public Trips trips(List<String> from, List<String> to, Request request) {
@@ -325,9 +324,6 @@ public final class Router {
     if (from.places().length != to.places().length) {
       throw new IllegalArgumentException(
           from.places().length + " starts, but " + to.places().length + " ends");
-    }
-    if (request.ranked) {
-      throw new IllegalArgumentException("top and the greatest detour are for a single trip");
     }
     return new Trips(
         from.texts(), to.texts(), answer(from.places(), to.places(), request, departures));

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.beerpath.internal.detour.Tour;
 import org.beerpath.io.internal.query.Answers;
 import org.beerpath.io.internal.query.IndexedNetwork;
 
@@ -104,6 +106,24 @@ public final class Trips {
   public Optional<Store> store(int row) {
     int store = answers.store(row);
     return store == Answers.NO_STORE ? Optional.empty() : Optional.of(new Store(indexed, store));
+  }
+
+  /** Returns the stores of a trip's best stops, the best first, as {@link Route#stops} has them. */
+  public List<Store> stops(int row) {
+    return stopping(row)
+        .map(tour -> new Store(indexed, indexed.cuts().order().store(tour.first().candidate())))
+        .toList();
+  }
+
+  /** Returns what each of the {@link #stops} adds to the direct way. */
+  public List<Double> detours(int row) {
+    return stopping(row)
+        .map(tour -> indexed.cuts().step().difference(tour.weight(), answers.steps(row)))
+        .toList();
+  }
+
+  private Stream<Tour> stopping(int row) {
+    return answers.tours(row).stream().filter(tour -> !tour.stops().isEmpty());
   }
 
   /** Unpacks the beer path, as {@link Route#path} gives it. */

@@ -111,8 +111,15 @@ class RequestTest {
     Errand two = Errand.of().visit("pub").visit("atm");
     assertThatIllegalArgumentException().isThrownBy(() -> Request.of().withTop(2).withErrand(two));
     assertThatIllegalArgumentException().isThrownBy(() -> Request.of().withErrand(two).withTop(2));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> street.trips(STARTS, ENDS, Request.of().withMaxDetour(1)));
+  }
+
+  @Test
+  void manyTripsAreRankedAsOneIs() {
+    Request three = Request.of().withTop(3).withMaxDetour(125);
+    Trips trips = street.trips(List.of("a", "x"), List.of("b", "b"), three);
+    assertThat(trips.stops(0)).map(Store::id).containsExactly("b", "c");
+    assertThat(trips.detours(0)).containsExactly(0.0, 125.0);
+    assertThat(trips.stops(1)).isEmpty();
   }
 
   @Test

@@ -3,13 +3,16 @@ package org.beerpath.spark;
 import static org.apache.spark.sql.functions.udf;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.api.java.UDF4;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataTypes;
+import org.beerpath.io.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +41,8 @@ public final class BeerFunctions {
   }
 
   /**
-   * Ships a file to the executors, and registers {@code beer_distance(from, to)} and {@code
-   * beer_route(from, to)} in the session.
+   * Ships a file to the executors, and registers {@code beer_distance(from, to)}, {@code
+   * beer_route(from, to)} and {@code beer_stops(from, to, k, max_detour)} in the session.
    *
    * @param spark a session that owns its SparkContext, so not one of Spark Connect
    * @param file a path or URI, resolved as Spark resolves the path of a table
@@ -56,7 +59,7 @@ public final class BeerFunctions {
    *
    * @param spark a session that owns its SparkContext, so not one of Spark Connect
    * @param file a path or URI, resolved as Spark resolves the path of a table
-   * @param prefix {@code charger} gives {@code charger_distance} and {@code charger_route}
+   * @param prefix {@code charger} gives {@code charger_distance}, and so on
    * @return the same index, for the DataFrame transform
    * @throws IOException if the file cannot be read or is no {@code .beer} file
    * @throws IllegalArgumentException if the prefix cannot start the name of a function
@@ -73,9 +76,19 @@ public final class BeerFunctions {
     UDF2<@Nullable Object, @Nullable Object, @Nullable Double> distance =
         (from, to) -> RouteStruct.orNull(index.beerDistance(from, to));
     UDF2<@Nullable Object, @Nullable Object, Row> route =
-        (from, to) -> RouteStruct.of(index.trip(from, to), 0);
+        (from, to) -> RouteStruct.of(index.trip(from, to, Request.of()), 0);
     spark.udf().register(prefix + "_distance", distance, DataTypes.DoubleType);
     spark.udf().register(prefix + "_route", route, RouteStruct.TYPE);
+    UDF4<
+            @Nullable Object,
+            @Nullable Object,
+            @Nullable Object,
+            @Nullable Object,
+            @Nullable List<Row>>
+        stops =
+            (from, to, k, most) ->
+                StopsArray.of(index.trip(from, to, StopsArray.request(k, most)), 0);
+    spark.udf().register(prefix + "_stops", stops, StopsArray.TYPE);
     return new BeerFunctions(udf(route, RouteStruct.TYPE));
   }
 

@@ -19,6 +19,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.beerpath.io.Request;
 import org.beerpath.io.Router;
 import org.beerpath.io.Trips;
 import org.beerpath.io.input.InputException;
@@ -98,11 +99,12 @@ final class ShippedIndex implements Serializable {
   }
 
   /** Answers one trip between two cells, as row 0. */
-  Trips trip(@Nullable Object from, @Nullable Object to) {
+  Trips trip(@Nullable Object from, @Nullable Object to, Request request) {
     Router loaded = router();
     return loaded.trips(
         List.of(PlaceText.of(from, loaded.coordinates())),
-        List.of(PlaceText.of(to, loaded.coordinates())));
+        List.of(PlaceText.of(to, loaded.coordinates())),
+        request);
   }
 
   Router router() {

@@ -38,6 +38,7 @@ public final class Csv {
   private final boolean visits;
   private final boolean detours;
   private final boolean lengths;
+  private final boolean stops;
   private final boolean verbatim;
   private final List<String> kept;
 
@@ -46,49 +47,56 @@ public final class Csv {
       boolean visits,
       boolean detours,
       boolean lengths,
+      boolean stops,
       boolean verbatim,
       List<String> kept) {
     this.paths = paths;
     this.visits = visits;
     this.detours = detours;
     this.lengths = lengths;
+    this.stops = stops;
     this.verbatim = verbatim;
     this.kept = kept;
   }
 
   /** Returns the writer of the columns from, to, status, distance, beer_distance and store. */
   public static Csv standard() {
-    return new Csv(false, false, false, false, false, List.of());
+    return new Csv(false, false, false, false, false, false, List.of());
   }
 
   /** Adds or drops the column path: the beer path as a JSON array of ids. */
   public Csv withPaths(boolean wanted) {
-    return new Csv(wanted, visits, detours, lengths, verbatim, kept);
+    return new Csv(wanted, visits, detours, lengths, stops, verbatim, kept);
   }
 
   /** Adds or drops the column visits: the stores of an errand as a JSON array of ids. */
   public Csv withVisits(boolean wanted) {
-    return new Csv(paths, wanted, detours, lengths, verbatim, kept);
+    return new Csv(paths, wanted, detours, lengths, stops, verbatim, kept);
   }
 
   /** Adds or drops the column detour. */
   public Csv withDetours(boolean wanted) {
-    return new Csv(paths, visits, wanted, lengths, verbatim, kept);
+    return new Csv(paths, visits, wanted, lengths, stops, verbatim, kept);
   }
 
   /** Adds or drops the columns length_m and direct_length_m, which are empty where unknown. */
   public Csv withLengths(boolean wanted) {
-    return new Csv(paths, visits, detours, wanted, verbatim, kept);
+    return new Csv(paths, visits, detours, wanted, stops, verbatim, kept);
+  }
+
+  /** Adds or drops the columns stops and detours: JSON arrays of a trip's best stops, in order. */
+  public Csv withStops(boolean wanted) {
+    return new Csv(paths, visits, detours, lengths, wanted, verbatim, kept);
   }
 
   /** Says whether text is written as it is, even if a spreadsheet would run it. */
   public Csv withVerbatimText(boolean wanted) {
-    return new Csv(paths, visits, detours, lengths, wanted, kept);
+    return new Csv(paths, visits, detours, lengths, stops, wanted, kept);
   }
 
   /** Adds columns of the caller's own, after all others. */
   public Csv withKept(List<String> names) {
-    return new Csv(paths, visits, detours, lengths, verbatim, List.copyOf(names));
+    return new Csv(paths, visits, detours, lengths, stops, verbatim, List.copyOf(names));
   }
 
   /** Returns the names of the columns. A kept name that is taken gets {@code input_} before it. */
@@ -105,6 +113,9 @@ public final class Csv {
     }
     if (lengths) {
       names.addAll(List.of("length_m", "direct_length_m"));
+    }
+    if (stops) {
+      names.addAll(List.of("stops", "detours"));
     }
     for (String name : kept) {
       String free = name;
@@ -179,6 +190,11 @@ public final class Csv {
         cells[next++] = metres(trips.lengthM(row));
         cells[next++] = metres(trips.directLengthM(row));
       }
+      if (stops) {
+        boolean found = status == Status.OK;
+        cells[next++] = found ? array(trips.stops(row).stream().map(Store::id).toList()) : "";
+        cells[next++] = found ? numbers(trips.detours(row)) : "";
+      }
       List<String> own = kept.isEmpty() ? kept : keptCells.apply(row);
       for (int i = 0; i < kept.size(); i++) {
         cells[next + i] = text(own.get(i));
@@ -189,6 +205,10 @@ public final class Csv {
 
   private static String metres(OptionalDouble length) {
     return length.isPresent() ? Decimal.of(Decimal.round(length.getAsDouble(), 2)) : "";
+  }
+
+  private static String numbers(List<Double> values) {
+    return values.stream().map(Decimal::of).collect(Collectors.joining(",", "[", "]"));
   }
 
   private static String array(List<String> ids) {
