@@ -69,7 +69,7 @@ final class FlowOptions {
   int write(StoreRows rows, Coverage trips, String stores, Router router, Terminal terminal)
       throws IOException {
     if (format == Format.GEOJSON) {
-      rows.writeGeoJson(router.coordinates(), terminal.writer());
+      rows.writeGeoJson(router.map(), terminal.writer());
     } else {
       rows.writeCsv(Csv.standard().withVerbatimText(verbatim), terminal.writer());
     }

@@ -94,17 +94,18 @@ public final class GeoJson {
     JsonObject all = new JsonObject().put("type", "FeatureCollection");
     all.put("status", route.status().label()).put("distance", route.distance());
     route.problem().ifPresent(problem -> all.put("message", problem));
+    route.credit().ifPresent(text -> all.put("attribution", text));
     all.put("features", Stream.concat(roads, stores)).write(out);
   }
 
   /** A point for each store, with its id, its name and its numbers. */
   static void writeStoreRows(
-      Coordinates kind, List<String> columns, List<StoreRows.Row> rows, Writer out)
+      NetworkMap map, List<String> columns, List<StoreRows.Row> rows, Writer out)
       throws IOException {
-    GeoJson geo = new GeoJson(kind);
+    GeoJson geo = new GeoJson(map.coordinates());
     write(
         rows.stream().map(row -> geo.store(row.store(), row.properties(columns))),
-        Optional.empty(),
+        map.credit(),
         out);
   }
 

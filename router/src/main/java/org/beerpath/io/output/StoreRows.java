@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.beerpath.io.Catchment;
+import org.beerpath.io.NetworkMap;
 import org.beerpath.io.Sites;
 import org.beerpath.io.Store;
-import org.beerpath.io.input.Coordinates;
 
 /** Stores with some numbers for each, to be written as a table or as points on a map. Immutable. */
 public final class StoreRows {
@@ -57,7 +57,7 @@ public final class StoreRows {
    *
    * @throws IllegalArgumentException if the network has no coordinates
    */
-  public void writeGeoJson(Coordinates kind, Writer out) throws IOException {
-    GeoJson.writeStoreRows(kind, columns, rows, out);
+  public void writeGeoJson(NetworkMap map, Writer out) throws IOException {
+    GeoJson.writeStoreRows(map, columns, rows, out);
   }
 }
