@@ -50,7 +50,7 @@ class OptionWordingTest {
 
   @Test
   void theLibrarysSourceNamesNoFlagAndOnlyOptionsThatExist() throws IOException {
-    String help = Run.of("batch", "--help").out();
+    String help = Run.of("batch", "--help").out() + Run.of("sites", "--help").out();
     Pattern flag = Pattern.compile("\"(?:[^\"\n]* )?--[a-z]");
     Pattern option = Pattern.compile("the options? `([a-z-]+)");
     List<Path> sources;

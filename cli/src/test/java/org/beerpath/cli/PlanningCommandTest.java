@@ -68,10 +68,10 @@ class PlanningCommandTest {
   @Test
   void badInputIsRefusedByCause() throws IOException {
     run("catchment", file("a.csv", "from,to,people\na,b,1\na,b,-2\n"))
-        .isRefused("a.csv", "3", "\"-2\" is negative");
+        .isRefused("a.csv", "3", "'-2' is negative");
     run("catchment", file("b.csv", "from,to,people\na,b,many\n")).isRefused("is not a number");
     run("catchment", file("c.csv", "from,to,people\na,b,\n")).isRefused("weight is missing");
-    run("catchment", file("d.csv", "from,to\na,b\n")).isRefused("\"people\" for --trip-weight");
+    run("catchment", file("d.csv", "from,to\na,b\n")).isRefused("'people' for --trip-weight");
     Path two = file("two.csv", "id\na\nd\n");
     run("sites", trips, "--candidates", two, "--choose=3").isRefused("--choose", "is 2, not 3");
     run("sites", trips, "--candidates", two, "--choose=0").isRefused("--choose is at least 1");
