@@ -25,6 +25,19 @@ class DoubleKernel implements Kernel {
         leastSum(first, i + LANES, second, j, hubs), leastSum(first, i, second, j + LANES, hubs));
   }
 
+  @Override
+  public int nextHub(Values first, Values second, int from, int hubs, double beer) {
+    double[] a = first.doubles();
+    double[] b = second.doubles();
+    double wanted = beer;
+    int hub = from;
+    for (int k = Blocks.distanceAt(hub);
+        hub < hubs && a[k + LANES] + b[k] != wanted && a[k] + b[k + LANES] != wanted; ) {
+      k = Blocks.distanceAt(++hub);
+    }
+    return hub;
+  }
+
   /** Ranks cost cache misses, so they are read only where the beer distance is found. */
   @Override
   public void trip(

@@ -35,6 +35,19 @@ class IntKernel implements Kernel {
   }
 
   @Override
+  public int nextHub(Values first, Values second, int from, int hubs, double beer) {
+    int[] a = first.ints();
+    int[] b = second.ints();
+    int wanted = Values.narrow(beer);
+    int hub = from;
+    for (int k = Blocks.distanceAt(hub);
+        hub < hubs && a[k + LANES] + b[k] != wanted && a[k] + b[k + LANES] != wanted; ) {
+      k = Blocks.distanceAt(++hub);
+    }
+    return hub;
+  }
+
+  @Override
   public void trip(
       LabelPage first, int firstBlock, LabelPage second, int secondBlock, int hubs, Trip out) {
     int[] a = first.weights().ints();

@@ -20,6 +20,11 @@ public interface Kernel {
   double beer(Values first, int i, Values second, int j, int hubs);
 
   /**
+   * The first hub, from one on, at which two rows give a beer distance; {@code hubs} if none does.
+   */
+  int nextHub(Values first, Values second, int from, int hubs, double beer);
+
+  /**
    * Sets {@code out} to the trip between two labels, with a rank in place of its store. That means
    * nothing if there is no beer path.
    */

@@ -10,7 +10,6 @@ import org.beerpath.internal.graph.Trip;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.kernel.Blocks;
 import org.beerpath.internal.kernel.Kernel;
-import org.beerpath.internal.kernel.LabelPage;
 import org.beerpath.internal.kernel.Values;
 
 /**
@@ -24,6 +23,7 @@ final class MergedQuery {
   private final MergedLabel forward;
   private final MergedLabel backward;
   private final Unpacker unpacker;
+
   private final IntList upArcs = new IntList();
   private final IntList downArcs = new IntList();
 
@@ -44,24 +44,58 @@ final class MergedQuery {
   }
 
   double distance(int s, int t, int hubs) {
-    return kernel.leastSum(forward.of(s, hubs), 0, backward.of(t, hubs), 0, hubs);
+    merge(s, t, hubs);
+    return kernel.leastSum(forward.row(), 0, backward.row(), 0, hubs);
   }
 
   double beerDistance(int s, int t, int hubs) {
-    return kernel.beer(forward.of(s, hubs), 0, backward.of(t, hubs), 0, hubs);
+    merge(s, t, hubs);
+    return kernel.beer(forward.row(), 0, backward.row(), 0, hubs);
   }
 
   void trip(int s, int t, int hubs, Trip out) {
-    kernel.trip(forward.withStores(s, hubs), 0, backward.withStores(t, hubs), 0, hubs, out);
-    out.nameStore(stores);
+    merge(s, t, hubs);
+    join(hubs, out);
   }
 
   /**
    * For places in which every pair of vertices has the same hubs, and every vertex reaches them.
    */
   void trip(AccessLists from, AccessLists to, int place, int hubs, Trip out) {
-    LabelPage start = forward.withStores(from, place, hubs);
-    kernel.trip(start, 0, backward.withStores(to, place, hubs), 0, hubs, out);
+    forward.list(from, place, hubs);
+    backward.list(to, place, hubs);
+    merge();
+    join(hubs, out);
+  }
+
+  private void merge(int s, int t, int hubs) {
+    forward.list(s, hubs);
+    backward.list(t, hubs);
+    merge();
+  }
+
+  private void merge() {
+
+    forward.merge();
+    backward.merge();
+  }
+
+  /** Scans the two rows, and then asks for the stores of just the hubs that give the best. */
+  private void join(int hubs, Trip out) {
+    Values up = forward.row();
+    Values down = backward.row();
+    double beer = kernel.beer(up, 0, down, 0, hubs);
+    int rank = Integer.MAX_VALUE;
+    for (int hub = 0;
+        beer < Double.POSITIVE_INFINITY && (hub = kernel.nextHub(up, down, hub, hubs, beer)) < hubs;
+        hub++) {
+      int k = Blocks.distanceAt(hub);
+      boolean early = up.get(k + Blocks.LANES) + down.get(k) == beer;
+      boolean late = up.get(k) + down.get(k + Blocks.LANES) == beer;
+      rank = early ? Math.min(rank, forward.rank(hub)) : rank;
+      rank = late ? Math.min(rank, backward.rank(hub)) : rank;
+    }
+    out.set(kernel.leastSum(up, 0, down, 0, hubs), beer, rank);
     out.nameStore(stores);
   }
 
