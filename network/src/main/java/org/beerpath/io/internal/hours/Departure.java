@@ -56,6 +56,11 @@ public final class Departure {
     return Math.max(arrival, (double) (opening - leaving));
   }
 
+  /** Whether some hours include a time since leaving, however they are read. */
+  public boolean isSurelyWithin(OpeningHours hours, double seconds) {
+    return hours.surelyIncludes(leaving + (long) seconds, holidays);
+  }
+
   /** When a store that is open at {@code start} closes; empty if in doubt or 366 days off. */
   public Optional<LocalDateTime> closes(OpeningHours hours, double start) {
     long closing = hours.closing(leaving + (long) start, holidays);

@@ -65,6 +65,12 @@ public final class OpeningHours {
     return second == Schedule.NEVER ? second : weekStart + second;
   }
 
+  /** Whether every reading of the text includes the given second. */
+  boolean surelyIncludes(long epochSecond, Set<LocalDate> holidays) {
+    long minute = Math.floorDiv(epochSecond, 60);
+    return sure != null && sure.next(true, minute, holidays) == minute;
+  }
+
   /**
    * When the opening that holds in the given second ends, or {@link Schedule#NEVER}; {@link
    * #IN_DOUBT} unless all readings agree on that.

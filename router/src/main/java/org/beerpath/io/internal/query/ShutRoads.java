@@ -156,8 +156,9 @@ public final class ShutRoads {
       TimeRule rule = rules.get(i);
       OpeningHours times = parsed.computeIfAbsent(rule.times(), OpeningHours::parse);
       boolean within = clock.start(times, seconds) <= seconds;
-      boolean certain = rule.certain() && times.isUnderstood();
-      boolean holds = !times.isUnderstood() || within != (rule.effect() == Effect.SHUT_OUTSIDE);
+      boolean inDoubt = within && !clock.isSurelyWithin(times, seconds);
+      boolean certain = rule.certain() && !inDoubt;
+      boolean holds = inDoubt || within != (rule.effect() == Effect.SHUT_OUTSIDE);
       if (holds && certain) {
         return rule.effect() == Effect.OPEN ? doubt : new Verdict(rule, true);
       } else if (holds && doubt == null && rule.effect() != Effect.OPEN) {

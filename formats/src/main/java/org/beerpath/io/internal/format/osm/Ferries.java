@@ -3,6 +3,7 @@ package org.beerpath.io.internal.format.osm;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class Ferries {
   private final List<String> modes;
   private final Map<Long, Crossing> crossings = new LinkedHashMap<>();
   private final Map<Long, Line> lines = new LinkedHashMap<>();
+  private final Map<Crossing, Double> lengths = new IdentityHashMap<>();
 
   /** The ways of relations that have not been seen yet. */
   private final Set<Long> lacking = new HashSet<>();
@@ -125,6 +127,10 @@ final class Ferries {
   }
 
   private double metres(Crossing crossing) {
+    return lengths.computeIfAbsent(crossing, this::measure);
+  }
+
+  private double measure(Crossing crossing) {
     return Arrays.stream(nodes.of(crossing.run())).allMatch(nodes::isPlaced)
         ? RoadGraph.length(nodes.line(nodes.of(crossing.run())))
         : Double.NaN;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads when a road or a gate is shut to one profile: its conditional tags and opening hours. */
 final class TimeTags {
   /** The longest value that OpenStreetMap allows; a longer one is not read. */
-  static final int MAX_LENGTH = 255;
+  private static final int MAX_LENGTH = 255;
 
   private static final String ALWAYS = "24/7";
 
@@ -52,8 +52,12 @@ final class TimeTags {
 
   /** Returns the rules of one direction of a way, which otherwise has this access. */
   List<TimeRule> ofWay(Map<String, String> tags, boolean forward, Permission usual) {
+    boolean conditional = rules.hasCondition(tags);
+    if (!conditional && !tags.containsKey("opening_hours")) {
+      return List.of();
+    }
     List<TimeRule> found = new ArrayList<>();
-    if (rules.hasCondition(tags)) {
+    if (conditional) {
       addAccess(tags, forward ? ":forward" : ":backward", usual, found);
       List<TimeRule> oneway = new ArrayList<>();
       for (String key : onewayKeys) {

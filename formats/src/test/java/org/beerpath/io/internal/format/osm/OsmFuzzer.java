@@ -10,8 +10,9 @@ import org.beerpath.io.internal.format.NetworkReader;
 import org.beerpath.io.internal.model.Network;
 
 /**
- * A target for Jazzer, whose input is OpenStreetMap in any format; its length picks the profile. It
- * must be refused by cause, or give a network whose edges are drawn and have finite weights.
+ * A target for Jazzer, whose input is OpenStreetMap in any format; its length picks the profile,
+ * and whether it is also its own file of stores. It must be refused by cause, or give a network
+ * whose edges are drawn and have finite weights.
  */
 public final class OsmFuzzer {
   private OsmFuzzer() {}
@@ -19,6 +20,7 @@ public final class OsmFuzzer {
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     Path file = Files.write(Files.createTempFile("fuzz", ""), input); // it is read several times
     ReadOptions options = ReadOptions.defaults().withProfile(Profile.values()[input.length % 3]);
+    options = input.length % 2 == 0 ? options : options.withStores(file);
     Network network;
     try {
       network = NetworkReader.read(file, options);

@@ -70,6 +70,7 @@ class OsmClosuresTest extends ReaderTest {
           access:conditional=no @ Feb motorcar:conditional=yes @ We          ! shut  ! ''
           access:conditional=delivery @ (20:00-24:00)                        ! ''    ! shut
           vehicle:conditional=destination @ (20:00-24:00)                    ! ''    ! shut
+          access:conditional=no @ (sunset-sunrise)                           ! maybe ! maybe
           access:conditional=no @ snow                                       ! maybe ! maybe
           access:conditional=no @ (Feb AND wet)                              ! maybe ! maybe
           access:conditional=no @ (Jul AND wet)                              ! ''    ! ''
@@ -130,6 +131,15 @@ class OsmClosuresTest extends ReaderTest {
     assertThat(route(open(map, DEFAULTS.withStopCost("600")), "2", "7", NIGHT).closures())
         .extracting(Closure::time)
         .containsExactly(LocalDateTime.parse("2030-02-06T23:14:00"));
+  }
+
+  @Test
+  void theClockRunsPastAWaypoint() throws IOException {
+    Router router = open(road("").node(5, "barrier=gate opening_hours=06:00-22:35"), DEFAULTS);
+    Errand errand = Errand.of().via("2").departing(LocalDateTime.parse(NIGHT));
+    assertThat(router.route("4", "7", errand).closures())
+        .extracting(Closure::time)
+        .containsExactly(LocalDateTime.parse("2030-02-06T22:36:40"));
   }
 
   @Test
