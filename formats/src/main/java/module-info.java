@@ -13,6 +13,7 @@ module org.beerpath.formats {
   requires java.logging; // for protobuf, which cannot say so itself
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
   requires org.locationtech.jts;
   requires osmpbf;
 

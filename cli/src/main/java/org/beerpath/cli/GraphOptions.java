@@ -28,7 +28,7 @@ final class GraphOptions {
   @Parameters(
       paramLabel = "GRAPH",
       description =
-          "An edge list, or GeoJSON, OpenStreetMap, GraphML, DIMACS, TNTP, Matrix Market or .beer.")
+          "An edge list, or GeoJSON, a GIS file, OpenStreetMap, GraphML, DIMACS, TNTP, Matrix Market or .beer.")
   Path file = Path.of("");
 
   @Option(
@@ -61,6 +61,13 @@ final class GraphOptions {
       description =
           "Names a column or property, or gives its position from 1, as in stores.name=Title. FILE is edges, nodes, stores, pairs, sources or targets. Repeatable.")
   List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--layer",
+      paramLabel = "[FILE=]NAME",
+      description =
+          "The layer of a GIS file, sheet of a workbook or list in JSON, as in stores=pubs. Repeatable.")
+  List<String> layers = new ArrayList<>();
 
   @Option(
       names = "--join",
@@ -120,6 +127,9 @@ final class GraphOptions {
             .withNeededAttributes(StoreFilter.standard().where(index.conditions).attributes());
     options = options.withAnyAccess(anyAccess);
     options = join == null ? options : options.withJoin(join);
+    for (String layer : layers) {
+      options = options.withLayer(layer);
+    }
     for (String store : stores) {
       options = options.withStores(store);
     }

@@ -76,6 +76,12 @@ final class UpdateCommand extends Subcommand {
       description = "Names a column, as in stores.name=Title or edges.source=2. Repeatable.")
   Map<String, String> columns = new LinkedHashMap<>();
 
+  @Option(
+      names = "--layer",
+      paramLabel = "[FILE=]NAME",
+      description = "The layer of a GIS file, sheet of a workbook or list in JSON. Repeatable.")
+  List<String> layers = new ArrayList<>();
+
   @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of the tables.")
   @Nullable Charset encoding;
 
@@ -115,6 +121,7 @@ final class UpdateCommand extends Subcommand {
   private Changes changes() {
     Changes changes = new Changes().attributes(index.attributes);
     columns.forEach(changes::column);
+    layers.forEach(changes::layer);
     close.forEach(changes::closeStores);
     open.forEach(changes::openStores);
     reopen.forEach(changes::reopenEdges);

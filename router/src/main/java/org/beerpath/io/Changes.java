@@ -263,6 +263,12 @@ public final class Changes {
     return this;
   }
 
+  /** Names a layer, a sheet or a list of the files, as {@link ReadOptions#withLayer} does. */
+  public Changes layer(String name) {
+    options = options.withLayer(name);
+    return this;
+  }
+
   /** Names a column of the files, as {@link ReadOptions#withColumn} does. */
   public Changes column(String role, String nameOrPosition) {
     options = options.withColumn(role, nameOrPosition);

@@ -22,6 +22,7 @@ import org.beerpath.io.internal.format.StoreFiles;
 import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.table.PairReader;
 import org.beerpath.io.internal.format.table.PlaceList;
+import org.beerpath.io.internal.format.text.Archive;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.Texts;
@@ -47,7 +48,7 @@ public final class InputFile {
    * Takes bytes that can be read once. Compressed ones are refused, so that their size is known.
    */
   public static InputFile of(String name, byte[] content, ReadOptions options) {
-    if (Source.isCompressed(content)) {
+    if (Source.isCompressed(content) || Archive.isOne(content)) {
       throw new IllegalArgumentException(name + " is compressed; send it plain");
     }
     return new InputFile(Source.of(name, new ByteArrayInputStream(content), options));

@@ -77,6 +77,13 @@ public final class NetworkMap {
     return network.geometry().kind();
   }
 
+  /**
+   * Returns the name of the projected system of its coordinates, if the network's file gave one.
+   */
+  public Optional<String> crs() {
+    return network.crs();
+  }
+
   /** Returns the credit that must be shown with the map, if its data is OpenStreetMap's. */
   public Optional<String> credit() {
     return network.credit();

@@ -270,6 +270,13 @@ public final class Route {
     return closures;
   }
 
+  /**
+   * Returns the name of the projected system of its coordinates, if the network's file gave one.
+   */
+  public Optional<String> crs() {
+    return indexed.network().crs();
+  }
+
   /** Returns the credit that must be shown with the route, if its data is OpenStreetMap's. */
   public Optional<String> credit() {
     return indexed.network().credit();

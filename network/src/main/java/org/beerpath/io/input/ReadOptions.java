@@ -32,6 +32,7 @@ public final class ReadOptions {
     final Map<String, String> columns = new LinkedHashMap<>();
     List<String> attributes = List.of();
     List<String> neededAttributes = List.of();
+    List<String> layers = List.of();
     @Nullable Path nodes;
     boolean directed;
     boolean undirected;
@@ -56,6 +57,7 @@ public final class ReadOptions {
     copy.storePaths.putAll(values.storePaths);
     copy.attributes = values.attributes;
     copy.neededAttributes = values.neededAttributes;
+    copy.layers = values.layers;
     copy.nodes = values.nodes;
     copy.columns.putAll(values.columns);
     copy.directed = values.directed;
@@ -112,6 +114,23 @@ public final class ReadOptions {
     return with(
         copy ->
             copy.columns.put(Objects.requireNonNull(role), Objects.requireNonNull(nameOrPosition)));
+  }
+
+  /**
+   * Names a layer of a GIS file, a sheet of a workbook, or the path of a list in a JSON document.
+   * Several layers or lists of one file are read together.
+   *
+   * @param name such as {@code roads}; or {@code stores=pubs}, for one kind of file as in {@link
+   *     #withColumn}
+   */
+  public ReadOptions withLayer(String name) {
+    List<String> all = Stream.concat(layers().stream(), Stream.of(name)).toList();
+    return with(copy -> copy.layers = List.copyOf(all));
+  }
+
+  /** Returns the layers, sheets and lists that were named. */
+  public List<String> layers() {
+    return values.layers;
   }
 
   /**

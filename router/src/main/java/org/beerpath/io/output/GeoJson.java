@@ -20,22 +20,30 @@ import org.beerpath.io.Trips;
 import org.beerpath.io.Waypoint;
 import org.beerpath.io.input.Coordinates;
 
-/** Writes feature collections. Planar coordinates are written as they are. */
+/**
+ * Writes feature collections. Planar coordinates are written as they are, with the {@code crs} that
+ * they came with.
+ */
 public final class GeoJson {
   private final Coordinates kind;
+  private final JsonObject collection = new JsonObject().put("type", "FeatureCollection");
 
-  private GeoJson(Coordinates kind) {
+  private GeoJson(Coordinates kind, Optional<String> crs, Optional<String> credit) {
     if (kind == Coordinates.NONE) {
       throw new IllegalArgumentException("GeoJSON needs coordinates, and the network has none");
     }
     this.kind = kind;
+    crs.map(name -> new JsonObject().put("name", name))
+        .map(name -> new JsonObject().put("type", "name").put("properties", name))
+        .ifPresent(system -> collection.put("crs", system));
+    credit.ifPresent(text -> collection.put("attribution", text));
   }
 
   /**
    * The beer path, which has no geometry if there is none, and then each stop, waypoint and step.
    */
   static void writeRoute(Route route, Writer out) throws IOException {
-    GeoJson geo = new GeoJson(route.coordinates());
+    GeoJson geo = new GeoJson(route.coordinates(), route.crs(), route.credit());
     JsonObject summary = withStore(RouteJson.summary(route, properties("route")), route.store());
     RouteJson.warnings(route).ifPresent(text -> summary.put("warnings", text));
     double[] line =
@@ -60,7 +68,7 @@ public final class GeoJson {
               RouteJson.step(route, step, properties("step")),
               step.location().map(at -> geometry("Point", geo.position(at.x(), at.y())))));
     }
-    write(features.stream(), route.credit(), out);
+    geo.write(features.stream(), out);
   }
 
   /**
@@ -70,10 +78,9 @@ public final class GeoJson {
    * @throws IllegalArgumentException if the network has no coordinates
    */
   public static void writeTree(NetworkMap map, Trips tree, Writer out) throws IOException {
-    GeoJson geo = new GeoJson(map.coordinates());
-    write(
+    GeoJson geo = new GeoJson(map.coordinates(), map.crs(), map.credit());
+    geo.write(
         IntStream.range(0, map.roadCount()).boxed().flatMap(road -> geo.road(map, tree, road)),
-        map.credit(),
         out);
   }
 
@@ -85,16 +92,15 @@ public final class GeoJson {
    */
   public static void writeCorridor(Corridor corridor, Writer out) throws IOException {
     Route route = corridor.route();
-    GeoJson geo = new GeoJson(route.coordinates());
+    GeoJson geo = new GeoJson(route.coordinates(), route.crs(), route.credit());
     Stream<JsonObject> roads =
         IntStream.range(0, corridor.roadCount()).mapToObj(i -> geo.road(corridor.road(i)));
     Stream<JsonObject> stores =
         route.stops().stream()
             .map(stop -> geo.store(stop.store(), RouteJson.stop(route, stop, properties("store"))));
-    JsonObject all = new JsonObject().put("type", "FeatureCollection");
+    JsonObject all = geo.collection;
     all.put("status", route.status().label()).put("distance", route.distance());
     route.problem().ifPresent(problem -> all.put("message", problem));
-    route.credit().ifPresent(text -> all.put("attribution", text));
     all.put("features", Stream.concat(roads, stores)).write(out);
   }
 
@@ -102,11 +108,8 @@ public final class GeoJson {
   static void writeStoreRows(
       NetworkMap map, List<String> columns, List<StoreRows.Row> rows, Writer out)
       throws IOException {
-    GeoJson geo = new GeoJson(map.coordinates());
-    write(
-        rows.stream().map(row -> geo.store(row.store(), row.properties(columns))),
-        map.credit(),
-        out);
+    GeoJson geo = new GeoJson(map.coordinates(), map.crs(), map.credit());
+    geo.write(rows.stream().map(row -> geo.store(row.store(), row.properties(columns))), out);
   }
 
   private JsonObject road(Corridor.Road road) {
@@ -140,10 +143,7 @@ public final class GeoJson {
         : Stream.of(feature(withStore(own, tree.store(end)), line));
   }
 
-  private static void write(Stream<JsonObject> features, Optional<String> credit, Writer out)
-      throws IOException {
-    JsonObject collection = new JsonObject().put("type", "FeatureCollection");
-    credit.ifPresent(text -> collection.put("attribution", text));
+  private void write(Stream<JsonObject> features, Writer out) throws IOException {
     collection.put("features", features).write(out);
   }
 

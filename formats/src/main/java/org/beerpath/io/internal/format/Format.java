@@ -3,8 +3,14 @@ package org.beerpath.io.internal.format;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.beerpath.io.input.InputException;
+import org.beerpath.io.internal.format.columns.InputKind;
+import org.beerpath.io.internal.format.gis.Gdal;
+import org.beerpath.io.internal.format.gis.GisFormat;
 import org.beerpath.io.internal.format.osm.OsmReader;
+import org.beerpath.io.internal.format.text.Archive;
 import org.beerpath.io.internal.format.text.Json;
+import org.beerpath.io.internal.format.text.JsonKind;
 import org.beerpath.io.internal.format.text.Signs;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Xml;
@@ -18,6 +24,7 @@ enum Format {
   TNTP_NODES("a TNTP file of nodes"),
   MATRIX_MARKET("a Matrix Market matrix"),
   GEOJSON("GeoJSON"),
+  JSON_RECORDS("JSON but not GeoJSON"),
   GRAPHML("GraphML"),
   OSM_XML("OpenStreetMap XML"),
   OSM_PBF("OpenStreetMap PBF"),
@@ -47,9 +54,40 @@ enum Format {
     return this == TABLE || this == TNTP_NETWORK || this == GEOJSON || this == GRAPHML;
   }
 
+  /** Tells the format of a file that must be read as it is. */
   static Format of(Source source) throws IOException {
+    return of(
+        source,
+        gis -> {
+          throw source.error(
+              "is " + gis.description + ", which can be the graph or its stores only");
+        });
+  }
+
+  /** Like {@link #of(Source)}, but a GIS file is converted, and is then GeoJSON. */
+  static Format of(Source source, InputKind kind) throws IOException {
+    return of(
+        source,
+        gis -> {
+          source.fact(
+              kind.label() + ".converted_from", Gdal.convert(source, gis, kind).description);
+          return GEOJSON;
+        });
+  }
+
+  private interface Conversion {
+    Format of(GisFormat gis) throws IOException;
+  }
+
+  private static Format of(Source source, Conversion conversion) throws IOException {
     byte[] head = source.peek(HEAD);
-    if (Signs.fit("pbf", new String(head, StandardCharsets.ISO_8859_1))) {
+    String bytes = new String(head, StandardCharsets.ISO_8859_1);
+    GisFormat binary = GisFormat.ofMagic(bytes);
+    if (binary != null) {
+      return conversion.of(binary);
+    } else if (Archive.isOne(head)) {
+      return Signs.fit("workbook", bytes) ? TABLE : conversion.of(GisFormat.ZIP);
+    } else if (Signs.fit("pbf", bytes)) {
       return OSM_PBF;
     }
     String text = Signs.preview(head);
@@ -57,34 +95,38 @@ enum Format {
     // A slash starts a comment before the object.
     if ((start.startsWith("{") || start.startsWith("/")) && Json.listsElements(start)) {
       return OSM_JSON;
-    } else if (Signs.fit("json", text)) {
-      return GEOJSON;
+    } else if (Signs.isJson(text)) {
+      return switch (JsonKind.of(text)) {
+        case GEOJSON -> GEOJSON;
+        case ESRI -> conversion.of(GisFormat.ESRI_JSON);
+        case RECORDS -> JSON_RECORDS;
+      };
     }
     if (Signs.fit("fenced", text)) {
       throw source.error(1, "the text is inside a Markdown code fence; remove the ``` lines");
     }
     String root = start.startsWith("<") ? Xml.rootName(start) : "";
-    if (root.startsWith("osm") || Signs.fit("xml", text)) {
+    if (root.startsWith("osm") || root.startsWith("net") || Signs.fit("xml", text)) {
       return switch (root) {
         case "graphml" -> GRAPHML;
         case "osm" -> OSM_XML;
-        case "osmChange" ->
-            throw source.error(
-                "is an OpenStreetMap change file, not a map; apply it with: osmium apply-changes"
-                    + " map.osm.pbf in.osc -o out.osm.pbf");
-        default ->
-            throw source.error(
-                "is XML, but neither GraphML nor OpenStreetMap"
-                    + (root.isEmpty() ? "" : ": its root is <" + root + ">"));
+        case "kml" -> conversion.of(GisFormat.KML);
+        case "gpx" -> conversion.of(GisFormat.GPX);
+        default -> throw Signs.foreignXml(source, root);
       };
     }
+    return ofText(source, text, head.length == HEAD);
+  }
+
+  /** Tells apart the formats that are lines of words. */
+  private static Format ofText(Source source, String text, boolean goesOn) throws InputException {
     if (Signs.fit("matrix_market", text)) {
       return MATRIX_MARKET;
     } else if (text.indexOf(';') >= 0 && Signs.fit("tntp_nodes", text)) {
       return TNTP_NODES;
     } else if (Signs.fit("tntp", text)) {
       return TNTP_NETWORK;
-    } else if (Metis.matches(text, head.length < HEAD)) {
+    } else if (Metis.matches(text, !goesOn)) {
       throw source.error(Metis.REFUSAL);
     }
     Signs.refuseText(source, text);
@@ -97,7 +139,7 @@ enum Format {
     if (Signs.fit("dimacs_coordinates", first)) {
       return DIMACS_COORDINATES;
     }
-    boolean onlyComments = first.isEmpty() && head.length == HEAD && !text.isBlank();
+    boolean onlyComments = first.isEmpty() && goesOn && !text.isBlank();
     return onlyComments || Signs.fit("dimacs_graph", first) ? DIMACS_GRAPH : TABLE;
   }
 }

@@ -96,7 +96,9 @@ public final class NetworkReader {
   }
 
   private void readGraph(Source source) throws IOException {
-    format = Format.of(source);
+    format = Format.of(source, InputKind.EDGES);
+    format =
+        format == Format.JSON_RECORDS ? Format.GEOJSON : format; // whose reader says what is amiss
     for (int i = 0; i < options.stores().size(); i++) {
       String stores = options.stores().get(i);
       storeFile(options, i).ifPresentOrElse(storeFiles::add, () -> storeTags.add(stores));
@@ -105,7 +107,7 @@ public final class NetworkReader {
     switch (format) {
       case TABLE -> EdgeListReader.read(source, builder);
       case DIMACS_GRAPH -> DimacsGraph.read(source, builder);
-      case GEOJSON -> GeoJsonRoads.read(source, builder);
+      case GEOJSON, JSON_RECORDS -> GeoJsonRoads.read(source, builder);
       case GRAPHML -> GraphMlReader.read(source, builder);
       case TNTP_NETWORK -> TntpNetwork.read(source, builder);
       case MATRIX_MARKET -> MatrixMarketReader.read(source, builder);
@@ -211,7 +213,7 @@ public final class NetworkReader {
     boolean spaced =
         format == Format.TNTP_NETWORK
             && Signs.fit("tntp_spaced_nodes", Signs.preview(source.peek(Signs.HEAD)));
-    if (nodes == Format.TABLE && (named || !spaced)) {
+    if (nodes == Format.JSON_RECORDS || (nodes == Format.TABLE && (named || !spaced))) {
       NodeTable.read(source, builder);
     } else if (named) {
       throw source.error(

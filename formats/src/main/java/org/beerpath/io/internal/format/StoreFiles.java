@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.Profile;
+import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.geojson.GeoJsonStores;
 import org.beerpath.io.internal.format.osm.OsmStores;
 import org.beerpath.io.internal.format.table.StoreTableReader;
@@ -43,11 +44,11 @@ public final class StoreFiles {
   }
 
   private static List<StoreRow> read(Source source, StopCost stopCost) throws IOException {
-    Format format = Format.of(source);
+    Format format = Format.of(source, InputKind.STORES);
     List<StoreRow> stores =
         switch (format) {
-          case TABLE -> StoreTableReader.read(source, stopCost);
           case OSM_XML, OSM_PBF, OSM_JSON -> everyOsmStore(source, format);
+          case TABLE, JSON_RECORDS -> StoreTableReader.read(source, stopCost);
           case GEOJSON -> GeoJsonStores.read(source, stopCost);
           default ->
               throw source.error(
@@ -101,7 +102,7 @@ public final class StoreFiles {
       Optional<Profile> profile,
       StoreEditor into)
       throws IOException {
-    Format format = Format.of(source);
+    Format format = Format.of(source, InputKind.STORES);
     if (format.isOsm()) {
       if (kind != Coordinates.GEOGRAPHIC) {
         throw source.error(

@@ -44,6 +44,14 @@ public record Network(
         : Optional.empty();
   }
 
+  /** The fact that names the projected coordinate system of a planar network, if its file did. */
+  public static final String CRS = "crs";
+
+  /** The name of that system. */
+  public Optional<String> crs() {
+    return Optional.ofNullable(remarks.facts().get(CRS));
+  }
+
   public int junctionCount() {
     return ids.size();
   }

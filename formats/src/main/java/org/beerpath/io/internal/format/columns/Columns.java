@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.columns;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ public final class Columns {
   private final List<String> words = new ArrayList<>();
   private final Map<Field, String> chosen;
   private final Set<Field> served = EnumSet.noneOf(Field.class);
+  private final BitSet inUse = new BitSet();
 
   /** The columns that have these names. */
   public Columns(Source source, InputKind kind, List<String> names) {
@@ -120,7 +123,12 @@ public final class Columns {
       boolean sure = field != Field.STREET && field != Field.WAY && field != Field.SPEED;
       known += sure && hasPlainly(field) ? 1 : 0;
     }
-    return known < 2 && (has(Field.LON_LAT) || has(Field.ENDS)) ? 2 : known;
+    return known < 2
+            && (has(Field.LON_LAT)
+                || has(Field.ENDS)
+                || (kind == InputKind.PAIRS && has(Field.ENDS_NAMED)))
+        ? 2
+        : known;
   }
 
   /** Returns the column with the best usual name, else the first that fits the best pattern. */
@@ -142,6 +150,14 @@ public final class Columns {
       }
     }
     return -1;
+  }
+
+  /** Returns the columns whose words fit a pattern of columns.txt. */
+  public List<Integer> allFitting(String pattern) {
+    return IntStream.range(0, names.size())
+        .filter(i -> Names.fits(Names.words(names.get(i)), pattern))
+        .boxed()
+        .toList();
   }
 
   /** Returns a field's column, without taking it. A name that the input lacks is refused. */
@@ -177,6 +193,7 @@ public final class Columns {
   public int take(Field field, int column) {
     if (column >= 0) {
       served.add(field);
+      inUse.set(column);
       source.fact(kind.role(field), label(column));
     }
     return column;
@@ -251,15 +268,27 @@ public final class Columns {
     }
   }
 
-  /** Says that each edge counts as one, and how to give it a weight. */
-  public void noteHops() {
-    String advice =
-        names.isEmpty()
-            ? "; " + option("edges.weight=" + width) + " takes the last column"
-            : "; the option `weight` can name one of " + Texts.list(names);
-    boolean spare =
-        width > (int) Stream.of(Field.SOURCE, Field.TARGET).filter(served::contains).count();
-    source.note("no weights were found, so distances count hops" + (spare ? advice : ""));
+  /** Says that each edge counts as one, and which of the numeric columns could give it a weight. */
+  public void noteHops(IntPredicate numeric) {
+    source.note("no weights were found, so distances count hops" + weightAdvice(numeric));
+  }
+
+  /** Words the columns that are numeric, serve nothing else and could be weights, if any are. */
+  public String weightAdvice(IntPredicate numeric) {
+    Set<Integer> excluded = Set.copyOf(allFitting("<NO_WEIGHT>"));
+    List<String> spare =
+        IntStream.range(0, width)
+            .filter(i -> !inUse.get(i) && !excluded.contains(i) && numeric.test(i))
+            .mapToObj(this::label)
+            .toList();
+    if (spare.isEmpty()) {
+      return "";
+    }
+    return names.isEmpty()
+        ? "; "
+            + option("edges.weight=" + spare.get(spare.size() - 1))
+            + " takes the last column of numbers"
+        : "; the option `weight` can name one of " + Texts.list(spare);
   }
 
   /** Returns the column with a name as typed, else at a position from 1, else with it folded. */

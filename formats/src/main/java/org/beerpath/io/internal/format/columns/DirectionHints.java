@@ -64,6 +64,17 @@ final class DirectionHints {
 
   void report() {
     valuesByColumn.forEach(this::reportColumn);
+    String share = mostlyPaired();
+    if (!share.isEmpty()) {
+      source.note(
+          share
+              + " edges are listed in reverse too, but each was read as two-way;"
+              + " if each goes one way, give the option `directed`");
+    }
+  }
+
+  /** Words how many edges are listed in reverse too, if most are. It can be asked once. */
+  String mostlyPaired() {
     long[] sorted = edges.build().toArray();
     int count = sorted.length;
     Arrays.sort(sorted);
@@ -74,12 +85,7 @@ final class DirectionHints {
       }
       paired += sorted[start] != sorted[end - 1] ? end - start : 0;
     }
-    if (2L * paired > count) {
-      source.note(
-          Texts.share(paired, count)
-              + " edges are listed in reverse too, but each was read as two-way;"
-              + " if each goes one way, give the option `directed`");
-    }
+    return 2L * paired > count ? Texts.share(paired, count) : "";
   }
 
   private void reportColumn(int column, Set<String> values) {

@@ -54,6 +54,9 @@ public final class EdgeMapper {
   private final int backward;
   private final DirectionCodes onewayCodes;
   private final DirectionHints hints;
+  private final boolean osmnx;
+  private boolean listsEachDirection;
+  private boolean lastWasTwoWay;
   private int directed;
   private DirectionCodes directedCodes;
   private boolean stated;
@@ -108,6 +111,27 @@ public final class EdgeMapper {
     stated = ofFile != null || options.directed() || undirected || reverseCost >= 0;
     hints = new DirectionHints(source, columns, oneway, directed);
     street = columns.take(Field.STREET);
+    osmnx =
+        free
+            && oneway >= 0
+            && names.containsAll(List.of("u", "v"))
+            && Stream.of("key", "reversed", "osmid").anyMatch(names::contains)
+            && !names.contains("from"); // which only its undirected graphs have
+  }
+
+  /**
+   * Returns whether the rows may be those of OSMnx's directed graph. That lists a two-way street
+   * once for each direction, each with its own weight, and yet marks both as not one-way.
+   */
+  public boolean mayListEachDirection() {
+    return osmnx;
+  }
+
+  /** Returns a road that was read from its source on, as {@link #finish} has found it to be. */
+  public Road settle(Road road) {
+    return listsEachDirection && road.direction() == Direction.BOTH
+        ? new Road(Direction.FORWARD, road.forward(), road.backward(), road.street())
+        : road;
   }
 
   /** Returns whether a column of this name could give a direction. */
@@ -153,6 +177,7 @@ public final class EdgeMapper {
     Direction said = stated(row);
     Direction direction = said != null ? said : otherwise != null ? otherwise : unstated;
     stated |= said != null;
+    lastWasTwoWay = direction == Direction.BOTH;
     if (reverseCost >= 0) {
       boolean ahead = isOpen(row.number(cost));
       boolean back = isOpen(row.number(reverseCost));
@@ -204,7 +229,7 @@ public final class EdgeMapper {
 
   /** Records the ends of the edge that was just read, as any numbers from 0. */
   public void ends(int u, int v) {
-    if (!stated) {
+    if (osmnx ? lastWasTwoWay : !stated) {
       hints.ends(u, v);
     }
   }
@@ -214,7 +239,9 @@ public final class EdgeMapper {
     if (undirected) {
       return;
     }
-    if (!stated) {
+    if (osmnx) {
+      listsEachDirection = !hints.mostlyPaired().isEmpty();
+    } else if (!stated) {
       hints.report();
     }
     if (onewayCodes.isDoubtful()) {

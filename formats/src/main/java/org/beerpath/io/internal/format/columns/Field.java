@@ -32,6 +32,9 @@ public enum Field {
   Y,
   /** A shape in well-known text, or a point as "lat, lon". */
   GEOMETRY,
+  /** A trip's start as a name or a point, which is no id of a vertex. */
+  SOURCE_NAME,
+  TARGET_NAME,
   SOURCE_LAT,
   SOURCE_LON,
   TARGET_LAT,
@@ -44,6 +47,7 @@ public enum Field {
 
   // The sets of fields that give an edge's two ends, or one point.
   public static final List<Field> ENDS = List.of(SOURCE, TARGET);
+  public static final List<Field> ENDS_NAMED = List.of(SOURCE_NAME, TARGET_NAME);
   public static final List<Field> LON_LAT = List.of(LON, LAT);
   public static final List<Field> X_Y = List.of(X, Y);
   public static final List<List<Field>> POINTS = List.of(LON_LAT, X_Y, List.of(GEOMETRY));

@@ -33,15 +33,26 @@ public enum InputKind {
       case STORES ->
           names.has(Field.ID)
               || names.has(Field.STORE_ID)
-              || Field.POINTS.stream().anyMatch(names::has);
+              || Field.POINTS.stream().anyMatch(names::has)
+              || mayLocateNames(names);
       case PAIRS ->
-          names.has(Field.ENDS) || names.has(Field.ENDS_LAT_LON) || names.has(Field.ENDS_Y_X);
+          names.has(Field.ENDS)
+              || names.has(Field.ENDS_LAT_LON)
+              || names.has(Field.ENDS_Y_X)
+              || names.has(Field.ENDS_NAMED);
       case SOURCES, TARGETS ->
           names.placeId() >= 0
               || names.has(Field.ID)
               || names.has(Field.LON_LAT)
-              || names.has(Field.X_Y);
+              || names.has(Field.X_Y)
+              || names.has(Field.GEOMETRY)
+              || names.has(Field.STORE_ID)
+              || names.hasPlainly(Field.NAME);
     };
+  }
+
+  private static boolean mayLocateNames(Columns names) {
+    return names.hasPlainly(Field.NAME) && !names.allFitting("<MAYBE_POINT>").isEmpty();
   }
 
   /** Returns whether a single column, of ids, can be such a file. */

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.beerpath.io.internal.format.text.Direction;
+import org.jspecify.annotations.Nullable;
 
 /** One feature, with its geometry taken apart. Each part is a flat array of x and y. */
 final class Feature {
@@ -25,6 +27,12 @@ final class Feature {
   final Map<String, List<String>> arrays = new HashMap<>();
 
   String id = "";
+
+  /** The directions of its line that its access restrictions leave open, if they close any. */
+  @Nullable Direction direction;
+
+  /** Whether it has restrictions that could not be applied. */
+  boolean hasOtherRules;
 
   Feature(long line) {
     this.line = line;

@@ -103,7 +103,10 @@ final class FeatureParser {
       } else if (json.token() == JsonToken.START_OBJECT && name.length() < LONGEST_PREFIX) {
         readProperties(
             json, into, name.equals("tags") || name.equals("properties") ? "" : name + ".");
+      } else if (name.equals("access_restrictions") && json.token() == JsonToken.START_ARRAY) {
+        Overture.readRules(json, into);
       } else if (json.isValue()) {
+        into.hasOtherRules |= name.equals("access_restrictions") && json.text().contains("denied");
         into.properties.put(name, json.cell());
       } else {
         into.properties.putIfAbsent(name, "");
@@ -140,7 +143,7 @@ final class FeatureParser {
       return "this is Esri JSON; convert it with: ogr2ogr -t_srs EPSG:4326 out.geojson in.json";
     }
     return type.isEmpty()
-        ? "this is JSON but not GeoJSON: the object has no type"
+        ? "this is JSON but not GeoJSON: the object has no type; a list of records can be stores or trips, but no graph"
         : "expected GeoJSON features, but found the type " + Texts.quote(type);
   }
 

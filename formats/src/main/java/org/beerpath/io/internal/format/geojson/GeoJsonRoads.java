@@ -23,6 +23,7 @@ import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.StoreRow;
 import org.beerpath.io.internal.format.text.Texts;
+import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.beerpath.io.internal.model.Rounding;
 
@@ -43,6 +44,8 @@ public final class GeoJsonRoads {
   private final Degrees degrees = new Degrees();
   private final Degrees swapped = new Degrees();
   private int empty;
+  private int railways;
+  private int otherRules;
 
   private GeoJsonRoads(Source source, NetworkBuilder into) {
     this.source = source;
@@ -65,6 +68,11 @@ public final class GeoJsonRoads {
       }
       return;
     }
+    if (Overture.isRailway(feature)) {
+      railways++;
+      return;
+    }
+    otherRules += feature.hasOtherRules ? 1 : 0;
     for (double[] line : feature.lines) {
       for (int i = 0; i < line.length; i += 2) {
         degrees.add(line[i], line[i + 1]);
@@ -165,13 +173,23 @@ public final class GeoJsonRoads {
     for (RoadLine road : roads) {
       Cells row = cells(columns, road);
       boolean roundabout = row.text(junction).equals("roundabout");
-      Road travel = mapper.read(row, roundabout ? Direction.FORWARD : null);
+      Direction drawn = road.direction == null && roundabout ? Direction.FORWARD : road.direction;
+      Road travel = mapper.read(row, drawn);
       travels.add(
-          road.reversed && !roundabout && !mapper.followsLine(row) ? travel.reversed() : travel);
+          road.reversed && drawn == null && !mapper.followsLine(row) ? travel.reversed() : travel);
       int[] last = road.points.get(road.points.size() - 1);
-      mapper.ends(road.points.get(0)[0], last[last.length - 1]);
+      int[] ends = {road.points.get(0)[0], last[last.length - 1]};
+      mapper.ends(ends[road.reversed ? 1 : 0], ends[road.reversed ? 0 : 1]);
     }
     mapper.finish();
+    for (int i = 0; mapper.mayListEachDirection() && i < roads.size(); i++) {
+      Road travel = travels.get(i);
+      travels.set(
+          i,
+          roads.get(i).reversed
+              ? mapper.settle(travel.reversed()).reversed()
+              : mapper.settle(travel));
+    }
     return travels;
   }
 
@@ -186,6 +204,14 @@ public final class GeoJsonRoads {
   private void addOthers() throws InputException {
     if (empty > 0) {
       source.note("features with no geometry were skipped: " + empty);
+    }
+    if (railways > 0) {
+      source.note("segments of railway were skipped: " + railways);
+    }
+    if (otherRules > 0) {
+      source.note(
+          "access restrictions that depend on the mode, the time or a part of the line were not applied, on lines: "
+              + otherRules);
     }
     others
         .finish(StoreRow.Axes.UNSTATED, into.stores()::note)
@@ -209,6 +235,9 @@ public final class GeoJsonRoads {
           "its coordinates are projected"
               + (projected ? " (" + Texts.quote(crs) + ")" : "")
               + ", so lengths are measured on the plane, in their unit, and places are x,y");
+    }
+    if (projected) {
+      source.fact(Network.CRS, crs);
     }
     into.coordinates(geographic ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR);
     return new Surface(geographic);

@@ -3,6 +3,8 @@ package org.beerpath.io.internal.format.geojson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.beerpath.io.internal.format.text.Direction;
+import org.jspecify.annotations.Nullable;
 
 /** One feature that is a road: its lines, and those of its properties that may matter. */
 final class RoadLine {
@@ -13,6 +15,9 @@ final class RoadLine {
 
   final List<double[]> heights;
   final Map<String, String> properties;
+
+  /** What its access restrictions leave open, if they close anything. */
+  final @Nullable Direction direction;
 
   /** The parts as numbers of {@link Junctions}' points, once those are known. */
   final List<int[]> points = new ArrayList<>(1);
@@ -27,6 +32,7 @@ final class RoadLine {
 
   RoadLine(Feature feature) {
     line = feature.line;
+    direction = feature.direction;
     parts = List.copyOf(feature.lines);
     heights = List.copyOf(feature.heights);
     properties = Map.copyOf(feature.properties);

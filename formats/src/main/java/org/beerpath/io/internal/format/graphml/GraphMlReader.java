@@ -25,6 +25,7 @@ import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.format.text.Xml;
+import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class GraphMlReader {
     Columns edges = new Columns(source, InputKind.EDGES, ofEdges);
     weight = edges.takeWeight(true);
     if (weight < 0) {
-      edges.noteHops();
+      edges.noteHops(column -> Field.STREET.usual(List.of(ofEdges.get(column))) < 0);
     }
     osmnx = ofEdges.contains("osmid");
     geometry = edges.take(Field.GEOMETRY);
@@ -259,6 +260,9 @@ public final class GraphMlReader {
     if (!positions.isEmpty()) {
       boolean stated = latLon || (crs.isEmpty() ? osmnx : Degrees.areMeantBy(crs));
       into.coordinates(stated && degrees.possible() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR);
+      if (!stated && !crs.isEmpty()) {
+        source.fact(Network.CRS, crs);
+      }
     }
   }
 }

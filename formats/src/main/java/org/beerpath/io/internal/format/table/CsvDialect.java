@@ -29,6 +29,9 @@ record CsvDialect(
   /** A semicolon comes before the comma, since its files have commas in their numbers. */
   private static final String DELIMITERS = "\t;,| ";
 
+  /** Stands for the delimiter where a file has cells of its own, as a workbook does. */
+  static final char CELLS = '\t';
+
   private static final int SAMPLE_ROWS = 200;
   private static final int HEADER_ROWS = 40;
 
@@ -78,6 +81,14 @@ record CsvDialect(
       return named;
     }
     return split != null ? split : headless(',', rows(source, head, ','));
+  }
+
+  /** Finds the header among the first rows of a file that has cells of its own. */
+  static CsvDialect ofCells(Source source, Rows reader, InputKind wanted) throws InputException {
+    List<TableRow> rows = new ArrayList<>();
+    sample(reader, rows);
+    CsvDialect headed = withHeader(source, CELLS, rows, wanted, HEADER_ROWS);
+    return headed != null ? headed : headless(CELLS, rows);
   }
 
   private static CsvDialect headless(char delimiter, List<TableRow> rows) {
@@ -180,18 +191,21 @@ record CsvDialect(
 
   private static List<TableRow> rows(Source source, String head, char delimiter) {
     List<TableRow> rows = new ArrayList<>();
-    RowReader reader = new RowReader(source, head, Reader.nullReader(), delimiter);
     try {
-      for (TableRow row = reader.next();
-          row != null && rows.size() < SAMPLE_ROWS;
-          row = reader.next()) {
-        if (row.width() > 0) {
-          rows.add(row);
-        }
-      }
+      sample(new RowReader(source, head, Reader.nullReader(), delimiter), rows);
       return rows;
     } catch (InputException e) {
       return rows; // the head ends inside a quote; if the file does, reading it will say so
+    }
+  }
+
+  private static void sample(Rows reader, List<TableRow> into) throws InputException {
+    for (TableRow row = reader.next();
+        row != null && into.size() < SAMPLE_ROWS;
+        row = reader.next()) {
+      if (row.width() > 0) {
+        into.add(row);
+      }
     }
   }
 }

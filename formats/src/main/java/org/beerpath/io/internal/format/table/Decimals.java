@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.text.Numbers;
+import org.beerpath.io.internal.format.text.PointText;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 
@@ -41,10 +42,14 @@ final class Decimals {
     semicolons = delimiter == ';';
   }
 
-  /** Reads a number that is below a thousand, as degrees are, so that any mark is decimal. */
+  /**
+   * Reads a number that is below a thousand, as degrees are, so that any mark is decimal; or an
+   * angle such as 50°30'N.
+   */
   static double parseSmall(String cell) {
     double plain = Numbers.parse(cell);
-    return Double.isNaN(plain) ? Numbers.parse(tidy(cell).replace(',', '.')) : plain;
+    plain = Double.isNaN(plain) ? Numbers.parse(tidy(cell).replace(',', '.')) : plain;
+    return Double.isNaN(plain) && !cell.isEmpty() ? PointText.angle(cell) : plain;
   }
 
   static boolean looksNumeric(String cell) {

@@ -2,6 +2,7 @@ package org.beerpath.io.internal.format.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.beerpath.io.internal.format.columns.InputKind;
 import org.beerpath.io.internal.format.text.Degrees;
 import org.beerpath.io.internal.format.text.Direction;
 import org.beerpath.io.internal.format.text.Polylines;
+import org.beerpath.io.internal.format.text.Road;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 import org.beerpath.io.internal.model.NetworkBuilder;
@@ -26,6 +28,10 @@ public final class EdgeListReader {
   /** SNAP's "# Directed graph", and KONECT's "% asym". */
   private static final Pattern DECLARATION =
       Pattern.compile("(?i)[#%]+\\s*(?:(directed|asym)|undirected|sym)\\b(?!\\W*(false|no|0)\\b)");
+
+  /** A row whose direction is known only once all are read. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Held(Road road, int u, int v, double[] shape) {}
 
   private final Source source;
   private final Table table;
@@ -94,20 +100,30 @@ public final class EdgeListReader {
     }
     table.sample().forEach(mapper::observe);
 
+    List<Held> held = new ArrayList<>();
     while (edge.next()) {
       int u = into.vertex(edge.source());
       int v = into.vertex(edge.target());
       double[] shape = place(u, v);
-      mapper.read(table, null).addEdge(into, u, v, shape, Double.NaN);
+      Road road = mapper.read(table, null);
+      if (mapper.mayListEachDirection()) {
+        held.add(new Held(road, u, v, shape));
+      } else {
+        road.addEdge(into, u, v, shape, Double.NaN);
+      }
       mapper.ends(u, v);
     }
     if (into.junctionCount() == 0) {
       throw source.error("has no edges");
     }
     mapper.finish();
+    held.forEach(row -> mapper.settle(row.road).addEdge(into, row.u, row.v, row.shape, Double.NaN));
     if (!edge.isWeighted()) {
       into.unit(Unit.HOPS);
-      table.columns().noteHops();
+      table
+          .columns()
+          .noteHops(
+              new ColumnAdvice(table.columns(), table.sample()).possible(Field.WEIGHT)::contains);
     }
     if (placed) {
       boolean geographic = endsInDegrees ? degrees.possible() : degrees.likely();

@@ -2,6 +2,7 @@ package org.beerpath.io.internal.format.table;
 
 import static org.beerpath.io.internal.format.columns.Field.ENDS;
 import static org.beerpath.io.internal.format.columns.Field.ENDS_LAT_LON;
+import static org.beerpath.io.internal.format.columns.Field.ENDS_NAMED;
 import static org.beerpath.io.internal.format.columns.Field.ENDS_Y_X;
 
 import java.io.IOException;
@@ -20,8 +21,8 @@ import org.beerpath.io.internal.hours.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the trips of a pairs file, in constant memory. A place is an id, {@code lat,lon} or
- * {@code x,y}, and is empty where its cell is. A row of empty cells is a trip too.
+ * Streams the trips of a pairs file, in constant memory. A place is its cell's text, or its two
+ * coordinates, and is empty where its cell is. A row of empty cells is a trip too.
  */
 public final class PairReader extends PlaceTable {
 
@@ -45,7 +46,7 @@ public final class PairReader extends PlaceTable {
   private PairReader(Table table, List<String> keep) throws InputException {
     super(table, keep);
     Columns columns = table.columns();
-    boolean named = !columns.takeFirst(List.of(ENDS, ENDS_LAT_LON, ENDS_Y_X)).isEmpty();
+    boolean named = !columns.takeFirst(List.of(ENDS, ENDS_LAT_LON, ENDS_Y_X, ENDS_NAMED)).isEmpty();
     TableRow first = table.first();
     if (!named
         && (table.hasHeader()
@@ -65,7 +66,7 @@ public final class PairReader extends PlaceTable {
     unquoted = !named || columns.width() == 2;
     startsUnquoted = isTwoPoints(first);
 
-    int start = columns.find(Field.SOURCE) == 1 ? 2 : 0;
+    int start = columns.find(Field.SOURCE) == 1 || columns.find(Field.SOURCE_NAME) == 1 ? 2 : 0;
     unquotedEnds = List.of(PlaceColumns.pair(start), PlaceColumns.pair(2 - start));
   }
 
@@ -99,7 +100,7 @@ public final class PairReader extends PlaceTable {
 
   /**
    * Chooses the columns that suit a network. Ids with a usual name come first, and then points; a
-   * column such as "start station id" serves only where points cannot.
+   * column such as "start station id" serves only where points cannot, and names come last.
    */
   public void start(Coordinates network) throws InputException {
     Columns columns = table.columns();
@@ -107,10 +108,10 @@ public final class PairReader extends PlaceTable {
     List<Field> form =
         columns.takeFirst(
             plainIds || network == Coordinates.NONE
-                ? List.of(ENDS, ENDS_LAT_LON, ENDS_Y_X)
+                ? List.of(ENDS, ENDS_NAMED, ENDS_LAT_LON, ENDS_Y_X)
                 : network == Coordinates.PLANAR
-                    ? List.of(ENDS_Y_X, ENDS, ENDS_LAT_LON)
-                    : List.of(ENDS_LAT_LON, ENDS_Y_X, ENDS));
+                    ? List.of(ENDS_Y_X, ENDS, ENDS_NAMED, ENDS_LAT_LON)
+                    : List.of(ENDS_LAT_LON, ENDS_Y_X, ENDS, ENDS_NAMED));
     if (form.equals(ENDS)
         && network == Coordinates.GEOGRAPHIC
         && !columns.hasChoices()
@@ -122,7 +123,7 @@ public final class PairReader extends PlaceTable {
     List<PlaceColumns> found = new ArrayList<>();
     for (int end = 0; end < 2 && !form.isEmpty(); end++) {
       found.add(
-          form.equals(ENDS)
+          form.size() == 2
               ? PlaceColumns.id(columns.find(form.get(end)))
               : PlaceColumns.of(table, -1, form.get(2 * end + 1), form.get(2 * end), network));
     }

@@ -3,6 +3,7 @@ package org.beerpath.io.internal.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.internal.format.columns.Columns;
@@ -23,6 +24,10 @@ public final class PlaceList extends PlaceTable {
 
   private final List<Field> axes;
   private final int id;
+
+  /** The column that holds whole points, or -1. */
+  private final int pointCell;
+
   private final boolean bare;
 
   private PlaceList(Table table, List<String> keep) throws InputException {
@@ -33,6 +38,15 @@ public final class PlaceList extends PlaceTable {
     bare =
         table.names().size() <= 1 && !columns.hasChoices() && PointColumns.areAt(table.first(), 0);
     int found = columns.find(Field.ID) >= 0 ? columns.find(Field.ID) : columns.placeId();
+    boolean free = axes.isEmpty() && !columns.isChosen(Field.ID);
+    pointCell = free ? PointColumns.cellOfPoints(columns, table.sample()) : -1;
+    if (free) {
+      found =
+          IntStream.of(found, columns.find(Field.STORE_ID), columns.find(Field.NAME), pointCell)
+              .filter(column -> column >= 0)
+              .findFirst()
+              .orElse(-1);
+    }
     id = found < 0 && !table.hasHeader() && axes.isEmpty() ? 0 : found;
     if (!bare && axes.isEmpty() && (id < 0 || (found < 0 && table.first().width() > 1))) {
       throw ColumnAdvice.fractions(columns, table.sample()) < 2
@@ -75,7 +89,7 @@ public final class PlaceList extends PlaceTable {
         bare
             ? PlaceColumns.pair(0)
             : byId
-                ? PlaceColumns.id(id)
+                ? PlaceColumns.id(pointCell >= 0 && network != Coordinates.NONE ? pointCell : id)
                 : PlaceColumns.of(table, id, axes.get(0), axes.get(1), network);
     Listed rows = new Listed(new ArrayList<>(), new ArrayList<>());
     while (table.next()) {

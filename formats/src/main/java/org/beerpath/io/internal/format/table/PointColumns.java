@@ -26,9 +26,24 @@ record PointColumns(Table table, int x, int y, int geometry, boolean areDegrees)
       int x = columns.find(form.get(0));
       return new PointColumns(table, x, columns.find(form.get(1)), -1, form.equals(Field.LON_LAT));
     }
-    int cell = form.isEmpty() ? -1 : columns.find(Field.GEOMETRY);
+    int cell =
+        form.isEmpty()
+            ? columns.take(Field.GEOMETRY, cellOfPoints(columns, table.sample()))
+            : columns.find(Field.GEOMETRY);
     boolean latLon = table.sample().stream().anyMatch(row -> Polylines.isLatLon(row.text(cell)));
     return new PointColumns(table, -1, -1, cell, latLon);
+  }
+
+  /** Returns the column, or -1, whose name could mean a point and whose values are all points. */
+  static int cellOfPoints(Columns columns, List<TableRow> sample) {
+    for (int column : columns.allFitting("<MAYBE_POINT>")) {
+      List<String> cells =
+          sample.stream().map(row -> row.text(column)).filter(c -> !Texts.isMissing(c)).toList();
+      if (!cells.isEmpty() && cells.stream().allMatch(Polylines::isPoint)) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   /** Returns whether a row with no header has a point at a column: two numbers, not both whole. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a text split at one delimiter by FastCSV. A row of empty cells is one; a blank line
  * is not.
  */
-final class RowReader {
+final class RowReader implements Rows {
   /** The delimiter that stands for any run of spaces and tabs. */
   static final char SPACES = ' ';
 
@@ -35,6 +35,7 @@ final class RowReader {
   private static final String END = "\uffff";
 
   private final Source source;
+  private final Reader text;
   private final boolean spaced;
   private final Iterator<CsvRecord> records;
   private long line;
@@ -42,6 +43,7 @@ final class RowReader {
   /** Reads a head that was taken from a text, and then the rest of it. */
   RowReader(Source source, String head, Reader text, char delimiter) {
     this.source = source;
+    this.text = text;
     spaced = delimiter == SPACES;
     CsvRecordHandler handler =
         CsvRecordHandler.builder()
@@ -60,8 +62,13 @@ final class RowReader {
             .iterator();
   }
 
-  /** Returns the next row, or null after the last. */
-  @Nullable TableRow next() throws InputException {
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  @Override
+  public @Nullable TableRow next() throws InputException {
     try {
       while (records.hasNext()) {
         CsvRecord record = records.next();

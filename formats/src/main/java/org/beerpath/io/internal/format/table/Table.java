@@ -14,13 +14,21 @@ import org.beerpath.io.internal.format.columns.Cells;
 import org.beerpath.io.internal.format.columns.Columns;
 import org.beerpath.io.internal.format.columns.Field;
 import org.beerpath.io.internal.format.columns.InputKind;
+import org.beerpath.io.internal.format.text.Archive;
 import org.beerpath.io.internal.format.text.Numbers;
+import org.beerpath.io.internal.format.text.Signs;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.format.text.Texts;
 
-/** A cursor over the data rows of a delimited text, in constant memory. */
+/**
+ * A cursor over the data rows of a delimited text, a workbook or a JSON list of records. A text
+ * takes constant memory.
+ */
 final class Table implements Closeable, Cells {
   private static final int HEAD = 1 << 16;
+
+  /** How many bytes tell those three apart. */
+  private static final int SIGN = 1 << 12;
 
   /** How long a writer may pause between its first lines, and still have them judged together. */
   private static final int PAUSE_MILLIS = 50;
@@ -32,9 +40,8 @@ final class Table implements Closeable, Cells {
 
   final Source source;
   private final InputKind kind;
-  private final Reader text;
   final CsvDialect dialect;
-  private final RowReader rows;
+  private final Rows rows;
   private final boolean spaced;
   private final Int2ObjectMap<Decimals> decimals = new Int2ObjectOpenHashMap<>();
   private Columns columns;
@@ -42,15 +49,11 @@ final class Table implements Closeable, Cells {
   private long headerLine;
   private TableRow row = TableRow.EMPTY;
 
-  private Table(Source source, Reader in, InputKind wanted) throws IOException {
+  private Table(Source source, Rows.Opened opened, InputKind wanted) {
     this.source = source;
     kind = wanted;
-    String head = readHead(source, in, wanted);
-    text = in;
-    int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-    String wholeLines = head.length() == HEAD && end > 0 ? head.substring(0, end) : head;
-    dialect = CsvDialect.detect(source, wholeLines, wanted);
-    rows = new RowReader(source, head, in, dialect.delimiter());
+    dialect = opened.dialect();
+    rows = opened.rows();
     spaced = dialect.delimiter() == RowReader.SPACES;
     sample = dialect.sample();
     TableRow header = dialect.header();
@@ -99,9 +102,29 @@ final class Table implements Closeable, Cells {
 
   /** Opens a table for a reader, and closes it again if either refuses it. */
   static <T> T open(Source source, InputKind kind, Opener<T> reader) throws IOException {
+    byte[] head = source.peek(SIGN);
+    Rows.Opened opened =
+        Archive.isOne(head)
+            ? Workbook.open(source, kind)
+            : Signs.isJson(Signs.preview(head))
+                ? JsonRecords.open(source, kind)
+                : openText(source, kind);
+    try {
+      return reader.of(new Table(source, opened, kind));
+    } catch (IOException | RuntimeException e) {
+      opened.rows().close();
+      throw e;
+    }
+  }
+
+  private static Rows.Opened openText(Source source, InputKind kind) throws IOException {
     Reader in = source.text();
     try {
-      return reader.of(new Table(source, in, kind));
+      String head = readHead(source, in, kind);
+      int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
+      String wholeLines = head.length() == HEAD && end > 0 ? head.substring(0, end) : head;
+      CsvDialect dialect = CsvDialect.detect(source, wholeLines, kind);
+      return new Rows.Opened(new RowReader(source, head, in, dialect.delimiter()), dialect);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -109,7 +132,14 @@ final class Table implements Closeable, Cells {
   }
 
   boolean hasHeader() {
-    return headerLine > 0;
+    return headerLine > 0 || hasRecords();
+  }
+
+  /**
+   * Whether each row names its own cells, so that the header has no line and no row is a comment.
+   */
+  private boolean hasRecords() {
+    return headerLine == 0 && dialect.header() != null;
   }
 
   List<String> names() {
@@ -173,7 +203,8 @@ final class Table implements Closeable, Cells {
   /** Moves to the next row of data, or of empty cells. */
   boolean nextEvenIfEmpty() throws InputException {
     for (TableRow next = rows.next(); next != null; next = rows.next()) {
-      if (next.line() > headerLine && !next.isComment(spaced) && !CsvDialect.isHint(next)) {
+      if (hasRecords()
+          || (next.line() > headerLine && !next.isComment(spaced) && !CsvDialect.isHint(next))) {
         row = next;
         return true;
       }
@@ -262,7 +293,10 @@ final class Table implements Closeable, Cells {
    * @param roles what the message offers to name
    */
   InputException unknownColumns(String expected, Field... roles) throws InputException {
-    if (!hasHeader() && startsWithNames()) {
+    Columns asNames = new Columns(source, kind, first().cells());
+    boolean namesEnds =
+        !asNames.allFitting("<OF_START>").isEmpty() && !asNames.allFitting("<OF_END>").isEmpty();
+    if (!hasHeader() && (namesEnds || startsWithNames())) {
       useFirstRowAsHeader();
     }
     List<String> cells = hasHeader() ? names() : first().cells();
@@ -275,6 +309,6 @@ final class Table implements Closeable, Cells {
 
   @Override
   public void close() throws IOException {
-    text.close();
+    rows.close();
   }
 }

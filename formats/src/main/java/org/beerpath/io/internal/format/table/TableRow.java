@@ -9,6 +9,15 @@ import org.beerpath.io.internal.format.columns.Cells;
 record TableRow(long line, String[] values) implements Cells {
   static final TableRow EMPTY = new TableRow(0, new String[0]);
 
+  /** Returns the row of some cleaned cells, which may end with empty ones. */
+  static TableRow trimmed(long line, String[] cells) {
+    int width = cells.length;
+    while (width > 0 && cells[width - 1].isEmpty()) {
+      width--;
+    }
+    return new TableRow(line, width == cells.length ? cells : Arrays.copyOf(cells, width));
+  }
+
   int width() {
     return values.length;
   }

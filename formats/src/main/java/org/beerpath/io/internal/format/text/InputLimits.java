@@ -25,6 +25,18 @@ public final class InputLimits {
   /** Past {@link #FREE_EXPANSION}, bytes out for each byte in. Real files stay under 30. */
   public static final int EXPANSION_RATIO = 250;
 
+  /** Bytes of a workbook, which is held in memory as it is packed. */
+  public static final int WORKBOOK_BYTES = 256 << 20;
+
+  /** Values in a JSON document of records, which is held in memory. */
+  public static final int JSON_VALUES = 20_000_000;
+
+  /** Sheets of a workbook, layers of a GIS file, or lists of a JSON document that are tried. */
+  public static final int LAYERS = 256;
+
+  /** Seconds that one run of GDAL may take, besides one for each MiB of its input. */
+  public static final int GDAL_SECONDS = 60;
+
   private InputLimits() {}
 
   /** Refuses an input whose compressed bytes expand to too many; the advice ends the message. */

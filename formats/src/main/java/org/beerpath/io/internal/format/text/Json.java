@@ -8,7 +8,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import org.beerpath.io.input.InputException;
 
 /** A cursor over the values of a lenient JSON text. The limit on nesting bounds all recursion. */
@@ -26,6 +28,9 @@ public final class Json {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .build();
 
+  /** How many bytes are searched for the start of a script's value. */
+  private static final int SCRIPT_HEAD = 1 << 12;
+
   /** Reads the value at which the cursor stands. */
   public interface Content {
     void read(Json json) throws IOException;
@@ -39,14 +44,23 @@ public final class Json {
     this.parser = parser;
   }
 
-  /** Hands over each top-level value of a file; the advice ends the refusal of one cut short. */
+  /**
+   * Hands over each top-level value of a file, or the one value that a script assigns; the advice
+   * ends the refusal of one cut short.
+   */
   public static void read(Source source, String advice, Content top) throws IOException {
-    try (Reader text = source.text();
-        JsonParser parser = FACTORY.createParser(text)) {
+    String head = Signs.preview(source.peek(SCRIPT_HEAD));
+    int prefix = Signs.scriptPrefix(head);
+    try (PushbackReader text = new PushbackReader(source.text(), SCRIPT_HEAD);
+        JsonParser parser = parser(text, head.substring(0, prefix))) {
       Json json = new Json(source, parser);
       try {
         while (parser.nextToken() != null) {
           top.read(json);
+          if (prefix > 0) {
+            json.endScript(text);
+            return;
+          }
         }
       } catch (JsonEOFException e) {
         throw json.error("the JSON is cut short" + advice);
@@ -55,6 +69,42 @@ public final class Json {
         throw source.error(parser.currentLocation().getLineNr(), "bad JSON: " + cause);
       }
     }
+  }
+
+  /** Skips what a script has before its value, but not its line breaks, which messages count. */
+  private static JsonParser parser(PushbackReader text, String prefix) throws IOException {
+    for (int i = 0; i < prefix.length(); i++) {
+      text.read();
+    }
+    text.unread(prefix.replaceAll("[^\\n]", "").toCharArray());
+    return (prefix.isEmpty() ? FACTORY : Scripts.FACTORY).createParser(text);
+  }
+
+  /** JavaScript needs no quotes around a name, and has two kinds. */
+  private static final class Scripts {
+    static final JsonFactory FACTORY =
+        Json.FACTORY
+            .rebuild()
+            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .build();
+  }
+
+  /** Refuses a script that goes on, as it may hold more data. */
+  private void endScript(Reader text) throws IOException {
+    StringWriter rest = new StringWriter();
+    parser.releaseBuffered(rest);
+    char[] more = new char[SCRIPT_HEAD];
+    rest.write(more, 0, Math.max(0, text.read(more)));
+    if (text.read() >= 0 || !rest.toString().replaceAll("//.*+", "").matches("[\\s);]*+")) {
+      throw error("the script goes on after its first value; save just the value, as JSON");
+    }
+  }
+
+  /** Opens the start of a text, for detection. */
+  static JsonParser preview(String head) throws IOException {
+    int prefix = Signs.scriptPrefix(head);
+    return (prefix == 0 ? FACTORY : Scripts.FACTORY).createParser(head.substring(prefix));
   }
 
   /** Returns whether an object, which may be cut short, lists elements as OpenStreetMap's do. */

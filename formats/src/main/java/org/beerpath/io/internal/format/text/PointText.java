@@ -35,6 +35,9 @@ public final class PointText {
           notation("(?:^|" + LINK + ".*/)@<Y>,<X>"),
           notation(LINK + ".*#(?:map=)?[\\d.]++/<Y>/<X>"));
 
+  private static final Pattern USUAL =
+      Pattern.compile("\\(?(-?\\d++\\.\\d++)(?:, ?| )(-?\\d++\\.\\d++)\\)?");
+
   private static final Pattern BRACKETS =
       Pattern.compile("(?i)(?:LatLng)?[(\\[{<](.*)[)\\]}>]|\"(.*)\"");
 
@@ -64,6 +67,12 @@ public final class PointText {
   public static double @Nullable [] parse(String given, boolean degrees) {
     if (given.length() > LONGEST || given.chars().noneMatch(c -> c >= '0' && c <= '9')) {
       return null;
+    }
+    Matcher usual = USUAL.matcher(given);
+    if (usual.matches()) { // as whole columns of open data have it, and so worth a short cut
+      double first = Numbers.parse(usual.group(1));
+      double second = Numbers.parse(usual.group(2));
+      return degrees ? new double[] {second, first} : new double[] {first, second};
     }
     String text = plain(given);
     for (Pattern notation : NOTATIONS) {

@@ -3,10 +3,10 @@ package org.beerpath.io.internal.format.text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beerpath.io.input.InputException;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -20,8 +20,7 @@ public final class Polylines {
   public static final double[] STRAIGHT = {};
 
   private static final Pattern LINE = Pattern.compile("(SRID=\\d++;)?(?i)(MULTI)?LINESTRING");
-  private static final Pattern LAT_LON =
-      Pattern.compile("\\(?(-?\\d++\\.\\d++), ?(-?\\d++\\.\\d++)\\)?");
+  private static final Pattern SHAPE = Pattern.compile("(?i)(SRID=\\d++;)?[A-Z ]{5,}+(\\(|$)");
 
   private Polylines() {}
 
@@ -88,16 +87,27 @@ public final class Polylines {
     return shape.getNumGeometries() == 1 ? flat(shape.getCoordinates(), source, line) : STRAIGHT;
   }
 
-  /** Returns whether a text is a point as open-data portals write one: "lat, lon". */
+  /** Returns whether a text is a point in degrees, such as "lat, lon", and no well-known text. */
   public static boolean isLatLon(String text) {
-    return LAT_LON.matcher(text).matches();
+    return latLon(text) != null;
+  }
+
+  /** Two whole numbers, as in "12 3", are too easily something else. */
+  private static double @Nullable [] latLon(String text) {
+    boolean marked =
+        text.indexOf('.') >= 0 || text.indexOf('°') >= 0 || text.matches(".*,.*[,;].*");
+    return marked && !SHAPE.matcher(text).lookingAt() ? PointText.parse(text, true) : null;
+  }
+
+  /** Returns whether a text is a point, in degrees or as well-known text. */
+  public static boolean isPoint(String text) {
+    return isLatLon(text) || text.matches("(?i)(SRID=\\d++;)?POINT ?Z? ?(\\(.*|EMPTY)");
   }
 
   /** Returns x and y of a POINT, of "lat, lon", or of a point inside any other shape. */
   public static double[] point(String wkt, Source source, long line) throws InputException {
-    Matcher pair = LAT_LON.matcher(wkt);
-    if (pair.matches()) {
-      double[] point = {Numbers.parse(pair.group(2)), Numbers.parse(pair.group(1))};
+    double[] point = latLon(wkt);
+    if (point != null) {
       Degrees.check(point[0], point[1], source, line);
       return point;
     }

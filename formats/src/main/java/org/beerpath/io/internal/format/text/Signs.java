@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beerpath.io.input.InputException;
 
@@ -23,6 +24,28 @@ public final class Signs {
     return Pattern.compile(SIGNS.lines(sign).get(0)).matcher(text).lookingAt();
   }
 
+  /** Returns whether a text starts as JSON does, by itself or as the value in a script. */
+  public static boolean isJson(String text) {
+    return (text.indexOf('{') >= 0 || text.indexOf('[') >= 0)
+        && (fit("json", text) || scriptPrefix(text) > 0);
+  }
+
+  /** Returns the length of what a script has before its value, such as {@code var x =}; or 0. */
+  static int scriptPrefix(String text) {
+    Matcher prefix = Pattern.compile(SIGNS.lines("script").get(0)).matcher(text);
+    return prefix.lookingAt() ? prefix.end() : 0;
+  }
+
+  /** Returns the refusal of an XML document with this root, which no reader takes. */
+  public static InputException foreignXml(Source source, String root) {
+    return source.error(
+        "is "
+            + first("roots", 0, root + " ")
+                .orElse(
+                    "XML, but none of GraphML, OpenStreetMap, KML and GPX"
+                        + (root.isEmpty() ? "" : ": its root is <" + root + ">")));
+  }
+
   /** Returns the first bytes of a file as text, leniently: good for detection only. */
   public static String preview(byte[] head) {
     String text = new String(head, encoding(head).orElse(UTF_8));
@@ -35,8 +58,8 @@ public final class Signs {
   }
 
   /** Refuses a binary format that is not read, by name and with a means to convert it. */
-  static void refuseBinary(Source source, byte[] head) throws InputException {
-    String start = new String(head, ISO_8859_1);
+  public static void refuseBinary(Source source, byte[] head) throws InputException {
+    String start = new String(head, 0, Math.min(head.length, HEAD), ISO_8859_1);
     // Each sign comes with some byte that plain text lacks.
     if (start.chars().allMatch(c -> c >= '\t' && c < 0x7f && (c <= '\r' || c >= ' '))) {
       return;

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
@@ -31,7 +32,7 @@ public final class Source {
   }
 
   private final Path path;
-  private final boolean file;
+  private boolean file;
   private final ReadOptions options;
   private final Consumer<String> notes;
   private final Map<String, String> facts = new LinkedHashMap<>();
@@ -119,6 +120,18 @@ public final class Source {
   /** Returns whether the input is a stream, standard input or a named pipe. */
   public boolean isPipe() {
     return !file || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+  }
+
+  /** Returns the file that this input is, unless it is a stream or a pipe. */
+  public Optional<Path> file() {
+    return isRepeatable() ? Optional.of(path) : Optional.empty();
+  }
+
+  /** Makes this input, under its own name, a stream of what it was converted to. */
+  public void replaceContent(InputStream converted) {
+    file = false;
+    stream = converted;
+    peeked = null;
   }
 
   /** Returns this input, which must be unread, with other options. */

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.beerpath.io.input.InputException;
 
 /** A cursor over the lines of a text that are not blank, as words between spaces. */
@@ -82,6 +83,18 @@ public final class WordLines implements Closeable {
     return words.size();
   }
 
+  /** Splits a line with too few words at its tabs, keeping empty cells, if that gives so many. */
+  public void fillEmptyCells(int width) {
+    if (words.size() < width) {
+      List<String> cells =
+          Stream.of(line.stripLeading().split("\t", width + 1)).map(Texts::clean).toList();
+      if (cells.size() == width || (cells.size() > width && cells.get(width).isEmpty())) {
+        words.clear();
+        words.addAll(cells.subList(0, width));
+      }
+    }
+  }
+
   /** Returns a word that must be a weight. */
   public double weight(int index) throws InputException {
     return Numbers.weight(index < size() ? word(index) : "", source, number) + 0.0;
@@ -111,7 +124,7 @@ public final class WordLines implements Closeable {
       char c = text.charAt(i);
       value = c >= '0' && c <= '9' ? 10 * value + (c - '0') : Long.MAX_VALUE;
     }
-    if (value < min || value > max) {
+    if (text.isEmpty() || value < min || value > max) {
       throw error(
           what + " " + Texts.quote(text) + " is not a whole number from " + min + " to " + max);
     }

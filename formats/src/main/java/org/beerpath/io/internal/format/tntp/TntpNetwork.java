@@ -107,6 +107,9 @@ public final class TntpNetwork {
 
   /** The header's names if they fit the first link, and else those of the format's usual order. */
   private Columns columns() throws InputException {
+    if (header.contains("\t")) {
+      lines.fillEmptyCells(names(header).size());
+    }
     int width = lines.size();
     for (List<String> names : List.of(names(header), names(header.replaceAll("\\s+", " ")))) {
       Columns columns = new Columns(source, InputKind.EDGES, names);
@@ -128,11 +131,11 @@ public final class TntpNetwork {
     int head = columns.take(Field.TARGET);
     int weight = columns.takeWeight(true);
     if (weight < 0) {
-      throw source.error(
-          "has no lengths; the option `weight` can name one of " + Texts.list(columns.names()));
+      throw source.error("has no lengths" + columns.weightAdvice(column -> true));
     }
     columns.refuseUnused();
     do {
+      lines.fillEmptyCells(columns.width());
       if (lines.size() != columns.width()) {
         throw lines.error("expected " + columns.width() + " values but found " + lines.size());
       }

@@ -129,7 +129,7 @@ class TextTest extends ReaderTest {
   void namesWhatIsNotText() throws IOException {
     assertThat(refusal("PK\3\4\24\0")).contains("zip archive");
     assertThat(refusal("\177ELF\2\1\1")).contains("is not text");
-    assertThat(refusal("<?xml version=\"1.0\"?><gpx/>")).contains("<gpx>");
+    assertThat(refusal("<?xml version=\"1.0\"?><gexf/>")).contains("<gexf>");
     assertThat(refusal(folder, DEFAULTS)).contains("directory");
     assertThat(refusal(folder.resolve("absent"), DEFAULTS)).isEqualTo("0: no such file");
   }
