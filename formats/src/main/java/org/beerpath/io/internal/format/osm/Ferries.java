@@ -32,7 +32,7 @@ final class Ferries {
   private final List<String> modes;
   private final Map<Long, Crossing> crossings = new LinkedHashMap<>();
   private final Map<Long, Line> lines = new LinkedHashMap<>();
-  private final Map<Crossing, Double> lengths = new IdentityHashMap<>();
+  private final IdentityHashMap<Crossing, Double> lengths = new IdentityHashMap<>();
 
   /** The ways of relations that have not been seen yet. */
   private final Set<Long> lacking = new HashSet<>();
