@@ -29,7 +29,8 @@ final class TreeCommand extends Subcommand {
       names = "--from",
       required = true,
       paramLabel = "PLACE",
-      description = "The start: a vertex id, or lat,lon.")
+      description =
+          "The start: a vertex id, lat,lon, store:ID, or the name of a store, town or street.")
   String from = "";
 
   @Option(

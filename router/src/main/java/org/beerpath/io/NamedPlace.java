@@ -43,9 +43,11 @@ public final class NamedPlace {
     return named.isStore() ? Optional.of(new Store(indexed, named.store())) : Optional.empty();
   }
 
-  /** Returns the street on which a store lies, as {@link Gazetteer#streetAt} tells it. */
+  /**
+   * Returns a store's street: that of its address, or else as {@link Gazetteer#streetAt} has it.
+   */
   public Optional<String> street() {
-    return point().filter(at -> named.isStore()).flatMap(new Gazetteer(indexed)::streetAt);
+    return Optional.of(indexed.places().named().streetOf(named)).filter(name -> !name.isEmpty());
   }
 
   /** Returns the town that it lies in; for a hamlet or a suburb, the one that it is part of. */

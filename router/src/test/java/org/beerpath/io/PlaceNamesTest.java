@@ -101,6 +101,7 @@ class PlaceNamesTest {
           crown               | "store:node/21" (Landstraße, Bjørnå), "Crown, Groß Mühl" (Landstraße)
           Crown, Bjørnå       | fits 2 places
           Kirkevei, Groß Mühl | did you mean "Kirkevei" (Bjørnå)?
+          Kirkevei 4b, Bjørnå | did you mean "Kirkevei" (Bjørnå)?
           Kirkevie            | did you mean "Kirkevei"?
           store:Crown         | no store has the id "Crown"
           Far Inn             | from any road

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * beer.withRoute(trips, "route", col("origin"), col("destination"));
  * }</pre>
  *
- * <p>A place is an id (text or a whole number), the text {@code lat,lon}, or a struct of two
+ * <p>A place is an id (text or a whole number), a name, a coordinate as text, or a struct of two
  * coordinates. Anything else, null included, is an unknown place, and fails no job. A route is a
  * struct of {@code status}, {@code distance}, {@code beer_distance} and {@code store}, with null
  * for a value that does not exist.

@@ -88,7 +88,8 @@ public final class PlaceNames {
     double x = store.isPoint() ? store.x() : network.geometry().x(store.junction());
     double y = store.isPoint() ? store.y() : network.geometry().y(store.junction());
     String name = Objects.requireNonNullElse(store.name(), store.id());
-    return new Named(name, null, number, x, y, towns().at(x, y));
+    return new Named(
+        name, null, number, x, y, towns().at(x, y, store.attributes().shownMap().get("addr:city")));
   }
 
   public Towns towns() {
@@ -134,9 +135,20 @@ public final class PlaceNames {
     List<Named> places = named.isEmpty() ? List.of() : called(name);
     List<Named> own =
         places.stream().filter(p -> p.town() != null && named.contains(p.town())).toList();
-    return !own.isEmpty()
-        ? own
-        : places.stream().filter(p -> named.stream().anyMatch(t -> Towns.mayHold(t, p))).toList();
+    if (!own.isEmpty()) {
+      return own;
+    }
+    List<Named> near = new ArrayList<>();
+    for (Named town : named) {
+      List<Named> held = places.stream().filter(place -> Towns.mayHold(town, place)).toList();
+      // The parts of a street around a town are most likely one street.
+      held.stream()
+          .filter(Named::isStreet)
+          .min(Comparator.comparingDouble(street -> Towns.share(town, street)))
+          .ifPresent(near::add);
+      held.stream().filter(place -> !place.isStreet()).forEach(near::add);
+    }
+    return near.stream().distinct().toList();
   }
 
   /** Whether all that fit a name are so near the first that they are one place. */

@@ -24,6 +24,11 @@ public final class Towns {
   /** Near a border, the true town may be this many times as far as the one that is told. */
   private static final double DOUBT = 1.5;
 
+  /**
+   * A town may hold all within this share of its reach, as its parts are often mapped as villages.
+   */
+  private static final double SURELY = 0.4;
+
   private final List<Named> all = new ArrayList<>();
 
   /** For each cell of a grid of degrees, the towns that may reach it. */
@@ -105,6 +110,20 @@ public final class Towns {
   static boolean mayHold(Named town, Named place) {
     Named own = place.town();
     double bound = own == null ? 1 : Math.min(1, DOUBT * share(own, place.x(), place.y()));
-    return share(town, place.x(), place.y()) <= (isMinor(town.kind()) ? 0.5 : bound);
+    return share(town, place) <= (isMinor(town.kind()) ? 0.5 : Math.max(bound, SURELY));
+  }
+
+  static double share(Named town, Named place) {
+    return share(town, place.x(), place.y());
+  }
+
+  /** The town of this name that reaches a point, or else the town of the point. */
+  @Nullable Named at(double x, double y, @Nullable String name) {
+    for (Named town : cells.getOrDefault(key(cell(x), cell(y)), List.of())) {
+      if (town.name().equalsIgnoreCase(name) && share(town, x, y) <= 1) {
+        return town;
+      }
+    }
+    return at(x, y);
   }
 }

@@ -101,6 +101,12 @@ public final class NamedPlaces {
     return snap == null || snap.edge() < 0 ? "" : streetOf(snap.edge());
   }
 
+  /** The street of a store's address, or else that at its point; nothing for another place. */
+  public String streetOf(Named place) {
+    String own = place.isStore() ? network.stores().get(place.store()).attributes().street() : "";
+    return own != null ? own : streetAt(place.x(), place.y());
+  }
+
   private String streetOf(int edge) {
     return network.edges().streets().of(edge).name();
   }
@@ -156,9 +162,7 @@ public final class NamedPlaces {
     String text = textOf(place);
     Named town = place.town();
     String where =
-        Stream.of(
-                place.isStore() ? streetAt(place.x(), place.y()) : place.name(),
-                town == null ? "" : town.name())
+        Stream.of(place.isStore() ? streetOf(place) : place.name(), town == null ? "" : town.name())
             .filter(part -> !text.contains(part))
             .collect(Collectors.joining(", "));
     return '"' + text + '"' + (where.isEmpty() ? "" : " (" + where + ")");
@@ -166,6 +170,10 @@ public final class NamedPlaces {
 
   /** A clause that offers names for a text that fits none, or nothing if none is like it. */
   String hint(String text) {
+    List<Named> numberless = fitting(text.replaceAll("\\b\\d++\\p{L}?\\b", ""));
+    if (!numberless.isEmpty()) { // an address, whose house number is not known
+      return didYouMean(numberless);
+    }
     int comma = text.indexOf(',');
     List<String> parts =
         comma < 0 ? List.of() : List.of(text.substring(0, comma), text.substring(comma + 1));

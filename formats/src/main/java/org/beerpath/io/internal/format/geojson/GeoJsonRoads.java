@@ -165,7 +165,7 @@ public final class GeoJsonRoads {
             columns,
             weight,
             row -> weight(columns, weight, row),
-            null,
+            roads.stream().anyMatch(road -> road.direction != null) ? Direction.BOTH : null,
             EdgeMapper.Guess.ALL);
     int junction = columns.named("junction");
     roads.forEach(road -> mapper.observe(cells(columns, road)));
