@@ -23,6 +23,12 @@ final class RegionSuite {
             nearAndFar("the same in any order", "anyOrder"),
             Stream.of(row("a route with its line", "line", "far")),
             Stream.of(
+                journey("a range of 60 km, by chargers", "range"),
+                journey("the same with their power", "power"),
+                journey("a row of CSV", "row"),
+                journey("the same with its lengths", "rowWithLengths"),
+                journey("1,000 by 1,000 plain ways, with metres", "table")),
+            Stream.of(
                 Row.time(
                     "change: close a store, and ask one trip",
                     Probe.of(ChangeBenchmark.class, "closeStore")),
@@ -34,6 +40,10 @@ final class RegionSuite {
                     Probe.of(ChangeBenchmark.class, "withoutLabels"))))
         .flatMap(Function.identity())
         .toList();
+  }
+
+  private static Row journey(String question, String method) {
+    return Row.time("journey: " + question, Probe.of(JourneyBenchmark.class, method));
   }
 
   private static Stream<Row> nearAndFar(String question, String method) {

@@ -34,6 +34,8 @@ record RequestParser(Request.Options options) {
         refuseIf(has(option), option, rule + ", which alone visits no store");
       }
     }
+    boolean stopless = flag("direct") || (has("via") && !has("visit") && !has("range"));
+    refuseIf(knownHours && stopless, "known_hours", "is for a trip that visits a store");
     refuseIf(anyOrder && has("via"), "any_order", "does not combine with " + options.spell("via"));
     new RangeParser(this).refuseStray();
     if (has("range")

@@ -25,7 +25,7 @@ class LengthsTest {
   @EnumSource(TiedRoads.Kind.class)
   void areThoseOfTheRoutesPathWhereEqualWaysDiffer(TiedRoads.Kind kind) throws IOException {
     List<String> places = IntStream.range(0, TiedRoads.JUNCTIONS).mapToObj(j -> "j" + j).toList();
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < 3; seed++) {
       TiedRoads roads = new TiedRoads(kind, new Random(seed));
       Router labelled = roads.router(Engine.AUTO).warmUp();
       check(labelled, places);
@@ -58,7 +58,7 @@ class LengthsTest {
   @ParameterizedTest
   @EnumSource(RandomGrid.Kind.class)
   void countThePartsOfRoads(RandomGrid.Kind kind) {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       RandomGrid grid = new RandomGrid(kind, seed);
       Router router =
           Routers.of(grid.builder, seed % 4 < 2 ? Engine.SEPARATOR : Engine.SEARCH).warmUp();

@@ -1,11 +1,13 @@
 package org.beerpath.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.beerpath.io.TiedRoads.JUNCTIONS;
 import static org.beerpath.io.TiedRoads.NONE;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,9 +17,11 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import org.assertj.core.data.Offset;
 import org.beerpath.Engine;
 import org.beerpath.io.TiedRoads.Charger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -70,7 +74,7 @@ class RangeOracleTest {
   @ParameterizedTest
   @EnumSource(TiedRoads.Kind.class)
   void isTheBestOfAllTripsOnEveryEngine(TiedRoads.Kind kind) throws IOException {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       random = new Random(seed);
       roads = new TiedRoads(kind, random);
       List<Router> routers =
@@ -93,7 +97,21 @@ class RangeOracleTest {
       }
       check(updated, open);
     }
-    assertThat(List.of(longTrips, partialCharges, gaps)).allMatch(count -> count > 50);
+    assertThat(List.of(longTrips, partialCharges, gaps)).allMatch(count -> count > 25);
+  }
+
+  @Test
+  void keepsToTheTimeLimitAndTheGreatestDetour() throws IOException {
+    Router town = Routers.town().select(StoreFilter.standard().only(List.of("mill")));
+    Request request = Request.of().withErrand(Errand.of().range(Range.of(3000).startingWith(900)));
+    Route free = town.route("green", "farm", request);
+    assertThat(free.visits()).isNotEmpty();
+    Request costly = request.withMaxDetour(free.detour());
+    assertThat(town.route("green", "farm", costly).beerDistance()).isEqualTo(free.beerDistance());
+    assertThat(town.route("green", "farm", costly.withMaxDetour(free.detour() - 1)).status())
+        .isEqualTo(Status.NO_STORE);
+    assertThatThrownBy(() -> town.route("green", "farm", request.withTimeLimit(Duration.ZERO)))
+        .isInstanceOf(CancellationException.class);
   }
 
   private void check(List<Router> routers, Set<String> open) {

@@ -57,6 +57,9 @@ class ErrandRouteTest {
           visit=atm&visit=pub&exclude=d                | c b | 365
           visit=atm&visit=pub&exclude=d&any_order=true | b c | 245
           visit=atm,pub&only=c                         | c   | 245
+          via=d&visit=atm                              | c   | 365
+          visit=atm&via=d                              | c   | 245
+          range=130&start_range=60                     | b d | 240
           reach=60                                     | b   | 240
           depart=2026-12-18T17:58                      | b   | 300
           depart=2026-12-25T18:00                      | d   | 1860
@@ -81,10 +84,22 @@ class ErrandRouteTest {
           visit=pub&visit=atm&top=2            | top does not combine
           visit=pbu                            | visit: no store has the category
           depart=now                           | depart: 'now' is not a local time
+          start_range=5                        | start_range goes with range
+          range=5km                            | no lengths
           reach=-1                             | reach is at least 0
           """)
   void refusesByName(String query, String cause) throws Exception {
     served.get(TRIP + query).isError(400, "bad_request", cause);
+  }
+
+  @Test
+  void aBatchTakesARangeAndAddsDetours() throws Exception {
+    String pairs = "[[\"a\", \"e\"]]";
+    Served.Reply reply = served.post("/batch?range=120&category=atm&with=detour", pairs);
+    assertThat(reply.at("/trips/0/visits/0")).as(reply.text()).isEqualTo("c");
+    assertThat(reply.at("/trips/0/detour")).isEqualTo("5");
+    served.post("/batch?with=length", pairs).isError(400, "bad_request", "with=length needs");
+    served.post("/batch?with=tea", pairs).isError(400, "bad_request", "detour or length");
   }
 
   @Test

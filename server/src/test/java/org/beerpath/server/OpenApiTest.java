@@ -49,6 +49,9 @@ class OpenApiTest {
           "&steps=true",
           "&steps=true&format=geojson",
           "&visit=pub&visit=pub",
+          "&direct=true",
+          "&range=1",
+          "&range=1500&max_detour=9999",
           "&depart=2026-12-18T18:00&top=2");
   private static final String OSRM_PATH = "/v1/{profile}/{coordinates}";
   private static Served town;

@@ -151,6 +151,7 @@ public final class Planner {
           DetourSearch.limit(indexed.index().graph(), distance, step.toSteps(plan.maxDetour()));
       answers.set(row, distance, search.tours(limit), search.journey());
     }
+    indexed.standard().own.charge(indexed.index().isLabelled() ? 0 : to.length);
     return answers;
   }
 
