@@ -206,10 +206,8 @@ final class GraphOptions {
   }
 
   static Router openQuietly(Terminal terminal, RouterBuilder builder) throws IOException {
-    try (Progress progress = terminal.progress("Reading and indexing", Progress.UNKNOWN)) {
-      Router router = builder.open();
-      progress.step(1);
-      return router;
+    try (Progress progress = terminal.progress("Reading", Progress.UNKNOWN)) {
+      return builder.progress(progress::stage).open();
     }
   }
 

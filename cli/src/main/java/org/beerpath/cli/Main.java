@@ -120,11 +120,13 @@ public final class Main {
   private static int fail(Terminal terminal, Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         terminal.say(
             "not enough memory in a heap of "
-                + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB; give Java more, as with JAVA_OPTS=-Xmx8g, or ask for a smaller index with"
-                + " --memory min");
+                + megabytes
+                + " MB; give Java more, as with JAVA_OPTS=-Xmx"
+                + (megabytes / 512 + 1)
+                + "g, or ask for a smaller index with --memory min");
         return BAD_INPUT;
       }
       if (cause instanceof Terminal.OutputClosed) {

@@ -14,23 +14,28 @@ final class Progress implements AutoCloseable {
   static final long UNKNOWN = -1;
 
   private static final int DELAY_MS = 1000;
+  private static final int PERCENT = 100;
   private static final int WIDTH = 79;
 
   private final @Nullable PrintWriter screen;
   private @Nullable ProgressBar bar;
+  private String task;
+  private long total;
   private long done;
   private volatile boolean closed;
 
   /** With no screen, nothing is shown and nothing is started. */
   Progress(String task, long total, @Nullable PrintWriter screen) {
     this.screen = screen;
+    this.task = task;
+    this.total = total;
     if (screen != null) {
       CompletableFuture.delayedExecutor(DELAY_MS, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(() -> show(task, total));
+          .execute(this::show);
     }
   }
 
-  private synchronized void show(String task, long total) {
+  private synchronized void show() {
     if (!closed) {
       bar =
           new ProgressBarBuilder()
@@ -59,6 +64,21 @@ final class Progress implements AutoCloseable {
     if (bar != null) {
       bar.stepTo(done);
     }
+  }
+
+  /** Shows a stage of the work with a bar of its own; the share is NaN where it is not known. */
+  synchronized void stage(String name, double share) {
+    long steps = Double.isNaN(share) ? UNKNOWN : PERCENT;
+    done = Math.round(share * PERCENT);
+    if (!name.equals(task) || steps != total) {
+      task = name;
+      total = steps;
+      if (bar != null) {
+        bar.close();
+        show();
+      }
+    }
+    step(0);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import java.util.regex.Pattern;
 import org.beerpath.BeerGraph;
 import org.beerpath.Engine;
@@ -55,6 +56,7 @@ public final class RouterBuilder {
   private List<String> prepared = List.of();
   private List<Condition> conditions = List.of();
   private boolean oneTrip;
+  private ObjDoubleConsumer<String> progress = (stage, share) -> {};
   private boolean labelsLater;
 
   RouterBuilder(Path file) {
@@ -177,6 +179,15 @@ public final class RouterBuilder {
   }
 
   /**
+   * Tells a listener how {@link #open} gets on, on the thread that calls that. It is given a few
+   * words for people, such as "Reading nodes", and the share of that stage that is done, or NaN.
+   */
+  public RouterBuilder progress(ObjDoubleConsumer<String> listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
    * Reads the network and makes its index.
    *
    * @throws InputException if a file is at fault, a category is unknown, or the engine or the
@@ -188,8 +199,9 @@ public final class RouterBuilder {
       IndexedNetwork indexed =
           data != null
               ? build(data.network())
-              : BeerFile.isOne(file) ? load() : build(NetworkReader.read(file, options));
+              : BeerFile.isOne(file) ? load() : build(NetworkReader.read(file, options, progress));
       if (!labelsLater && !oneTrip) {
+        progress.accept("Labelling", Double.NaN);
         indexed.standard().engine();
       }
       return new Router(indexed);
@@ -206,11 +218,13 @@ public final class RouterBuilder {
     Settings settings =
         over(new Settings(fallback, Settings.FIT_HEAP, limit, List.of(), List.of()));
     Lazy<Snapper> snapper = IndexedNetwork.snapperOf(read);
+    progress.accept("Placing stores", Double.NaN);
     Network network = new StoreSnapping(read, snapper, limit).snapAll();
     if (data != null) {
       refuseReadingOptions("a network in memory");
       network = withUnit(withOtherStores(network, snapper, limit).orElse(network));
     }
+    progress.accept("Indexing", Double.NaN);
     if (snapper.isComputed()) {
       snapper.get().release(); // indexing needs the room
     }

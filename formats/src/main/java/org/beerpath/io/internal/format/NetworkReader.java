@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
@@ -37,19 +38,27 @@ import org.beerpath.io.internal.model.StopCost;
 /** Reads a file of any format, with its nodes and stores, into a network. */
 public final class NetworkReader {
   private final ReadOptions options;
+  private final ObjDoubleConsumer<String> progress;
   private final NetworkBuilder builder;
   private final List<String> storeTags = new ArrayList<>();
   private final List<Path> storeFiles = new ArrayList<>();
   private Format format = Format.TABLE;
 
-  private NetworkReader(ReadOptions options) {
+  private NetworkReader(ReadOptions options, ObjDoubleConsumer<String> progress) {
+    this.progress = progress;
     this.options = options;
     builder = new NetworkBuilder(StopCost.FREE.overriddenBy(options.stopCost()));
   }
 
   /** Reads a network; {@code -} is standard input. A saved index is not read here. */
   public static Network read(Path file, ReadOptions options) throws InputException {
-    NetworkReader networks = new NetworkReader(options);
+    return read(file, options, (stage, share) -> {});
+  }
+
+  /** Also tells a listener each stage, and the share of it that is done or else NaN. */
+  public static Network read(Path file, ReadOptions options, ObjDoubleConsumer<String> progress)
+      throws InputException {
+    NetworkReader networks = new NetworkReader(options, progress);
     NetworkBuilder builder = networks.builder;
     InputKind.checkRoles(options);
     Source graph = networks.with(file, builder::note, networks::readGraph);
@@ -85,6 +94,7 @@ public final class NetworkReader {
 
   private Source with(Path file, Consumer<String> notes, Reading reading) throws InputException {
     Source source = Source.of(file, options, notes);
+    source.watch(progress);
     try {
       reading.read(source);
       return source;

@@ -102,7 +102,15 @@ public final class Doubles {
   }
 
   public double get(int index) {
-    long code = codes.get(index);
+    return decode(index, codes.get(index));
+  }
+
+  /** Writes all values to the start of an array. */
+  void copyTo(double[] array) {
+    codes.forEach((index, code) -> array[index] = decode(index, code));
+  }
+
+  private double decode(int index, long code) {
     if (exceptions.length == 0) {
       return scale == RAW ? Double.longBitsToDouble(code) : (double) code / scale;
     }

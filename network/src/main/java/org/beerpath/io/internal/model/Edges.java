@@ -79,6 +79,26 @@ public final class Edges {
     return columns.ends().getInt(columns.links().half(edge) ^ 1);
   }
 
+  /** Writes each edge's source and target to the start of two arrays, in one pass. */
+  public void copyEnds(int[] sources, int[] targets) {
+    int[] next = {0};
+    columns
+        .ends()
+        .forEach(
+            (half, vertex) -> {
+              if (half % 2 == 0) {
+                sources[next[0]] = (int) vertex;
+                return;
+              }
+              int edge = next[0]++;
+              targets[edge] = (int) vertex;
+              if (isWayBack(edge + 1)) {
+                sources[edge + 1] = (int) vertex;
+                targets[next[0]++] = sources[edge];
+              }
+            });
+  }
+
   /** The edge's weight when it is open. */
   public double weight(int edge) {
     int at = Arrays.binarySearch(changed, edge);
@@ -101,10 +121,13 @@ public final class Edges {
 
   /** What each edge costs now, as a new array. */
   public double[] currentWeights() {
-    double[] current = new double[count()];
-    for (int edge = 0; edge < current.length; edge++) {
-      current[edge] = columns.weights().get(edge);
-    }
+    return currentWeights(count());
+  }
+
+  /** The same at the start of a longer array. */
+  public double[] currentWeights(int length) {
+    double[] current = new double[length];
+    columns.weights().copyTo(current);
     columns.closed().stream().forEach(edge -> current[edge] = Double.POSITIVE_INFINITY);
     IntStream.of(changed).forEach(edge -> current[edge] = currentWeight(edge));
     return current;
@@ -133,7 +156,7 @@ public final class Edges {
 
   /** Whether the edge is known to be the edge before it in reverse, but for its weight. */
   public boolean isWayBack(int edge) {
-    return columns.links().half(edge) % 2 == 1;
+    return columns.links().isBackward(edge);
   }
 
   public Streets streets() {

@@ -52,6 +52,10 @@ public final class Links {
         + (upToEdge >>> 31);
   }
 
+  boolean isBackward(int edge) {
+    return backward.get(edge);
+  }
+
   public int of(int edge) {
     return half(edge) >>> 1;
   }
@@ -67,7 +71,8 @@ public final class Links {
 
   static Links read(ArrayReader in, int edgeCount) throws IOException {
     BitSet backward = in.readBits(edgeCount);
-    require(!backward.get(0), "the way back of no edge");
+    BitSet before = backward.get(1, Math.max(1, edgeCount));
+    require(!backward.get(0) && !backward.intersects(before), "the way back of no edge");
     return new Links(edgeCount, backward);
   }
 }

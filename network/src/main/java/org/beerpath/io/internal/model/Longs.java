@@ -89,6 +89,26 @@ public final class Longs {
     return (int) get(index);
   }
 
+  /** Takes each value of a column in turn, with its index. */
+  interface Visitor {
+    void visit(int index, long value);
+  }
+
+  /** Goes through all values, several times as fast as {@link #get} would. */
+  void forEach(Visitor visitor) {
+    for (int block = 0; block < frames.length / 2; block++) {
+      long least = frames[2 * block];
+      int width = (int) frames[2 * block + 1] & WIDTH_MASK;
+      long mask = width == Long.SIZE ? -1 : ~(-1L << width);
+      long bit = frames[2 * block + 1] >>> WIDTH_BITS;
+      int end = (int) Math.min(size, (block + 1L) * BLOCK);
+      for (int i = block * BLOCK; i < end; i++, bit += width) {
+        int word = (int) (bit >>> 6);
+        visitor.visit(i, least + ((words[word] >>> bit | words[word + 1] << 1 << ~bit) & mask));
+      }
+    }
+  }
+
   /** The index of a value in a column that rises, or -1. It finds the block by the frames. */
   int search(long value) {
     int block = 0;
@@ -122,15 +142,9 @@ public final class Longs {
 
   /** Whether the values go from 0 to a total, and never fall. */
   public boolean areOffsets(int total) {
-    long last = 0;
-    for (int i = 0; i < size; i++) {
-      long value = get(i);
-      if (value < last) {
-        return false;
-      }
-      last = value;
-    }
-    return size > 0 && get(0) == 0 && last == total;
+    long[] last = {0}; // or the greatest long, once a value has fallen
+    forEach((index, value) -> last[0] = value < last[0] ? Long.MAX_VALUE : value);
+    return size > 0 && get(0) == 0 && last[0] == total;
   }
 
   public void write(ArrayWriter out) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntToLongFunction;
 import org.beerpath.BeerGraph;
 import org.beerpath.internal.graph.WeightStep;
@@ -264,11 +265,12 @@ public final class NetworkBuilder {
 
   public Network build() {
     Links links = links();
+    ForkJoinTask<Geometry> geometry = ForkJoinTask.adapt(() -> geometry(links)).fork();
     return new Network(
         SortedIds.of(ids),
         copyOf.toIntArray(),
         edges(links),
-        geometry(links),
+        geometry.join(),
         stores.build(),
         new Remarks(
             format,

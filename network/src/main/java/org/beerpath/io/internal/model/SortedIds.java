@@ -27,9 +27,7 @@ final class SortedIds implements Ids {
     this.numberAt = numberAt;
     rankOf = new int[numberAt.size()];
     Arrays.fill(rankOf, ABSENT);
-    for (int rank = 0; rank < rankOf.length; rank++) {
-      rankOf[numberAt.getInt(rank)] = rank;
-    }
+    numberAt.forEach((rank, number) -> rankOf[(int) number] = rank);
   }
 
   /** The same ids, sorted if that takes less room. */

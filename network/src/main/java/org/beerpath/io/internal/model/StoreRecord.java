@@ -49,7 +49,10 @@ public record StoreRecord(
 
     public Details {
       name = name == null || name.isBlank() ? null : name;
-      categories = categories.stream().filter(category -> !category.isBlank()).distinct().toList();
+      categories =
+          categories.size() == 1 && !categories.get(0).isBlank() // as usual, and far quicker
+              ? List.copyOf(categories)
+              : categories.stream().filter(category -> !category.isBlank()).distinct().toList();
       hours = hours == null || hours.isBlank() ? null : hours.strip();
     }
   }

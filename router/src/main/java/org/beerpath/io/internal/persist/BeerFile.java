@@ -21,6 +21,7 @@ import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.index.SavedIndex;
 import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
+import org.beerpath.io.internal.model.Heap;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.query.CutGraph;
 import org.beerpath.io.internal.query.IndexedNetwork;
@@ -59,6 +60,13 @@ public record BeerFile(
     try (FileChannel channel = FileChannel.open(file)) {
       Header header = Header.read(channel);
       int format = header.format();
+      // Format 3 is held as it is saved, and older ones shrink. The graph and the tiles come on
+      // top.
+      long size = channel.size();
+      Heap heap = format > 2 ? new Heap(size, 5 * size) : new Heap(size / 2, 3 * size);
+      if (heap.isTooSmall()) {
+        throw new IOException(heap.advice());
+      }
       Section indexSection = header.sections().get(Header.INDEX);
       FutureTask<Optional<SavedIndex>> index =
           new FutureTask<>(

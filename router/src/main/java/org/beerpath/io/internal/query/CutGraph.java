@@ -435,12 +435,8 @@ public final class CutGraph {
     int pieces = edges.count() + cuts.length;
     int[] tail = new int[pieces + 2 * entrances.size()];
     int[] head = new int[tail.length];
-    double[] weight = new double[tail.length];
-    for (int edge = 0; edge < edges.count(); edge++) {
-      tail[edge] = edges.source(edge);
-      head[edge] = edges.target(edge);
-      weight[edge] = edges.currentWeight(edge);
-    }
+    double[] weight = edges.currentWeights(tail.length);
+    edges.copyEnds(tail, head);
     for (int i = 0; i < cuts.length; i++) {
       int edge = cuts[i].edge();
       int mark = i - firstCut(edge) + 1;

@@ -54,6 +54,9 @@ public final class StoreSnapping {
       throw new IllegalArgumentException(
           "the stores are points, and the network has no coordinates; give them in a nodes file");
     }
+    if (points.length > 0) {
+      snapper.get(); // it is made on every core, which would otherwise be waiting for it
+    }
     IntStream.of(points)
         .parallel()
         .filter(store -> stores[store].site() == null)

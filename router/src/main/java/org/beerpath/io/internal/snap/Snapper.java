@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -49,14 +50,18 @@ public final class Snapper {
   }
 
   Snapper(Network network, int tileSize) {
-    this(network, new Roads(network), tileSize);
+    this(
+        network,
+        ForkJoinTask.adapt(() -> new Fragments(network)).fork(),
+        new Roads(network),
+        tileSize);
   }
 
-  private Snapper(Network network, Roads roads, int tileSize) {
-    this(network, roads, new Fragments(network), TileCutter.cut(network, roads, tileSize));
+  private Snapper(Network network, ForkJoinTask<Fragments> fragments, Roads roads, int tileSize) {
+    this(network, roads, TileCutter.cut(network, roads, tileSize), fragments.join());
   }
 
-  private Snapper(Network network, Roads roads, Fragments fragments, Tiles tiles) {
+  private Snapper(Network network, Roads roads, Tiles tiles, Fragments fragments) {
     this.network = network;
     this.tiles = tiles;
     ruler = new Ruler(network.geometry().kind());
@@ -69,13 +74,13 @@ public final class Snapper {
   /** Writes all that takes a pass over the whole network to find. */
   public void write(ArrayWriter out) throws IOException {
     roads().write(out);
-    fragments().write(out);
     tiles.write(out);
+    fragments().write(out);
   }
 
   public static Snapper read(ArrayReader in, Network network) throws IOException {
     return new Snapper(
-        network, Roads.read(in, network), Fragments.read(in, network), Tiles.read(in, network));
+        network, Roads.read(in, network), Tiles.read(in, network), Fragments.read(in, network));
   }
 
   /**

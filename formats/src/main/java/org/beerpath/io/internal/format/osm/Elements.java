@@ -16,12 +16,20 @@ interface Elements {
 
   record Member(Kind kind, long id, String role) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
+  record Way(long id, long[] nodes, Map<String, String> tags) {}
+
   /** Takes elements, and must not keep their tags. A node may come again, without tags. */
   interface Visitor {
     default void node(long id, double lon, double lat, Map<String, String> tags)
         throws InputException {}
 
     default void way(long id, long[] nodes, Map<String, String> tags) {}
+
+    /** Many ways in a row, on which a visitor may work in parallel. */
+    default void ways(List<Way> ways) {
+      ways.forEach(way -> way(way.id(), way.nodes(), way.tags()));
+    }
 
     default void relation(long id, List<Member> members, Map<String, String> tags) {}
 

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.beerpath.io.internal.format.osm.NodeRules.Obstacle;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ final class Nodes {
   /** Positions are whole numbers of this many to a degree, as OpenStreetMap stores them. */
   private static final double SCALE = 1e7;
 
+  /** The references that one thread numbers at a time. */
+  private static final int CHUNK = 1 << 16;
+
   /** Some references in a row, from one place in the list of all to before another. */
   record Run(int start, int end) {
     int size() {
@@ -30,7 +34,7 @@ final class Nodes {
   /** The references as ids, until they are sorted; and from then on as numbers. */
   private @Nullable LongArrayList unsorted = new LongArrayList();
 
-  private final IntArrayList references = new IntArrayList();
+  private IntArrayList references = new IntArrayList();
 
   private long[] ids = {};
   private int[] positions = {};
@@ -68,15 +72,31 @@ final class Nodes {
     }
     ids = Arrays.copyOf(all, count);
     positions = new int[2 * count];
-    references.ensureCapacity(listed.size());
-    listed.forEach(id -> references.add(find(id)));
+    int[] numbers = new int[listed.size()];
+    IntStream.rangeClosed(0, numbers.length / CHUNK)
+        .parallel()
+        .forEach(
+            chunk -> {
+              int end = (int) Math.min(numbers.length, (chunk + 1L) * CHUNK);
+              for (int i = chunk * CHUNK, near = 0; i < end; i++) {
+                near = search(listed.getLong(i), near);
+                numbers[i] = near;
+              }
+            });
+    references = IntArrayList.wrap(numbers);
   }
 
-  /** Returns the number of a node, or -1 if it is not wanted. It gallops from the last search. */
+  /** Returns the number of a node, or -1 if it is not wanted. */
   int find(long id) {
     sort();
-    int low = finger;
-    int high = finger;
+    finger = search(id, finger);
+    return finger < ids.length && ids[finger] == id ? finger : -1;
+  }
+
+  /** Returns how many ids are below one. It gallops from a guess, and so is quick near that. */
+  private int search(long id, int guess) {
+    int low = guess;
+    int high = guess;
     for (long step = 1; low > 0 && ids[low - 1] >= id; step *= 4) {
       high = low - 1;
       low = (int) Math.max(0, low - step);
@@ -86,8 +106,7 @@ final class Nodes {
       high = (int) Math.min(ids.length, high + step);
     }
     int at = Arrays.binarySearch(ids, low, high, id);
-    finger = at < 0 ? ~at : at;
-    return finger < ids.length && ids[finger] == id ? finger : -1;
+    return at < 0 ? ~at : at;
   }
 
   /** Returns the number of the node at a place in the list of references. */

@@ -1,6 +1,7 @@
 package org.beerpath.io.internal.format.osm;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +15,10 @@ import org.beerpath.io.internal.format.osm.Elements.Member;
 import org.beerpath.io.internal.format.osm.NodeRules.Obstacle;
 import org.beerpath.io.internal.format.text.Source;
 import org.beerpath.io.internal.model.Gate;
+import org.beerpath.io.internal.model.Heap;
 import org.beerpath.io.internal.model.NetworkBuilder;
 import org.beerpath.io.internal.model.TimeRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the roads and stores of an OpenStreetMap file.
@@ -40,6 +43,10 @@ public final class OsmReader {
   private static final double U_TURN_SECONDS = 20;
   private static final int LONGEST_REMARK = 200;
 
+  // What a road and each of its nodes add to the heap, up to the finished index.
+  private static final Heap A_WAY = new Heap(150, 450);
+  private static final Heap A_NODE = new Heap(40, 90);
+
   private final Source source;
   private final Profile profile;
   private final String profileName;
@@ -60,6 +67,9 @@ public final class OsmReader {
 
   /** The roads and their nodes whose access or direction depends on the hour or the like. */
   private long conditions;
+
+  private Heap heap = new Heap(0, 0);
+  private boolean tooLarge;
 
   /** What to say of a download that ended in an error; else empty. */
   private String failure = "";
@@ -99,9 +109,15 @@ public final class OsmReader {
     into.unit(Unit.SECONDS);
     into.measured();
     into.stores().offRoad(WALKING_SECONDS_A_METRE);
+    source.stage("Reading ways");
     elements.visit(EnumSet.of(Kind.WAY, Kind.RELATION), reader.new Collector());
+    if (reader.tooLarge) {
+      throw source.error(reader.heap.advice());
+    }
     reader.readMultipolygons(elements);
+    source.stage("Reading nodes");
     elements.visit(EnumSet.of(Kind.NODE), reader.new Collector());
+    source.stage("Joining roads");
     reader.landmarks.finish();
     reader.addRoads();
     reader.stores.finish(into::count);
@@ -147,7 +163,30 @@ public final class OsmReader {
 
     @Override
     public void way(long id, long[] refs, Map<String, String> tags) {
-      Passage passage = wayRules.passage(tags);
+      keep(id, refs, tags, wayRules.passage(tags));
+    }
+
+    /** The rules take most of this pass's time, and depend on the tags alone. */
+    @Override
+    public void ways(List<Elements.Way> all) {
+      @Nullable Passage[] passages = new Passage[all.size()];
+      Arrays.parallelSetAll(passages, i -> wayRules.passage(all.get(i).tags()));
+      for (int i = 0; i < passages.length; i++) {
+        keep(all.get(i).id(), all.get(i).nodes(), all.get(i).tags(), passages[i]);
+      }
+    }
+
+    private void keep(long id, long[] refs, Map<String, String> tags, @Nullable Passage passage) {
+      if (passage != null) {
+        heap =
+            new Heap(
+                heap.least() + A_WAY.least() + refs.length * A_NODE.least(),
+                heap.enough() + A_WAY.enough() + refs.length * A_NODE.enough());
+        tooLarge = tooLarge || heap.isTooSmall();
+      }
+      if (tooLarge) {
+        return; // the rest is only counted, so that the refusal can name the size that would do
+      }
       boolean road = passage != null || tags.containsKey("highway");
       if (WayRules.isFerry(tags)) {
         ferries.way(id, refs, tags);
@@ -167,6 +206,9 @@ public final class OsmReader {
 
     @Override
     public void relation(long id, List<Member> members, Map<String, String> tags) {
+      if (tooLarge) {
+        return;
+      }
       if (profile != Profile.FOOT) {
         restrictions.add(id, members, tags);
       }
@@ -207,6 +249,7 @@ public final class OsmReader {
 
   private void readMultipolygons(Elements elements) throws IOException {
     if (outlines.lacksAny() || !areas.isEmpty() || ferries.lacksAny()) {
+      source.stage("Reading areas");
       elements.visit(
           EnumSet.of(Kind.WAY),
           new Elements.Visitor() {

@@ -27,7 +27,6 @@ final class PbfBlock {
   private final Visitor visitor;
   private final Function<String, InputException> damage;
   private final @Nullable String[] strings;
-  private final Map<String, String> tags = new HashMap<>();
 
   /** Takes what makes the error for a block that is valid protobuf, but not valid OpenStreetMap. */
   PbfBlock(
@@ -53,10 +52,10 @@ final class PbfBlock {
           visitNodes(group);
         }
       }
-      for (Osmformat.Way way : group.getWaysList()) {
+      if (group.getWaysCount() > 0) {
         kinds.add(Kind.WAY);
         if (wanted.contains(Kind.WAY)) {
-          visitor.way(way.getId(), nodes(way), tags(way.getKeysList(), way.getValsList()));
+          visitWays(group);
         }
       }
       for (Osmformat.Relation relation : group.getRelationsList()) {
@@ -70,6 +69,15 @@ final class PbfBlock {
       }
     }
     return kinds;
+  }
+
+  private void visitWays(PrimitiveGroup group) throws InputException {
+    List<Elements.Way> ways = new ArrayList<>();
+    for (Osmformat.Way way : group.getWaysList()) {
+      ways.add(
+          new Elements.Way(way.getId(), nodes(way), tags(way.getKeysList(), way.getValsList())));
+    }
+    visitor.ways(ways);
   }
 
   private void visitNodes(PrimitiveGroup group) throws InputException {
@@ -102,6 +110,7 @@ final class PbfBlock {
     long lon = 0;
     long lat = 0;
     int next = 0;
+    Map<String, String> tags = new HashMap<>();
     for (int i = 0; i < dense.getIdCount(); i++, next++) {
       id += dense.getId(i);
       lon += dense.getLon(i);
@@ -155,7 +164,7 @@ final class PbfBlock {
 
   private Map<String, String> tags(List<Integer> keys, List<Integer> values) throws InputException {
     checkColumns(keys.size(), values.size(), values.size());
-    tags.clear();
+    Map<String, String> tags = new HashMap<>();
     for (int i = 0; i < keys.size(); i++) {
       tags.put(string(keys.get(i)), string(values.get(i)));
     }

@@ -3,10 +3,10 @@ package org.beerpath.io.internal.format.osm;
 import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Fileformat.Blob;
 import crosby.binary.Fileformat.BlobHeader;
+import crosby.binary.Osmformat;
 import crosby.binary.Osmformat.HeaderBlock;
 import crosby.binary.Osmformat.PrimitiveBlock;
 import crosby.binary.Osmformat.PrimitiveGroup;
-import crosby.binary.Osmformat.Way;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -175,7 +175,7 @@ final class PbfElements implements Elements {
   /** Not every writer of several versions says so in the header. */
   private void refuseHistory(PrimitiveBlock data) throws InputException {
     for (PrimitiveGroup group : data.getPrimitivegroupList()) {
-      for (Way way : group.getWaysList()) {
+      for (Osmformat.Way way : group.getWaysList()) {
         if (way.hasInfo()) {
           String version = Integer.toString(way.getInfo().getVersion());
           versions.check(Kind.WAY, way.getId(), version, source::error);

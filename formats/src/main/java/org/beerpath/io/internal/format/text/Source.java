@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,8 @@ public final class Source {
   private final Map<String, String> facts = new LinkedHashMap<>();
   private @Nullable InputStream stream;
   private @Nullable Pause pause;
+  private ObjDoubleConsumer<String> progress = (name, share) -> {};
+  private String stage = "Reading";
   private boolean sharesColumns;
   private Map<String, Boolean> knownAttributes = Map.of();
 
@@ -83,6 +86,17 @@ public final class Source {
    */
   public void converse(Pause beforeWaiting) {
     pause = isPipe() ? beforeWaiting : null;
+  }
+
+  /** From now on tells a listener the stage of the work, and the share of the file that is read. */
+  public void watch(ObjDoubleConsumer<String> listener) {
+    progress = listener;
+  }
+
+  /** Names what the reader does next. */
+  public void stage(String name) {
+    stage = name;
+    progress.accept(name, Double.NaN);
   }
 
   /** Returns whether {@link #converse} has taken effect. */
@@ -267,9 +281,30 @@ public final class Source {
     }
     try {
       // A channel's stream fails when it is asked how much a named pipe holds.
-      return isPipe() ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+      return isPipe() ? new FileInputStream(path.toFile()) : new Watched(path);
     } catch (IOException e) {
       throw InputException.of(path, e);
+    }
+  }
+
+  /** A file that reports how far it has been read. */
+  private final class Watched extends FilterInputStream {
+    private final double size;
+    private long done;
+
+    Watched(Path regular) throws IOException {
+      super(Files.newInputStream(regular));
+      size = (double) regular.toFile().length();
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = in.read(into, offset, length);
+      if (count > 0) {
+        done += count;
+        progress.accept(stage, Math.min(1, (double) done / size));
+      }
+      return count;
     }
   }
 

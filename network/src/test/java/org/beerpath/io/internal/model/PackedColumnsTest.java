@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Packed columns, and the overlay on them, against plain arrays. */
-class ColumnsTest {
+class PackedColumnsTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Random random = new Random(1);
@@ -30,6 +30,9 @@ class ColumnsTest {
               .map(v -> base + (drop == 64 ? 0 : v >>> drop))
               .toArray();
       Longs column = Saved.copy(Longs.of(values.length, i -> values[i])::write, Longs::read);
+      long[] visited = new long[values.length];
+      column.forEach((i, value) -> visited[i] = value);
+      assertThat(visited).isEqualTo(values);
       assertThat(IntStream.range(0, column.size()).mapToLong(column::get).toArray())
           .isEqualTo(values);
     }
@@ -102,6 +105,10 @@ class ColumnsTest {
     Network network = builder.build();
     Edges edges = network.edges();
     assertThat(edges.count()).isEqualTo(edge);
+    int[][] ends = new int[2][edge];
+    edges.copyEnds(ends[0], ends[1]);
+    assertThat(ends[0]).isEqualTo(IntStream.range(0, edge).map(edges::source).toArray());
+    assertThat(ends[1]).isEqualTo(IntStream.range(0, edge).map(edges::target).toArray());
     for (int road = 0; road < firstEdge.length; road++) {
       for (int back = 0; back < (road % 3 == 0 ? 1 : 2); back++) {
         int e = firstEdge[road] + back;
