@@ -35,7 +35,7 @@ import org.beerpath.server.Server;
  */
 final class OsrmSuite {
   private static final int TRIPS = 200;
-  private static final int WARM_ROUNDS = 8;
+  private static final int WARM_ROUNDS = 20;
   private static final int ROUNDS = 7;
   private static final int SIDE = 1000;
 

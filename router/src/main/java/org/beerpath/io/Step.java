@@ -1,13 +1,13 @@
 package org.beerpath.io;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.beerpath.internal.graph.WeightStep;
 import org.beerpath.io.input.Profile;
+import org.beerpath.io.input.Unit;
 import org.beerpath.io.internal.directions.Crossing;
 import org.beerpath.io.internal.directions.Directions;
 import org.beerpath.io.internal.directions.Maneuver;
@@ -47,7 +47,11 @@ public final class Step {
 
   /** What the steps of one route share. */
   private record Course(
-      IndexedNetwork indexed, Itinerary path, List<Leg> legs, List<Maneuver> maneuvers) {}
+      IndexedNetwork indexed,
+      Itinerary path,
+      List<Leg> legs,
+      List<Maneuver> maneuvers,
+      Profile profile) {}
 
   private final Course course;
   private final int index;
@@ -65,7 +69,9 @@ public final class Step {
 
   static List<Step> of(IndexedNetwork indexed, Itinerary path, List<Leg> legs) {
     List<Maneuver> all = Directions.of(indexed, path, leg -> legs.get(leg).stop().isPresent());
-    Course course = new Course(indexed, path, legs, all);
+    Course course =
+        new Course(
+            indexed, path, legs, all, indexed.network().remarks().profile().orElse(Profile.CAR));
     List<Step> steps = new ArrayList<>();
     while (steps.size() < all.size()) {
       steps.add(new Step(course, steps.size()));
@@ -100,18 +106,12 @@ public final class Step {
   private String place() {
     if (maneuver.parts.isEmpty()) {
       return stop()
-          .map(stop -> nameOf(stop.store()))
+          .map(stop -> stop.store().label())
           .or(() -> course.legs.get(maneuver.leg).waypoint().map(via -> "waypoint " + via.place()))
           .orElse("your destination");
     }
     boolean needed = maneuver.modifier == null;
     return needed ? idAt(maneuver.parts.get(0), maneuver.parts.get(0).isForward()) : "";
-  }
-
-  /** A store with no name goes by its category and id. */
-  private static String nameOf(Store store) {
-    String kind = store.categories().isEmpty() ? "" : store.categories().get(0) + " ";
-    return store.name().orElse(kind.replace('_', ' ') + store.id());
   }
 
   private String idAt(EdgePart part, boolean target) {
@@ -133,7 +133,7 @@ public final class Step {
     if (maneuver.street.form() == Street.Form.FERRY && !maneuver.parts.isEmpty()) {
       return "ferry";
     }
-    return switch (network.remarks().profile().orElse(Profile.CAR)) {
+    return switch (course.profile) {
       case FOOT -> "walking";
       case BIKE -> "cycling";
       case CAR -> "driving";
@@ -239,8 +239,11 @@ public final class Step {
         lengths[i / 2] = ruler.distance(xy[i - 2], xy[i - 1], xy[i], xy[i + 1]);
         whole += lengths[i / 2];
       }
-      double metres = Double.isNaN(course.path.lengthM(part)) ? whole : course.path.lengthM(part);
       double weight = indexed.cuts().step().toUnits(indexed.cuts().weight(part));
+      double metres = course.path.lengthM(part);
+      if (Double.isNaN(metres)) {
+        metres = network.remarks().unit() == Unit.METRES ? weight : whole;
+      }
       for (int i = 2; i < xy.length; i += 2) {
         if (isNew(xy, i)) {
           boolean starts = i == 2 && part.from() % Snap.END == 0;
@@ -265,24 +268,25 @@ public final class Step {
 
   /** Returns the junctions of three or more roads that follow, where there is nothing to say. */
   public List<Intersection> passed() {
-    return maneuver.passed.stream().map(this::intersection).toList();
+    List<Intersection> passed = new ArrayList<>(maneuver.passed.size());
+    for (Crossing at : maneuver.passed) {
+      passed.add(intersection(at));
+    }
+    return passed;
   }
 
   private Intersection intersection(Crossing at) {
-    List<Integer> arms = new ArrayList<>(at.armCount());
-    while (arms.size() < at.armCount()) {
-      arms.add(at.firstArm() + arms.size());
-    }
-    arms.sort(Comparator.comparingInt(at.junctions()::bearing));
-    List<Integer> bearings = new ArrayList<>(arms.size());
-    List<Boolean> entry = new ArrayList<>(arms.size());
-    for (int arm : arms) {
+    int first = at.firstArm();
+    int count = at.armCount();
+    List<Integer> bearings = new ArrayList<>(count);
+    List<Boolean> entry = new ArrayList<>(count);
+    for (int arm = first; arm < first + count; arm++) {
       bearings.add(Math.max(0, at.junctions().bearing(arm)));
       entry.add(at.isOpen(arm));
     }
     Point point =
         new Point(network.geometry().x(at.junction()), network.geometry().y(at.junction()));
-    return new Intersection(point, bearings, entry, arms.indexOf(at.in()), arms.indexOf(at.out()));
+    return new Intersection(point, bearings, entry, at.in() - first, at.out() - first);
   }
 
   @Override

@@ -14,7 +14,6 @@ import org.beerpath.io.Step;
 import org.beerpath.io.Step.Intersection;
 import org.beerpath.io.Step.Segment;
 import org.beerpath.io.Stop;
-import org.beerpath.io.Store;
 import org.beerpath.io.output.JsonObject;
 import org.beerpath.io.output.JsonObject.Raw;
 import org.beerpath.io.output.RouteFormat;
@@ -95,7 +94,7 @@ final class OsrmJson {
   }
 
   /** A network with no lengths of its own is measured along its lines. */
-  static double metres(Step step) {
+  private static double metres(Step step) {
     return step.lengthM()
         .orElseGet(() -> step.segments().stream().mapToDouble(Segment::length).sum());
   }
@@ -224,12 +223,8 @@ final class OsrmJson {
     step.ref().ifPresent(ref -> json.put("ref", ref.replace(" / ", "; ")));
     step.stop()
         .map(Stop::store)
-        .ifPresent(at -> json.put("destinations", label(at)).put("stop", at.id()));
+        .ifPresent(at -> json.put("destinations", at.label()).put("stop", at.id()));
     return json;
-  }
-
-  private static String label(Store store) {
-    return store.name().or(() -> store.categories().stream().findFirst()).orElse(store.id());
   }
 
   private static Raw intersections(Drawn drawn) {

@@ -233,6 +233,34 @@ class OsrmTest {
   }
 
   @Test
+  void aLargeTableByAnIndexEqualsOneTripByTrip() throws Exception {
+    Random random = new Random(4);
+    Point[] at = Stream.generate(() -> Suburb.anywhere(random)).limit(130).toArray(Point[]::new);
+    String table = "/table/v1/driving/" + text(at) + "?direct=false&destinations=0;1;2;129";
+    assertThat(get(table).get("durations"))
+        .hasSize(130)
+        .isEqualTo(get(table + "&annotations=duration,distance").get("durations"));
+  }
+
+  @Test
+  void aRangeMakesItsStopsAtTheProfilesStoresAndChargingIsTheirStep() throws Exception {
+    String options = "?range=5km&start_range=3km&power=50&steps=true&alternatives=true";
+    JsonNode route = get("/route/v1/driving+fuel/" + text(A, B, C) + options).at("/routes/0");
+    JsonNode stops = route.get("stops");
+    assertThat(stops).isNotEmpty();
+    assertThat(stops.findValuesAsText("name")).allMatch(name -> name.endsWith("Fuel"));
+    for (JsonNode stop : stops) {
+      isTenths(
+          stop.get("duration"),
+          stop.get("charging").asDouble() + stop.path("stop_cost").asDouble());
+    }
+    assertThat(sum(route.get("legs"), "/duration"))
+        .isCloseTo(route.get("duration").asDouble(), within(0.16));
+    assertThat(served.get("/route/v1/driving+fuel/" + text(A, B) + "?range=100").at("/code"))
+        .isEqualTo("NoRoute");
+  }
+
+  @Test
   void aTableGoesToAThousandASide() throws Exception {
     String thousand = "/table/v1/driving/" + String.join(";", Collections.nCopies(1000, text(A)));
     assertThat(get(thousand + "?sources=0").at("/durations/0")).hasSize(1000);
@@ -318,15 +346,14 @@ class OsrmTest {
   }
 
   @Test
-  void noWayIsNullInATableAndMetresAreMeasuredWhereTheFileHasNone() throws Exception {
+  void noWayIsNullInATableAndOnlyARouteMeasuresMetresThatTheFileLacks() throws Exception {
     String nodes = "id,lon,lat\na,0,0\nb,0.01,0\nc,0,0.05\nd,0.01,0.05\n";
     try (Served two = Served.of(Served.network(folder, "a,b,7\nc,d,9\n", "id\na\n", nodes))) {
       assertThat(two.get("/route/v1/x/0,0;0,0.05").at("/code")).isEqualTo("NoRoute");
       isTenths(two.get("/route/v1/x/0,0;0.01,0").json().at("/routes/0/distance"), 1111.95);
-      JsonNode table =
-          two.get("/table/v1/x/0,0;0.01,0;0,0.05?sources=0&annotations=duration,distance").json();
-      assertThat(table.get("durations").toString()).isEqualTo("[[0.0,7.0,null]]");
-      assertThat(table.get("distances").toString()).isEqualTo("[[0.0,1112.0,null]]");
+      String table = "/table/v1/x/0,0;0.01,0;0,0.05?sources=0";
+      assertThat(two.get(table).json().get("durations").toString()).isEqualTo("[[0.0,7.0,null]]");
+      assertThat(two.get(table + "&annotations=distance").at("/code")).isEqualTo("InvalidOptions");
     }
   }
 

@@ -72,7 +72,7 @@ public final class Directions {
     }
     List<EdgePart> turning = new ArrayList<>();
     for (EdgePart part : parts) {
-      int out = junctions.armAt(startOf(part));
+      int out = junctions.armAt(network.endJunction(startOf(part)), startOf(part));
       if (out == Junctions.NONE && behind != null) {
         turning.add(part); // what a U-turn costs is an edge of its own, which goes with the turn
         continue;
@@ -96,12 +96,15 @@ public final class Directions {
   /** Starts a manoeuvre for the next part of a road, if it needs one. */
   private void enter(EdgePart part, int out, Street onto) {
     EdgePart before = behind;
-    int in = before == null ? Junctions.NONE : junctions.armAt(startOf(before) ^ 1);
-    if (before != null && in != Junctions.NONE && before.to() % Snap.END == 0) {
+    if (before != null && before.to() % Snap.END == 0) {
       int edge = before.edge();
       int vertex = before.isForward() ? network.edges().target(edge) : network.edges().source(edge);
-      cross(new Crossing(junctions, network.junction(vertex), vertex, in, out), onto);
-      return;
+      int junction = network.junction(vertex);
+      int in = junctions.armAt(junction, startOf(before) ^ 1);
+      if (in != Junctions.NONE) {
+        cross(new Crossing(junctions, junction, vertex, in, out), onto);
+        return;
+      }
     }
     int after = ruler.bearing(indexed.slice(part), false, 0);
     if (before == null) {

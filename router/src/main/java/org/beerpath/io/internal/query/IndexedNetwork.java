@@ -291,7 +291,7 @@ public final class IndexedNetwork {
 
   /** The x and y of each point of a part, in the order of travel. */
   public double[] slice(EdgePart part) {
-    MeasuredLine road = longRoads.get(part.edge());
+    MeasuredLine road = part.share() == 1 ? null : longRoads.get(part.edge());
     if (road == null) {
       Ruler ruler = new Ruler(network().geometry().kind());
       double[] line = network().line(part.edge());

@@ -1,12 +1,15 @@
 package org.beerpath.io.internal.snap;
 
+import it.unimi.dsi.fastutil.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.model.Network;
 
 /**
  * The roads that meet at each junction, as someone who stands there sees them. An <em>arm</em> is
- * one end of a road, whichever way its traffic runs. Arms are numbered junction by junction, and
- * take six bytes each. Nothing here depends on weights or closures. Immutable.
+ * one end of a road, whichever way its traffic runs. Arms are numbered junction by junction,
+ * clockwise from north, and take six bytes each. Nothing here depends on weights or closures.
+ * Immutable.
  */
 public final class Junctions {
   /** In place of an arm. */
@@ -52,6 +55,17 @@ public final class Junctions {
         codes[arm] = (short) (2 * bearing + (hasEdgeFrom(end, junction) ? 1 : 0));
       }
     }
+    for (int junction = 0; junction < network.junctionCount(); junction++) {
+      Arrays.quickSort(
+          start[junction], start[junction + 1], (a, b) -> codes[a] - codes[b], this::swap);
+    }
+  }
+
+  private void swap(int one, int other) {
+    IntArrays.swap(ends, one, other);
+    short code = codes[one];
+    codes[one] = codes[other];
+    codes[other] = code;
   }
 
   public int firstArm(int junction) {
@@ -90,20 +104,24 @@ public final class Junctions {
     return false;
   }
 
-  /** The arm at an end of any edge; {@link #NONE} for one that only joins two copies. */
-  public int armAt(int end) {
-    int junction = network.endJunction(end);
+  /** The arm at an end of any edge, given its junction; {@link #NONE} if it only joins copies. */
+  public int armAt(int junction, int end) {
     int edge = end / 2;
     int side = roads.isReversed(edge) ? 1 - end % 2 : end % 2;
-    for (int arm = start[junction]; arm < start[junction + 1]; arm++) {
-      int twin = ends[arm] % 2 == side ? edge(arm) : NONE;
-      while (twin != NONE && twin < edge) {
-        twin = roads.nextTwin(twin);
+    // Most edges are the first of their road or come next, so most searches end in the first round.
+    for (int least = edge - 1; ; least = NONE) {
+      for (int arm = start[junction]; arm < start[junction + 1]; arm++) {
+        int twin = ends[arm] % 2 == side && edge(arm) >= least ? edge(arm) : NONE;
+        while (twin != NONE && twin < edge) {
+          twin = roads.nextTwin(twin);
+        }
+        if (twin == edge) {
+          return arm;
+        }
       }
-      if (twin == edge) {
-        return arm;
+      if (least == NONE) {
+        return NONE;
       }
     }
-    return NONE;
   }
 }
