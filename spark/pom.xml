@@ -53,6 +53,10 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>org.dhatim</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>ch.poole</groupId>
           <artifactId>*</artifactId>
         </exclusion>
