@@ -36,7 +36,7 @@ final class EverydayHours {
           "sundays?|sun", "su",
           "(?:12(?::00)? ?)?(?:noon|midday)", "12pm",
           "(?:12(?::00)? ?)?midnight", "12am",
-          "(?:closed|shut)(?: all day)?", "off",
+          "(?:closed|shut|except)(?: all day)?", "off",
           "all day", "00:00-24:00",
           "to|until|'?till?|through|thru", "-",
           "and", ",",
@@ -64,7 +64,7 @@ final class EverydayHours {
    */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\G(?:(%s(?: ?- ?%s)?)|%s ?- ?(?:%s|late|close|closing)|off|([\\s,;:.&/|()\\[\\]'\"]++|-))"
+          "\\G(?:(%s(?: ?- ?%s)?)|%s ?- ?(?:%s|late|close|closing|dusk|sunset)|(?:dawn|sunrise) ?- ?(?:dusk|sunset)|off|([\\s,;:.&/|()\\[\\]'\"]++|-))"
               .formatted(DAY, DAY, TIME, TIME));
 
   private static final Pattern LETTERS = Pattern.compile("[a-z]+");
@@ -111,6 +111,9 @@ final class EverydayHours {
   static String rewrite(String text) {
     List<Group> groups = new EverydayHours(text).groups();
     StringBuilder rules = new StringBuilder();
+    if (groups.size() > 1 && groups.stream().noneMatch(group -> group.kind == Kind.TIMES)) {
+      rules.append("unknown; "); // "closed Mondays" says nothing of other days
+    }
     int next = 0;
     if (groups.size() % 2 == 1) { // only the first times may go without days
       refuseIf(groups.get(0).kind == Kind.DAYS, "days with no times");
@@ -149,9 +152,15 @@ final class EverydayHours {
               ? new Group(Kind.DAYS, days(token.group()), gap)
               : token.group(2) != null
                   ? new Group(Kind.TIMES, span(token), gap)
-                  : new Group(Kind.OFF, "off", gap);
+                  : new Group(
+                      token.group().equals("off") ? Kind.OFF : Kind.TIMES, token.group(), gap);
       Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
-      if (last != null && last.kind == group.kind && group.kind != Kind.OFF && !gap.contains(";")) {
+      // A list of days ends with its sentence or its line.
+      boolean parted =
+          gap.contains(";")
+              || (group.kind == Kind.DAYS
+                  && (gap.contains("\n") || text.startsWith(". ", token.start() - 2)));
+      if (last != null && last.kind == group.kind && group.kind != Kind.OFF && !parted) {
         refuseIf(group.kind == Kind.DAYS && gap.contains("-"), "a range of ranges");
         groups.set(groups.size() - 1, new Group(last.kind, last.text + "," + group.text, last.gap));
       } else {
@@ -187,7 +196,8 @@ final class EverydayHours {
     boolean startSaid = isSaid(span, 2);
     if (span.group(5) == null) {
       refuseIf(!startSaid, "a twelve-hour time without am or pm");
-      return clock(start) + "+";
+      String word = span.group().substring(span.group().indexOf('-') + 1).strip();
+      return clock(start) + (word.equals("dusk") || word.equals("sunset") ? "-" + word : "+");
     }
     int end = minute(span, 5);
     boolean endSaid = isSaid(span, 5);
@@ -202,7 +212,7 @@ final class EverydayHours {
       return between(start, end);
     }
     refuseIf(end <= start, "a twelve-hour time without am or pm");
-    boolean wholeDayClock = WHOLE_DAY_HOUR.matcher(text).find();
+    boolean wholeDayClock = start >= 5 * 60 && WHOLE_DAY_HOUR.matcher(text).find();
     return between(start, end) + (wholeDayClock ? "" : "," + doubtful(end, end + HALF_DAY));
   }
 

@@ -188,7 +188,12 @@ final class ScheduleReader {
           !span.group(3).startsWith("0") && end <= start && !(colons && end >= 10 && end == start);
       // "11:00-2:00" is a bar's day; "9:00-5:00", at twenty hours, is more likely an office's.
       boolean doubtful = !colons || start - end < 6;
-      if (startSaid != endSaid || (!endSaid && start <= 12 && mayEndAfterNoon && doubtful)) {
+      // "1:00-5:00" is more likely an afternoon.
+      boolean smallHours =
+          span.group(1).length() == 1 && 0 < start && start < 5 && start < end && end < 10;
+      if (startSaid != endSaid
+          || (!endSaid && smallHours)
+          || (!endSaid && start <= 12 && mayEndAfterNoon && doubtful)) {
         return true;
       }
     }
