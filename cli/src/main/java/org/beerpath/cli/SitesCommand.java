@@ -64,7 +64,9 @@ final class SitesCommand extends Subcommand {
       throw new InputException(Path.of(candidates), "there is no such file");
     }
     try (InputFile.Pairs rows = table.open(graph, terminal)) {
-      Router router = options.select(graph.open(terminal), request, terminal);
+      // Conditions choose among the existing stores, and not among the candidates.
+      Router whole = graph.open(terminal, graph.builder().where(List.of()));
+      Router router = options.select(whole, request, terminal);
       Sites.Candidates places =
           byTags ? Sites.candidates(router, tagged()) : Sites.candidates(router, opening());
       places.notes().forEach(terminal::note);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.beerpath.io.NetworkData;
 import org.beerpath.io.NewStore;
 import org.beerpath.io.Router;
@@ -32,8 +33,16 @@ class ErrandRouteTest {
             .edge("c", "d", 60)
             .edge("d", "e", 60)
             .store(NewStore.atVertex("b").withCategories("pub").withHours("18:00-23:00; PH off"))
-            .store(NewStore.atVertex("c").withCategories("atm").withStopCost(5))
-            .store(NewStore.atVertex("d").withCategories("pub").withHours("18:30-23:00"));
+            .store(
+                NewStore.atVertex("c")
+                    .withCategories("atm")
+                    .withStopCost(5)
+                    .withAttributes(Map.of("floor", "2nd")))
+            .store(
+                NewStore.atVertex("d")
+                    .withCategories("pub")
+                    .withHours("18:30-23:00")
+                    .withAttributes(Map.of("floor", "-1")));
     return Router.builder(street).categories(PUBS).open();
   }
 
@@ -60,6 +69,9 @@ class ErrandRouteTest {
           via=d&visit=atm                              | c   | 365
           visit=atm&via=d                              | c   | 245
           range=130&start_range=60                     | b d | 240
+          visit=atm,pub&where=floor%3E%3D1             | c   | 245
+          visit=atm,pub&where=floor&where=floor!%3D2   | d   | 240
+          visit=atm,pub&depart=2026-12-25T18:00&known_hours=true | d | 1860
           reach=60                                     | b   | 240
           depart=2026-12-18T17:58                      | b   | 300
           depart=2026-12-25T18:00                      | d   | 1860

@@ -14,6 +14,10 @@ public final class StoreRows {
   record Row(Store store, List<Double> numbers) {
     JsonObject properties(List<String> columns) {
       JsonObject own = new JsonObject().put("id", store.id()).put("name", store.name());
+      if (store.name().isEmpty() && !store.label().equals(store.id())) {
+        own.put("label", store.label());
+      }
+
       for (int i = 0; i < columns.size(); i++) {
         own.put(columns.get(i), numbers.get(i));
       }

@@ -190,7 +190,12 @@ final class ScheduleReader {
       boolean doubtful = !colons || start - end < 6;
       // "1:00-5:00" is more likely an afternoon.
       boolean smallHours =
-          span.group(1).length() == 1 && 0 < start && start < 5 && start < end && end < 10;
+          colons
+              && span.group(1).length() == 1
+              && 0 < start
+              && start < 5
+              && start < end
+              && end < 10;
       if (startSaid != endSaid
           || (!endSaid && smallHours)
           || (!endSaid && start <= 12 && mayEndAfterNoon && doubtful)) {
