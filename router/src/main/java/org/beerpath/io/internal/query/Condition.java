@@ -26,7 +26,10 @@ public record Condition(String key, String operator, String operand) {
   public static final int MAX_COUNT = 32;
 
   private static final Pattern FORM =
-      Pattern.compile("([^=!<>]++)(?:([!<>]?=)(?![=<>]|[\\s,]*+$)(.+))?", Pattern.DOTALL);
+      Pattern.compile("([^=!<>]++)(?:([!<>]?=)(.+))?", Pattern.DOTALL);
+
+  /** What cannot follow an operator: another one, or no value. */
+  private static final Pattern NO_OPERAND = Pattern.compile("[=<>].*|[\\s,]*", Pattern.DOTALL);
 
   /** Values which say that a store lacks the thing, so that they do not meet a key alone. */
   private static final Set<String> DENIALS = Set.of("no", "false", "0");
@@ -41,7 +44,8 @@ public record Condition(String key, String operator, String operand) {
       throw new IllegalArgumentException("a condition has at most " + MAX_LENGTH + " characters");
     }
     Matcher form = FORM.matcher(Texts.clean(text));
-    if (!form.matches() || Texts.clean(form.group(1)).isEmpty()) {
+    if (!form.matches()
+        || (form.group(3) != null && NO_OPERAND.matcher(Texts.clean(form.group(3))).matches())) {
       throw new IllegalArgumentException(
           "a condition is KEY, KEY=A,B, KEY!=A,B, KEY>=N or KEY<=N, not " + Texts.quote(text));
     }

@@ -15,14 +15,19 @@ import org.beerpath.io.internal.format.text.Texts;
 record Quantity(double number, String rest) {
   private static final Quantity NONE = new Quantity(Double.NaN, "");
 
+  /** Thousands as in "1,500.5", "1 500,5", "1'500" or "1.500,5". A lone "1.500" is a fraction. */
+  private static final String GROUPED =
+      "[1-9]\\d{0,2}(?:(?:[,'\\h]\\d{3}){1,5}|(?:\\.\\d{3}){1,5}(?=,\\d)|(?:\\.\\d{3}){2,5})";
+
   /**
-   * A number, perhaps after a count ("2 x 150 kW") or a currency's sign. A comma groups thousands
-   * where three digits follow it (group 2), and is a decimal point where one or two do (group 3).
+   * A number, perhaps after a count ("2 x 150 kW") or a currency's sign. The groups are its sign,
+   * its whole part, and the rest. A comma is a decimal point where one or two digits follow it.
    */
   private static final Pattern NUMBER =
       Pattern.compile(
-          "(?:\\d{1,2} ?[x×] ?)?(?:\\p{Sc} ?)?([-+]?)(?:([1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d++)?)"
-              + "|(\\d++,\\d\\d?|(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:[eE][-+]?\\d{1,3})?))(?!\\d)");
+          "(?:\\d{1,2} ?[x×] ?)?(?:\\p{Sc} ?)?([-+]?)("
+              + GROUPED
+              + "|\\d++|(?=\\.\\d))(,\\d\\d?|(?:\\.\\d++)?(?:[eE][-+]?\\d{1,3})?)(?!\\d)");
 
   /** A comma parts members, unless it lies inside one number. */
   private static final Pattern SEPARATOR = Pattern.compile("[;|]|(?<!\\d),|,(?!\\d)");
@@ -34,8 +39,7 @@ record Quantity(double number, String rest) {
     if (!number.lookingAt()) {
       return NONE;
     }
-    String grouped = number.group(2);
-    String digits = grouped != null ? grouped.replace(",", "") : number.group(3).replace(',', '.');
+    String digits = "0" + number.group(2).replaceAll("\\D", "") + number.group(3).replace(',', '.');
     return new Quantity(
         Double.parseDouble(number.group(1) + digits), Texts.clean(text.substring(number.end())));
   }

@@ -45,6 +45,11 @@ class ConditionTest {
           k>=100        # 2 x 150kW            # true
           k>=20         # 11/22 kW             # true
           k>=1000       # 1,200                # true
+          k=1500.5      # 1.500,5              # true
+          k=1500.5      # 1 500,5 kW           # true
+          k=1500.5      # 1,500.5              # true
+          k=1.5         # 1.500                # true
+          k=0.5         # .5                   # true
           k>=22.4       # 22,5                 # true
           k>=23         # 22,5                 # false
           k<=0.5        # €0.49/kWh            # true
@@ -58,7 +63,19 @@ class ConditionTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "=a", "k=", "k=,", "k>1", "k==a", "k=>1", "!k", "k>=fast", "k<=1,2,3"})
+      strings = {
+        "",
+        "=a",
+        "k=",
+        "k=,",
+        "k>1",
+        "k==a",
+        "k= =a",
+        "k=>1",
+        "!k",
+        "k>=fast",
+        "k<=1,2,3"
+      })
   void aMalformedOneIsRefused(String condition) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Condition.parse(condition))
