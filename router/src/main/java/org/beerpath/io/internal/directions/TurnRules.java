@@ -108,7 +108,10 @@ final class TurnRules {
 
   private boolean isObvious() {
     for (int arm = at.firstArm(); arm < at.firstArm() + at.armCount(); arm++) {
-      if (at.isRival(arm) && couldMislead(street(arm), Math.abs(at.angle(arm)))) {
+      int otherTurn = Math.abs(at.angle(arm));
+      // Most arms are side streets of a straight road, and need no look at their names.
+      boolean aside = Math.abs(angle) <= BEND - PLAINLY && otherTurn > BEND;
+      if (!aside && at.isRival(arm) && couldMislead(street(arm), otherTurn)) {
         return false;
       }
     }
