@@ -127,7 +127,9 @@ final class Ogr {
       complaints = new String(in.readNBytes(LONGEST_ERROR), UTF_8).replaceAll("\\s++", " ").strip();
     }
     // Some drivers report a file that is cut short, skip the rest, and exit as if all were well.
-    return process.exitValue() == 0 && !complaints.matches("(.* )?ERROR \\d++: .*");
+    // A layer with brackets in its name draws a complaint about its table, but is read whole.
+    return process.exitValue() == 0
+        && !complaints.matches("(.* )?ERROR \\d++: (?!Cannot find table).*");
   }
 
   /** A view in a GeoPackage may never end, so both time and output are limited. */
