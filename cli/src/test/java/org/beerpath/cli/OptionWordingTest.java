@@ -64,7 +64,8 @@ class OptionWordingTest {
     }
     assertThat(sources).isNotEmpty();
     for (Path source : sources) {
-      String text = Files.readString(source);
+      // These two are flags of ogr2ogr, and no part of a message.
+      String text = Files.readString(source).replaceAll("\"--(formats|optfile)\"", "");
       assertThat(flag.matcher(text).find()).as("a flag in %s", source).isFalse();
       for (Matcher named = option.matcher(text); named.find(); ) {
         assertThat(help).as(source.toString()).contains("--" + named.group(1));

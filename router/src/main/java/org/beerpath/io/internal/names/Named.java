@@ -31,6 +31,7 @@ public record Named(
   }
 
   /** Of places that fit equally well, the lowest is meant: towns by size, stores, then streets. */
+  @SuppressWarnings("EnumOrdinal") // the kinds are declared in that order
   int rank() {
     return kind == null ? Landmark.Kind.STREET.ordinal() : kind.ordinal() + (isStreet() ? 1 : 0);
   }
