@@ -147,7 +147,7 @@ public final class Step {
 
   /** Returns the stop, if the step is one. */
   public Optional<Stop> stop() {
-    return maneuver.type == Maneuver.Type.STOP ? course.legs.get(leg()).stop() : Optional.empty();
+    return maneuver.type == Maneuver.Action.STOP ? course.legs.get(leg()).stop() : Optional.empty();
   }
 
   /** Returns the weight until the next step. That of a stop is all the time that is spent there. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.beerpath.io.input.Profile;
+import org.beerpath.io.internal.directions.Maneuver.Action;
 import org.beerpath.io.internal.directions.Maneuver.Modifier;
-import org.beerpath.io.internal.directions.Maneuver.Type;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.model.Street.Form;
@@ -67,8 +67,8 @@ public final class Directions {
 
   private void follow(int number, List<EdgePart> parts, boolean endsAtStore) {
     leg = number;
-    if (parts.isEmpty() && (all.isEmpty() || last().type == Type.ARRIVE)) {
-      add(new Maneuver(Type.DEPART, null, street));
+    if (parts.isEmpty() && (all.isEmpty() || last().type == Action.ARRIVE)) {
+      add(new Maneuver(Action.DEPART, null, street));
     }
     List<EdgePart> turning = new ArrayList<>();
     for (EdgePart part : parts) {
@@ -88,7 +88,7 @@ public final class Directions {
       street = onto;
     }
     last().parts.addAll(turning);
-    add(new Maneuver(endsAtStore ? Type.STOP : Type.ARRIVE, null, street));
+    add(new Maneuver(endsAtStore ? Action.STOP : Action.ARRIVE, null, street));
     last().bearingBefore = behind == null ? Ruler.NO_BEARING : bearingAtEnd(behind);
     behind = endsAtStore ? behind : null;
   }
@@ -108,11 +108,11 @@ public final class Directions {
     }
     int after = ruler.bearing(indexed.slice(part), false, 0);
     if (before == null) {
-      add(new Maneuver(Type.DEPART, null, onto));
+      add(new Maneuver(Action.DEPART, null, onto));
     } else {
       int bearing = bearingAtEnd(before);
       boolean back = Math.abs(Maneuver.angle(bearing, after)) >= BACK;
-      add(new Maneuver(Type.CONTINUE, back ? Modifier.UTURN : Modifier.STRAIGHT, onto));
+      add(new Maneuver(Action.CONTINUE, back ? Modifier.UTURN : Modifier.STRAIGHT, onto));
       last().bearingBefore = bearing;
     }
     last().bearingAfter = after;
@@ -123,17 +123,17 @@ public final class Directions {
     boolean wasRound = !onFoot && street.form() == Form.ROUNDABOUT;
     boolean isRound = !onFoot && onto.form() == Form.ROUNDABOUT;
     Maneuver next = wasRound || isRound ? round(rules, wasRound, isRound, onto) : rules.maneuver();
-    if (next == null && last().type == Type.STOP) {
-      next = rules.plain(TurnRules.sameName(street, onto) ? Type.CONTINUE : Type.NEW_NAME);
+    if (next == null && last().type == Action.STOP) {
+      next = rules.plain(TurnRules.sameName(street, onto) ? Action.CONTINUE : Action.NEW_NAME);
     } else if (next == null && !isRound && isRenamed(last().street, onto)) {
-      next = rules.plain(Type.NEW_NAME);
+      next = rules.plain(Action.NEW_NAME);
     }
     if (next != null) {
       add(next);
       next.crossing = at;
       next.bearingBefore = at.bearingBefore();
       next.bearingAfter = at.bearingAfter();
-      exits = next.type == Type.ROUNDABOUT ? 0 : -1;
+      exits = next.type == Action.ROUNDABOUT ? 0 : -1;
     } else if (at.armCount() > 2) {
       last().passed.add(at);
     }
@@ -146,9 +146,9 @@ public final class Directions {
   /** One manoeuvre enters a roundabout, and learns its exit and its street when the path leaves. */
   private @Nullable Maneuver round(TurnRules rules, boolean was, boolean is, Street onto) {
     if (!was) {
-      return rules.plain(Type.ROUNDABOUT);
+      return rules.plain(Action.ROUNDABOUT);
     } else if (exits < 0) {
-      return is ? null : rules.plain(Type.EXIT_ROUNDABOUT);
+      return is ? null : rules.plain(Action.EXIT_ROUNDABOUT);
     } else if (is) {
       exits += rules.exitsPassed();
     } else {

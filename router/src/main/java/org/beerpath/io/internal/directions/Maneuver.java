@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Maneuver {
   /** The types of OSRM's API, and the stop. */
-  public enum Type {
+  public enum Action {
     DEPART,
     TURN,
     /** A turn that stays on the same street. */
@@ -77,7 +77,7 @@ public final class Maneuver {
     }
   }
 
-  public Type type;
+  public Action type;
 
   /** Null for departing, stopping and arriving, and where there are no coordinates. */
   public @Nullable Modifier modifier;
@@ -105,7 +105,7 @@ public final class Maneuver {
   /** The junctions of three or more roads that are passed after it. */
   public final List<Crossing> passed = new ArrayList<>();
 
-  Maneuver(Type type, @Nullable Modifier modifier, Street street) {
+  Maneuver(Action type, @Nullable Modifier modifier, Street street) {
     this.type = type;
     this.modifier = modifier;
     this.street = street;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.beerpath.io.internal.directions.Maneuver.Action;
 import org.beerpath.io.internal.directions.Maneuver.Modifier;
-import org.beerpath.io.internal.directions.Maneuver.Type;
 import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.query.EdgePart;
 import org.beerpath.io.internal.query.Itinerary;
@@ -27,7 +27,8 @@ final class Tidying {
   /** In degrees. */
   private static final int ABOUT_TURN = 150;
 
-  private static final Set<Type> TURNS = EnumSet.of(Type.TURN, Type.CONTINUE, Type.END_OF_ROAD);
+  private static final Set<Action> TURNS =
+      EnumSet.of(Action.TURN, Action.CONTINUE, Action.END_OF_ROAD);
 
   private final Itinerary path;
   private final List<Maneuver> kept = new ArrayList<>();
@@ -44,7 +45,7 @@ final class Tidying {
       one.stays = isOn(tidying.kept.get(i - 1), one.street);
       // One cannot stay on a street that was too short to be named.
       boolean untold = !one.stays && !one.street.name().isEmpty() && isTurn(one);
-      one.type = untold && one.type == Type.CONTINUE ? Type.TURN : one.type;
+      one.type = untold && one.type == Action.CONTINUE ? Action.TURN : one.type;
     }
     return tidying.kept;
   }
@@ -57,11 +58,11 @@ final class Tidying {
     Maneuver last = kept.get(kept.size() - 1);
     Maneuver before = kept.size() < 2 ? last : kept.get(kept.size() - 2);
     double metres = metres(last);
-    boolean renames = next.type == Type.NEW_NAME;
-    if (last.type == Type.STOP || next.type == Type.STOP || next.type == Type.ARRIVE) {
+    boolean renames = next.type == Action.NEW_NAME;
+    if (last.type == Action.STOP || next.type == Action.STOP || next.type == Action.ARRIVE) {
       kept.add(next);
-    } else if (last.type == Type.NEW_NAME
-        && before.type != Type.STOP
+    } else if (last.type == Action.NEW_NAME
+        && before.type != Action.STOP
         && metres < (renames && isOn(before, next.street) ? INTERLUDE_M : SHORT_M)) {
       before.absorb(kept.remove(kept.size() - 1));
       add(next);
@@ -69,7 +70,7 @@ final class Tidying {
       last.absorb(next);
     } else if (renames && leadsOnto(last, next, metres)) {
       last.street = next.street;
-      last.type = last.type == Type.CONTINUE ? Type.TURN : last.type;
+      last.type = last.type == Action.CONTINUE ? Action.TURN : last.type;
       last.absorb(next);
     } else if (!isTurn(last) || !isTurn(next) || !joinTurns(before, last, next, metres)) {
       kept.add(next);
@@ -80,7 +81,7 @@ final class Tidying {
   private static boolean leadsOnto(Maneuver last, Maneuver renaming, double metres) {
     boolean straight = Math.abs(Maneuver.angle(renaming.bearingBefore, renaming.bearingAfter)) < 60;
     return straight
-        && last.type != Type.DEPART
+        && last.type != Action.DEPART
         && last.modifier != Modifier.UTURN
         && last.street.form() != Street.Form.FERRY
         && metres < (last.street.name().isEmpty() ? INTERLUDE_M : SHORT_M);
@@ -96,7 +97,7 @@ final class Tidying {
     if (!(back ? stays && metres < SHORT_M : metres < ONE_CROSSING_M)) {
       return false;
     }
-    last.type = stays ? Type.CONTINUE : Type.TURN;
+    last.type = stays ? Action.CONTINUE : Action.TURN;
     last.modifier = back ? Modifier.UTURN : Modifier.of(angle);
     last.street = next.street;
     last.bearingAfter = next.bearingAfter;
@@ -105,7 +106,7 @@ final class Tidying {
   }
 
   private static boolean isTurn(Maneuver maneuver) {
-    return (TURNS.contains(maneuver.type) || maneuver.type == Type.NEW_NAME)
+    return (TURNS.contains(maneuver.type) || maneuver.type == Action.NEW_NAME)
         && maneuver.crossing != null
         && maneuver.modifier != null
         && maneuver.modifier != Modifier.UTURN;

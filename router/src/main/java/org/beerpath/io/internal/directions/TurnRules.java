@@ -1,7 +1,7 @@
 package org.beerpath.io.internal.directions;
 
+import org.beerpath.io.internal.directions.Maneuver.Action;
 import org.beerpath.io.internal.directions.Maneuver.Modifier;
-import org.beerpath.io.internal.directions.Maneuver.Type;
 import org.beerpath.io.internal.model.Street;
 import org.beerpath.io.internal.model.Street.Form;
 import org.beerpath.io.internal.model.Street.RoadClass;
@@ -41,34 +41,35 @@ final class TurnRules {
   /** The manoeuvre, or null if the way on is obvious. Roundabouts are left to the caller. */
   @Nullable Maneuver maneuver() {
     if (at.in() == at.out()) {
-      return new Maneuver(Type.CONTINUE, Modifier.UTURN, onto);
+      return new Maneuver(Action.CONTINUE, Modifier.UTURN, onto);
     } else if ((from.form() == Form.FERRY) != (onto.form() == Form.FERRY)) {
-      return plain(Type.NOTIFICATION);
+      return plain(Action.NOTIFICATION);
     } else if (isRamp(from) && isHighway(onto) && joined() != Junctions.NONE) {
       // The highway comes from behind, on the side to which one merges.
-      return new Maneuver(Type.MERGE, Modifier.slight(at.angle(joined()) > 0), onto);
+      return new Maneuver(Action.MERGE, Modifier.slight(at.angle(joined()) > 0), onto);
     }
     int rival = closestRival();
     if (rival == Junctions.NONE) {
       return null;
     } else if (!at.isDrawn()) {
-      return plain(Type.TURN);
+      return plain(Action.TURN);
     }
     Modifier side = Modifier.slight(angle > at.angle(rival));
     boolean splits = Math.abs(angle) <= AHEAD && Math.abs(at.angle(rival)) <= AHEAD;
     if (isRamp(onto) && !isRamp(from)) {
-      Type type = isHighway(from) ? Type.OFF_RAMP : Type.ON_RAMP;
+      Action type = isHighway(from) ? Action.OFF_RAMP : Action.ON_RAMP;
       return splits ? new Maneuver(type, side, onto) : plain(type);
     } else if (isObvious()) {
       return null;
     } else if (splits && (Modifier.of(angle) != side || rank(street(rival)) >= rank(onto))) {
-      return new Maneuver(Type.FORK, side, onto);
+      return new Maneuver(Action.FORK, side, onto);
     }
-    return plain(sameName(from, onto) ? Type.CONTINUE : roadEnds() ? Type.END_OF_ROAD : Type.TURN);
+    return plain(
+        sameName(from, onto) ? Action.CONTINUE : roadEnds() ? Action.END_OF_ROAD : Action.TURN);
   }
 
   /** A manoeuvre whose modifier is the angle of the turn. */
-  Maneuver plain(Type type) {
+  Maneuver plain(Action type) {
     return new Maneuver(type, at.isDrawn() ? Modifier.of(angle) : null, onto);
   }
 
@@ -155,22 +156,27 @@ final class TurnRules {
 
   /** Lower for a more important road. A link comes just after its road. */
   private static int rank(Street street) {
-    int rank = 2 * street.roadClass().ordinal() + (street.form() == Form.LINK ? 1 : 0);
+    int rank = rank(street.roadClass()) + (street.form() == Form.LINK ? 1 : 0);
     return street.kind() == Street.Kind.PRIVATE
-        ? Math.max(rank, 2 * RoadClass.SERVICE.ordinal()) + 1
+        ? Math.max(rank, rank(RoadClass.SERVICE)) + 1
         : rank;
   }
 
+  @SuppressWarnings("EnumOrdinal") // the classes are declared by importance
+  private static int rank(RoadClass roadClass) {
+    return 2 * roadClass.ordinal();
+  }
+
   private static boolean isMinor(Street street) {
-    return rank(street) >= 2 * RoadClass.SERVICE.ordinal();
+    return rank(street) >= rank(RoadClass.SERVICE);
   }
 
   private static boolean isHighway(Street street) {
-    return rank(street) < 2 * RoadClass.PRIMARY.ordinal() && street.form() == Form.PLAIN;
+    return rank(street) < rank(RoadClass.PRIMARY) && street.form() == Form.PLAIN;
   }
 
   private static boolean isRamp(Street street) {
-    return rank(street) < 2 * RoadClass.PRIMARY.ordinal() && street.form() == Form.LINK;
+    return rank(street) < rank(RoadClass.PRIMARY) && street.form() == Form.LINK;
   }
 
   static boolean sameName(Street one, Street other) {
