@@ -78,9 +78,9 @@ class JourneyCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --range 60km --exclude c        | between b and d, which are 80 km apart; the least range that would do is 80 km
-          --range 60km --start-range 1km  | between the start and b, which are 40 km apart; the least start range that would do is 40 km
-          --range 60km --end-range 30km   | between d and the end, which are 40 km apart, with 30 km to be left; the least range that would do is 70 km
+          --range 60km --exclude c        | between fast (b) and slow (d), which are 80 km apart; the least range that would do is 80 km
+          --range 60km --start-range 1km  | between the start and fast (b), which are 40 km apart; the least start range that would do is 40 km
+          --range 60km --end-range 30km   | between slow (d) and the end, which are 40 km apart, with 30 km to be left; the least range that would do is 70 km
           """)
   void saysWhereTheRangeRunsOut(String options, String gap) {
     assertThat(route(options).exits(Main.INCOMPLETE).out()).contains("the range runs out " + gap);

@@ -18,7 +18,6 @@ import org.beerpath.internal.range.RangeSearch;
 import org.beerpath.internal.range.RangeTrip;
 import org.beerpath.internal.range.RangeTrip.Part;
 import org.beerpath.internal.range.RangeTrip.Tank;
-import org.beerpath.io.internal.model.StoreRecord;
 import org.beerpath.io.internal.query.PlaceLinks.Side;
 
 /**
@@ -187,8 +186,9 @@ final class RangePlanner {
     if (charger == Hop.NO_STORE) {
       return otherwise;
     }
-    StoreRecord store = indexed.network().stores().get(store(charger));
-    return store.name() == null ? store.id() : store.name() + " (" + store.id() + ")";
+    String id = indexed.network().stores().get(store(charger)).id();
+    String label = indexed.storeLabels().of(store(charger));
+    return label.equals(id) ? id : label + " (" + id + ")";
   }
 
   /** Metres are rounded up to whole ones, so that a range that is named does do. */
