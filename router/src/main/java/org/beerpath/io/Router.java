@@ -2,7 +2,6 @@ package org.beerpath.io;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -19,16 +18,13 @@ import org.beerpath.io.input.Coordinates;
 import org.beerpath.io.input.InputException;
 import org.beerpath.io.input.ReadOptions;
 import org.beerpath.io.input.Unit;
-import org.beerpath.io.internal.hours.Departure;
 import org.beerpath.io.internal.model.Ids;
 import org.beerpath.io.internal.persist.BeerFile;
 import org.beerpath.io.internal.query.Answers;
-import org.beerpath.io.internal.query.Criteria;
 import org.beerpath.io.internal.query.IndexedNetwork;
 import org.beerpath.io.internal.query.Place;
 import org.beerpath.io.internal.query.Plan;
 import org.beerpath.io.internal.query.Planner;
-import org.beerpath.io.internal.query.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,42 +171,10 @@ public final class Router {
     // A router that select() made for the request's own filter serves again.
     Router selected =
         request.filter == null || request.filter.equals(filter) ? this : select(request.filter);
-    Errand errand = request.errand == null ? Errand.of() : request.errand;
-    List<Selection> visits = new ArrayList<>();
-    errand.visits.forEach(visit -> visits.add(selected.storesOf(visit)));
-    if (visits.isEmpty() && !errand.isStopless()) {
-      visits.add(selected.planner.stores());
-    }
     Plan plan =
-        new Plan(
-            visits,
-            errand.waypointsOn(indexed),
-            errand.range().map(range -> range.on(indexed)).orElse(null),
-            errand.anyOrder,
-            errand.reach,
-            request.top,
-            request.maxDetour,
-            row -> clock(errand, departures.apply(row)),
-            checkpoint);
+        new Plans(indexed, selected.filter, selected.planner.stores())
+            .of(request, departures, checkpoint);
     return selected.planner.trips(from, to, plan);
-  }
-
-  private Selection storesOf(Errand.Choice visit) {
-    String store = visit.store();
-    if (store != null) {
-      return indexed.select(Criteria.ANY, List.of(store), List.of());
-    }
-    return visit.categories().isEmpty()
-        ? planner.stores()
-        : filter.applyTo(indexed, visit.categories());
-  }
-
-  private @Nullable Departure clock(Errand errand, @Nullable LocalDateTime own) {
-    Departure clock = errand.clock(own);
-    if (clock != null && unit() != Unit.SECONDS) {
-      throw new IllegalArgumentException("a time of leaving needs weights that are seconds");
-    }
-    return clock;
   }
 
   private Route.End end(String text) {
