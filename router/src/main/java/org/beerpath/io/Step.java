@@ -110,7 +110,7 @@ public final class Step {
           .or(() -> course.legs.get(maneuver.leg).waypoint().map(via -> "waypoint " + via.place()))
           .orElse("your destination");
     }
-    boolean needed = maneuver.modifier == null;
+    boolean needed = maneuver.modifier == null || maneuver.bearingAfter == Ruler.NO_BEARING;
     return needed ? idAt(maneuver.parts.get(0), maneuver.parts.get(0).isForward()) : "";
   }
 

@@ -107,8 +107,10 @@ public final class Directions {
       }
     }
     int after = ruler.bearing(indexed.slice(part), false, 0);
-    if (before == null) {
+    if (before == null && (all.isEmpty() || last().type == Action.ARRIVE)) {
       add(new Maneuver(Action.DEPART, null, onto));
+    } else if (before == null) { // the trip has departed already, and stopped where it stood
+      add(new Maneuver(Action.CONTINUE, Modifier.STRAIGHT, onto));
     } else {
       int bearing = bearingAtEnd(before);
       boolean back = Math.abs(Maneuver.angle(bearing, after)) >= BACK;

@@ -27,6 +27,11 @@ public final class Phrases {
     Modifier way = step.modifier;
     String side = String.valueOf(way).endsWith("left") ? "left" : "right";
     String onSide = way == null || way == Modifier.STRAIGHT ? "" : " on the " + side;
+    if (step.type == Maneuver.Action.CONTINUE
+        && step.crossing == null
+        && step.bearingBefore == Ruler.NO_BEARING) {
+      return depart(step, place) + on;
+    }
     return switch (step.type) {
       case DEPART -> depart(step, place) + on;
       case TURN -> turn(step, place) + onto;

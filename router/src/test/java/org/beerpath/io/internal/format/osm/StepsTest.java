@@ -201,6 +201,12 @@ class StepsTest {
             "stop: Stop at Swan",
             "continue: Continue on High",
             "arrive: Arrive at your destination");
+    assertThat(told(router.route("store:node/4", "3")))
+        .containsExactly(
+            "depart: Start",
+            "stop: Stop at Swan",
+            "continue: Head east on High",
+            "arrive: Arrive at your destination");
     assertThat(told(router.route("1", "1"))).contains("continue: Make a U-turn on High");
     assertThat(told(router.route("1", "1", Errand.of().direct())))
         .containsExactly("depart: Start", "arrive: Arrive at your destination");
