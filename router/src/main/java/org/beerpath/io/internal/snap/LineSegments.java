@@ -37,7 +37,7 @@ record LineSegments(long[] table, byte[] kinds, double[] handicaps) {
     LongArrayList table = new LongArrayList();
     IntArrayList kinds = new IntArrayList();
     DoubleArrayList handicaps = new DoubleArrayList();
-    for (int owner : tiles.owners(tile)) {
+    for (int owner : tiles.owners(tile, rules.network())) {
       double[] line = Tiles.line(rules.network(), owner);
       MeasuredLine measured = line.length > 4 ? ruler.along(line) : null;
       double handicap = rules.usual(owner);

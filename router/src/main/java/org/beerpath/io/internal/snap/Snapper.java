@@ -233,8 +233,10 @@ public final class Snapper {
       if (!tiles.encloses(tile, nearest)) {
         searchAround(nearest, x, tile);
       }
-      if (ruler.isGeographic()) {
+      if (ruler.isGeographic() && tiles.inReach(nearest, x - Ruler.FULL_TURN)) {
         searchAround(nearest, x - Ruler.FULL_TURN, NOTHING);
+      }
+      if (ruler.isGeographic() && tiles.inReach(nearest, x + Ruler.FULL_TURN)) {
         searchAround(nearest, x + Ruler.FULL_TURN, NOTHING);
       }
       snap = nearest.snap(network);

@@ -3,8 +3,8 @@ package org.beerpath.io.internal.snap;
 import static org.beerpath.internal.binary.ArrayReader.require;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
 import org.beerpath.io.internal.model.Geometry;
@@ -24,6 +24,8 @@ import org.beerpath.io.internal.model.Network;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Tiles(double[] ys, double[] xs, Longs starts, Longs listed) {
+  private static final int Z_BITS = 8;
+
   /** The x and y of each point of an owner. */
   static double[] line(Network network, int owner) {
     Geometry at = network.geometry();
@@ -40,10 +42,29 @@ record Tiles(double[] ys, double[] xs, Longs starts, Longs listed) {
     return side() * side();
   }
 
-  int[] owners(int tile) {
-    return IntStream.range(starts.getInt(tile), starts.getInt(tile + 1))
-        .map(listed::getInt)
-        .toArray();
+  /** A tile's owners along a Z-order curve, so that neighbours come to share cache lines. */
+  int[] owners(int tile, Network network) {
+    int row = tile / side();
+    int first = starts.getInt(tile);
+    long[] keyed = new long[starts.getInt(tile + 1) - first];
+    for (int i = 0; i < keyed.length; i++) {
+      int owner = listed.getInt(first + i);
+      int junction = owner < 0 ? ~owner : network.sourceJunction(owner);
+      int x = step(network.geometry().x(junction), xs[tile + row], xs[tile + row + 1]);
+      int y = step(network.geometry().y(junction), ys[row], ys[row + 1]);
+      long key = 0;
+      for (int bit = Z_BITS - 1; bit >= 0; bit--) {
+        key = key << 2 | (y >> bit & 1) << 1 | (x >> bit & 1);
+      }
+      keyed[i] = key << Integer.SIZE | Integer.toUnsignedLong(owner);
+    }
+    Arrays.sort(keyed);
+    return Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
+  }
+
+  private static int step(double value, double from, double to) {
+    return Math.max(
+        0, Math.min((1 << Z_BITS) - 1, (int) ((value - from) / (to - from) * (1 << Z_BITS))));
   }
 
   /** The row that holds a y, or else is nearest to it. */
@@ -86,11 +107,13 @@ record Tiles(double[] ys, double[] xs, Longs starts, Longs listed) {
         && Math.min(y - ys[row], ys[row + 1] - y) * nearest.yScale() > nearest.reach();
   }
 
+  /** Whether a search reaches the map's range of x at all, from its point under some longitude. */
+  boolean inReach(Nearest nearest, double x) {
+    return gap(x, xs[0], xs[side()]) * nearest.xScale() <= nearest.reach();
+  }
+
   /** Goes through the tiles in reach, outward from the point, as the reach shrinks. */
   void around(Nearest nearest, IntConsumer visitor) {
-    if (gap(nearest.x(), xs[0], xs[side()]) * nearest.xScale() > nearest.reach()) {
-      return;
-    }
     int start = row(nearest.y());
     for (int step = 1; step >= -1; step -= 2) {
       for (int row = step > 0 ? start : start - 1; row >= 0 && row < side(); row += step) {
