@@ -160,7 +160,8 @@ class WhichStoresCountTest {
     assertThat(known.err()).doesNotContain("--known-hours");
     route(table, "--known-hours").isRefused("--known-hours goes with --depart");
     file("pairs.csv", "from,to,Date,Leave Time\nh,h,4/3/2027,5:00\n");
-    assertThat(Run.of(batch, table).exits(2).err()).contains("pairs.csv, line 2", "day or its month");
+    assertThat(Run.of(batch, table).exits(2).err())
+        .contains("pairs.csv, line 2", "day or its month");
   }
 
   @Test

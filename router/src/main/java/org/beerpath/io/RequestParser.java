@@ -29,7 +29,7 @@ record RequestParser(Request.Options options) {
     if (flag("direct")) {
       refuseWith("direct", "range visit category only exclude where reach top max_detour");
     } else if (has("via") && !has("visit") && !has("range")) {
-      for (String option : "category only exclude where reach top max_detour".split(" ")) {
+      for (String option : "category only exclude where reach top max_detour".split(" ", -1)) {
         String rule = "needs a " + options.spell("visit") + " beside " + options.spell("via");
         refuseIf(has(option), option, rule + ", which alone visits no store");
       }
@@ -165,7 +165,7 @@ record RequestParser(Request.Options options) {
 
   /** Refuses each of some options, whose names are parted by spaces, as not going with one. */
   void refuseWith(String option, String others) {
-    for (String other : others.split(" ")) {
+    for (String other : others.split(" ", -1)) {
       refuseIf(has(other), other, "does not combine with " + options.spell(option));
     }
   }

@@ -40,12 +40,16 @@ public record Plan(
     }
     BitSet stores = visits.get(0).members();
     long unknown = stores.stream().mapToDouble(range::power).filter(Double::isNaN).count();
-    String note = "the power of %d of the %d stores that count is unknown, and taken as %d kW";
+
     return unknown == 0
         ? List.of()
         : List.of(
             String.format(
-                Locale.ROOT, note, unknown, stores.cardinality(), RangePlan.UNKNOWN_POWER));
+                Locale.ROOT,
+                "the power of %d of the %d stores that count is unknown, and taken as %d kW",
+                unknown,
+                stores.cardinality(),
+                RangePlan.UNKNOWN_POWER));
   }
 
   /** The start, each waypoint and the end. */
