@@ -54,7 +54,7 @@ record Tiles(double[] ys, double[] xs, Longs starts, Longs listed) {
       int y = step(network.geometry().y(junction), ys[row], ys[row + 1]);
       long key = 0;
       for (int bit = Z_BITS - 1; bit >= 0; bit--) {
-        key = key << 2 | (y >> bit & 1) << 1 | (x >> bit & 1);
+        key = 4 * key + 2L * ((y >> bit) & 1) + ((x >> bit) & 1);
       }
       keyed[i] = key << Integer.SIZE | Integer.toUnsignedLong(owner);
     }
