@@ -17,7 +17,48 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An index as it is saved: all that is slow to compute, and nothing that depends on the heap. The
- * bytes are laid out in docs/beer-file.md.
+ * fields below are in the notation of docs/beer-file.md.
+ *
+ * <p>A flag here is an {@code i32}. The index's graph is not saved, as it follows from the roads
+ * and the stores: it is the network with each edge cut at the stores inside it. Where there are
+ * copies, each site of stores also has a vertex of its own, which is entered by stop edges; {@code
+ * CutGraph} gives the numbering.
+ *
+ * <ol>
+ *   <li>{@code i32}: the index's own version, which is that of the format
+ *   <li>{@code i32}, {@code text}: the engine (0 search, 1 outerplanar, 2 separator), and why
+ *   <li>flag (from format 2): whether that engine was asked for
+ *   <li>{@code i64}, {@code i64}: the budget's limit, and its target or -1 to fit the heap
+ *   <li>{@code i64[]}, {@code i64}: the stores as a bit set, and a hash of the graph
+ * </ol>
+ *
+ * <p>{@code BeerIndex.writeTo} writes the same bytes with the graph in place of that last field, as
+ * formats 1 and 2 did:
+ *
+ * <ol>
+ *   <li>{@code i32}, flag, {@code i64[]}: the number of vertices, directed, and the stores as a bit
+ *       set
+ *   <li>{@code i32[]}, {@code i32[]}, {@code f64[]}: each edge's tail, head and weight
+ *   <li>{@code f64[]}, {@code i32[]}, {@code i32} (from format 2): the stores' costs, by ascending
+ *       vertex; the stop edges; the fewest decimal places of the step
+ * </ol>
+ *
+ * <p>The outerplanar engine is rebuilt from that in linear time. The separator engine adds its
+ * hierarchy, as {@code Hierarchy} and {@code ArcWeights} lay it out. <em>Weights</em> are a flag
+ * and then either {@code i32[]} counts of steps, with 2^30 - 1 for infinity, or {@code f64[]}.
+ *
+ * <ol>
+ *   <li>{@code i32[]}, {@code i32[]}, {@code i32[]}: each node's vertex, each node's first arc,
+ *       each arc's head
+ *   <li>flag, flag: whether there are two directions; whether there are relaxed weights
+ *   <li>for each direction: the arcs' weights and their {@code i32[]} parts for unpacking; with
+ *       stop edges, the {@code i32[]} arcs whose relaxed weight differs, and those weights
+ * </ol>
+ *
+ * <p>In place of the last two fields, format 2 has an {@code f64} bound on distances, which decides
+ * the width of weights, and format 1 a flag for that. Then come, for each direction, distances,
+ * beer distances, stores and parts; and the first three for the nodes. All of that is computed
+ * again on opening.
  *
  * @param tree of the separator engine alone
  * @param weights absent too in earlier versions, which give only the order

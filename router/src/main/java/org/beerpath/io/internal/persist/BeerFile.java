@@ -33,6 +33,17 @@ import org.jspecify.annotations.Nullable;
  * What a .beer file holds: a header, then the roads, the stores, the engine's index and what
  * snapping needs.
  *
+ * <p>The last section is absent from formats 1 and 2, and empty with no coordinates. Its fields, in
+ * the notation of docs/beer-file.md:
+ *
+ * <ol>
+ *   <li>{@code longs}, {@code longs}, {@code bits}: each road's first edge; how much higher each
+ *       edge's next twin is, or 0; the edges that run against their road
+ *   <li>{@code f64[]}, {@code f64[]}, {@code longs}, {@code longs}: {@code Tiles}: the bounds of
+ *       the rows and of their tiles, where each tile's list starts, and the lists
+ *   <li>{@code bits}: the junctions on stray fragments
+ * </ol>
+ *
  * @param index yet to be built, so that the caller can choose its size; null for a file of format
  *     1, whose index is of a graph that is no longer made
  */

@@ -14,12 +14,24 @@ import java.util.Locale;
 import java.util.zip.CRC32C;
 
 /**
- * The start of a file, and its table of sections; docs/beer-file.md gives the offsets. The first 16
- * bytes keep their meaning in every format, and have a checksum of their own so that a damaged
- * version is not taken for a newer one.
+ * The start of a file, and its table of sections. The first 16 bytes keep their meaning in every
+ * format, and have a checksum of their own so that a damaged version is not taken for a newer one.
  *
  * <p>From format 2 on, the release that wrote the file is a text at byte 56, where older releases
  * look for it. So format 3 has its table at the end of the file, where it has room to grow.
+ *
+ * <ul>
+ *   <li>at 0: the magic {@code 89 42 45 45 52 0D 0A 1A}
+ *   <li>at 8: {@code i32} format
+ *   <li>at 12: CRC-32C of bytes 0 to 11
+ *   <li>at 16: {@code i64} length of the file, {@code i32} number of sections, CRC-32C of the
+ *       table; then zeros
+ *   <li>at 52: CRC-32C of bytes 0 to 51
+ *   <li>at 56: the sections, back to back: roads, stores, index, snapping
+ *   <li>at the end: the table: for each section, its {@code i64} length and its CRC-32C
+ * </ul>
+ *
+ * <p>Formats 1 and 2 have the table at offset 16 instead.
  */
 record Header(int format, List<Section> sections) {
   static final int FORMAT = 3;

@@ -23,7 +23,50 @@ import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Remarks;
 import org.beerpath.io.internal.model.StoreTable;
 
-/** The first section: a network without its stores. Every index in it is checked on reading. */
+/**
+ * The first section: a network without its stores. Every index in it is checked on reading.
+ *
+ * <p>The vertices are the junctions and then their copies. The fields, in the notation of
+ * docs/beer-file.md:
+ *
+ * <ol>
+ *   <li>{@code text} (from format 2): the release that wrote the file, which a refusal of a newer
+ *       format names
+ *   <li>{@code (text, text)[]} (from format 2): facts about how the roads were read
+ *   <li>{@code flag}: whether the ids are sorted
+ *   <li>{@code longs}, {@code list}, {@code longs}: if so, the whole-number ids in order, the other
+ *       ids, and the junction of each; if not, one {@code list}
+ *   <li>{@code i32[]}: each copy's junction
+ *   <li>{@code flag}, {@code doubles}: directed; each edge's weight when open
+ *   <li>{@code bits}: the edges that are the way back of the edge before. The two are one
+ *       <em>link</em>, as is any other edge
+ *   <li>{@code longs}, {@code bits}: each link's two vertices; the closed edges
+ *   <li>{@code doubles}, {@code bits}: each link's metres, or none; the links to which places do
+ *       not snap
+ *   <li>{@code (text, text, level, text, text, text, rule[])[]}: each {@code Street}'s name, kind,
+ *       level, number, class, form and times of closure
+ *   <li>{@code longs}, {@code longs}: each link's street, or none; its OpenStreetMap way, or none
+ *   <li>{@code text}: {@code NONE}, {@code GEOGRAPHIC} or {@code PLANAR}
+ *   <li>{@code doubles}, {@code doubles}: x and y of the junctions, NaN where unknown
+ *   <li>{@code longs}: for each link, four times its shape's number, plus 1 if reversed or 2 if
+ *       straight; or none
+ *   <li>{@code longs}, {@code doubles}, {@code doubles}: where each shape starts and the last ends;
+ *       x and y of their inner points
+ *   <li>{@code text}, {@code text}, {@code text[]}: the input's format; {@code UNKNOWN}, {@code
+ *       HOPS}, {@code METRES} or {@code SECONDS}; notes
+ *   <li>{@code (text, i64)[]}: the reader's counts
+ *   <li>{@code (text, text, f64, f64)[]}: each {@code Landmark}'s name, kind, longitude and
+ *       latitude
+ *   <li>{@code (i64, text, rule[])[]}: each {@code Gate}'s position, name and times of closure. A
+ *       {@code rule} is a {@code TimeRule}: {@code (text, text, text, flag)}
+ * </ol>
+ *
+ * <p>A {@code list} of ids is a {@code flag} for consecutive whole numbers, and then the {@code
+ * i64} first and {@code i32} count, or else their {@code u8[]} UTF-8 and {@code i32[]} offsets.
+ * {@code longs} and {@code doubles} are bit-packed columns, as {@code Longs} and {@code Doubles}
+ * lay them out. Formats 1 and 2 have plain arrays by edge, which {@code OldRoads} reads, and no
+ * ways, landmarks or gates.
+ */
 final class RoadsSection {
   private RoadsSection() {}
 

@@ -34,7 +34,41 @@ import org.beerpath.io.internal.query.Settings;
 import org.beerpath.io.internal.snap.Snap;
 import org.jspecify.annotations.Nullable;
 
-/** The second section: the settings, the step, and every store with its site, open or not. */
+/**
+ * The second section: the settings, the step, and every store with its site, open or not.
+ *
+ * <p>Its fields, in the notation of docs/beer-file.md:
+ *
+ * <ol>
+ *   <li>{@code text}: the engine that was asked for
+ *   <li>{@code i64}: the memory budget; 0 to fit the heap, -1 for the smallest index
+ *   <li>{@code f64}: the snapping limit
+ *   <li>{@code text[]}, {@code text[]}: the categories that count by default; the prepared ones
+ *   <li>{@code store[]}: see below
+ *   <li>{@code i32} (from format 2): the decimal places of the step, or -1 for none
+ *   <li>{@code text}, {@code f64} (from format 2): {@code --stop-cost} as it was given, and {@code
+ *       --off-road}
+ *   <li>{@code (text, text)[]} (from format 2): facts about how the stores were read
+ *   <li>{@code text[]}, {@code text[]} (from format 2): the notes from reading the stores, and from
+ *       snapping them
+ *   <li>{@code text[]}, {@code i32[]}: from format 3: the texts of attributes; and for each store,
+ *       how many it has, how many of them are shown, and the numbers among those texts of its
+ *       operator, its street, and each key and value
+ *   <li>{@code text[]}: from format 3: the conditions of {@code --where}
+ * </ol>
+ *
+ * <p>A store is its {@code text} id, {@code text} name, {@code text[]} categories, open {@code
+ * flag} and {@code i32} junction. If that is -1 it is a point, and there follow {@code f64} x and y
+ * and a {@code flag} for whether it was snapped. A snapped point has an {@code i32} junction or
+ * else -1, the {@code i32[]} edges of its road, its {@code i32[]} positions on them in steps of
+ * 2^-20, and its {@code f64} distance from there. Format 1 has the spot's x and y before the
+ * distance.
+ *
+ * <p>From format 2, each store ends with the {@code text} id that its file gave it, its own {@code
+ * f64} cost, and its {@code text} opening hours. A point then has a {@code flag} that is 1 if it is
+ * entered on the ground at its own position. If not, its {@code level} and its entrances follow, as
+ * {@code (f64 x, f64 y, level)[]}.
+ */
 record StoresSection(Settings settings, CutGraph cuts) {
   void write(ArrayWriter out) throws IOException {
     out.write(settings.engine().name());
