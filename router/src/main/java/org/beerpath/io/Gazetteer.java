@@ -34,10 +34,19 @@ public final class Gazetteer {
 
   /** Like {@link #suggest(String, int)}. Of places that fit equally well, the nearest are first. */
   public List<NamedPlace> suggest(String typed, int limit, Point near) {
+    return wrap(places.names().suggest(typed, checked(limit), near.x(), near.y()));
+  }
+
+  /** Like {@link #suggest(String, int, Point)}, among the stores alone. */
+  public List<NamedPlace> suggestStores(String typed, int limit, Point near) {
+    return wrap(places.names().suggestStores(typed, checked(limit), near.x(), near.y()));
+  }
+
+  private static int checked(int limit) {
     if (limit < 1 || limit > MOST_SUGGESTIONS) {
       throw new IllegalArgumentException("the limit is from 1 to " + MOST_SUGGESTIONS);
     }
-    return wrap(places.names().suggest(typed, limit, near.x(), near.y()));
+    return limit;
   }
 
   /** Returns the town, street or store that a place means; nothing for a vertex or a coordinate. */

@@ -17,7 +17,8 @@ final class Assets {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
   private static final List<String> SCRIPTS =
       List.of(
-          "app api errand form itinerary link map panel places roads search stops words"
+          ("api app corridor errand field form itinerary link map names notices options panel"
+                  + " places roads search stops view wishes words")
               .split(" "));
 
   private Assets() {}

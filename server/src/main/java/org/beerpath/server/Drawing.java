@@ -20,6 +20,15 @@ final class Drawing {
     FORM
   }
 
+  /** How a road is drawn: from the strongest to the faintest, or else as closed. */
+  enum Stroke {
+    MAJOR,
+    MAIN,
+    LOCAL,
+    MINOR,
+    CLOSED
+  }
+
   private final NetworkMap map;
   private final Layout layout;
   private final double[] bounds;
@@ -158,8 +167,16 @@ final class Drawing {
     return line;
   }
 
-  boolean isClosed(int road) {
-    return map.isClosed(road);
+  Stroke stroke(int road) {
+    if (map.isClosed(road)) {
+      return Stroke.CLOSED;
+    }
+    return switch (map.roadClass(road)) {
+      case MOTORWAY, TRUNK, PRIMARY -> Stroke.MAJOR;
+      case SECONDARY, TERTIARY -> Stroke.MAIN;
+      case LOCAL -> Stroke.LOCAL;
+      case SERVICE, TRACK, PATH -> Stroke.MINOR;
+    };
   }
 
   /** The ends of roads in a box, or none if there are more than the page could name. */

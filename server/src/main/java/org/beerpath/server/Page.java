@@ -3,8 +3,12 @@ package org.beerpath.server;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.beerpath.io.NamedPlace;
 import org.beerpath.io.NetworkMap;
 import org.beerpath.io.Point;
+import org.beerpath.io.Router;
+import org.beerpath.io.Store;
 import org.beerpath.io.output.InfoFormat;
 import org.beerpath.io.output.JsonObject;
 import org.beerpath.server.Drawing.Layout;
@@ -18,6 +22,8 @@ record Page(List<String> profiles, @Nullable Background background) {
         "/page/tile", Page::tile,
         "/page/places", PageStores::inView,
         "/page/search", PageStores::search,
+        "/page/attributes", PageAttributes::list,
+        "/page/suggest", PageNames::suggest,
         "/page/nearest", Page::nearest,
         "/page/trip", exchange -> new PageTrip(exchange).show(),
         "/page/download", exchange -> new PageTrip(exchange).download());
@@ -40,15 +46,39 @@ record Page(List<String> profiles, @Nullable Background background) {
                 "frame",
                 new JsonObject.Raw(List.of(frame.left(), frame.top(), frame.side()).toString()))
             .put("bounds", List.of(List.of(bounds[1], bounds[0]), List.of(bounds[3], bounds[2])))
-            .put("info", new JsonObject.Raw(info));
-    NetworkMap map = snapshot.router().map();
-    if (map.vertexCount() > 0) {
-      json.put("first_id", map.id(0)).put("middle_id", map.id(map.vertexCount() / 2));
-    }
+            .put("info", new JsonObject.Raw(info))
+            .put("stores", snapshot.router().stores().size())
+            .put("categories", openStoresByCategory(snapshot.router()))
+            .put("has_towns", !snapshot.router().gazetteer().towns().isEmpty())
+            .put("example", example(snapshot.router()));
     if (background != null && drawing.layout() == Layout.GEOGRAPHIC) {
       json.put("tiles", background.tiles()).put("attribution", background.attribution());
     }
     return json;
+  }
+
+  /** A category stays on the list when all its stores are closed. */
+  private static Map<String, Integer> openStoresByCategory(Router router) {
+    Map<String, Integer> sizes = new TreeMap<>();
+    for (Store store : router.allStores()) {
+      store.categories().forEach(name -> sizes.merge(name, store.isOpen() ? 1 : 0, Integer::sum));
+    }
+    return sizes;
+  }
+
+  /** The ends of a trip to try: two of the largest towns that roads reach, or else two vertices. */
+  private static List<String> example(Router router) {
+    List<String> towns =
+        router.gazetteer().towns().stream()
+            .map(NamedPlace::text)
+            .filter(town -> router.problemWith(town).isEmpty())
+            .limit(2)
+            .toList();
+    NetworkMap map = router.map();
+    if (towns.size() == 2 || map.vertexCount() == 0) {
+      return towns;
+    }
+    return List.of(map.id(0), map.id(map.vertexCount() / 2));
   }
 
   /** A point as Leaflet takes it. */

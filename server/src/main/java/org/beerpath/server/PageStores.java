@@ -1,20 +1,18 @@
 package org.beerpath.server;
 
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beerpath.io.Errand;
 import org.beerpath.io.Point;
 import org.beerpath.io.Request;
+import org.beerpath.io.Router;
 import org.beerpath.io.Store;
 import org.beerpath.io.StoreFilter;
 import org.beerpath.io.output.JsonObject;
@@ -24,18 +22,23 @@ final class PageStores {
   private static final int NAMED_VERTICES = 120;
   private static final int FOUND = 8;
 
+  /** A search takes this many, as some of them may be closed. */
+  private static final int CANDIDATES = 100;
+
   /** A view shows one store in each cell of a grid that is at most this many cells across. */
   private static final int STORE_CELLS = 48;
 
-  private static final Pattern ACCENTS_AND_APOSTROPHES = Pattern.compile("[\\p{M}'’]");
+  private static final List<String> IN_VIEW =
+      List.of("west", "north", "east", "south", "category", "where", "known_hours", "depart");
 
   private PageStores() {}
 
-  /** The stores in a view, and its vertices if they are few and their ids mean something. */
+  /**
+   * The stores and names in a view, and its vertices if they are few and their ids mean something.
+   */
   static Reply inView(Exchange exchange) {
     Snapshot snapshot = exchange.snapshot();
-    Query query =
-        new Query(exchange, List.of("west", "north", "east", "south", "category", "depart"));
+    Query query = new Query(exchange, IN_VIEW);
     Drawing drawing = snapshot.drawing();
     Frame frame = drawing.frame();
     Box view =
@@ -54,7 +57,10 @@ final class PageStores {
       named.add(new JsonObject().put("id", id).put("at", drawing.position(vertex).map(Page::yx)));
     }
     return exchange.reply(
-        describe(stores, query, snapshot)
+        new JsonObject()
+            .put("stores", timed(stores, query, snapshot, store -> describe(store, drawing)))
+            .put("towns", MapLabels.towns(snapshot.router(), drawing, view))
+            .put("streets", MapLabels.streets(snapshot.router().map(), drawing, view))
             .put("version", snapshot.version())
             .put("vertices", named));
   }
@@ -79,66 +85,49 @@ final class PageStores {
     return shown;
   }
 
-  private record Match(Store store, boolean startsWord, double distance) {}
-
   /**
-   * The stores whose names hold every word asked for, whatever their case and accents. Names in
-   * which a word starts so come first, and then those nearest to x and y. It scans all stores.
+   * The open stores whose names fit a text, of equals the nearest to x and y first. A store with no
+   * name is found by a part of its id, unless that is OpenStreetMap's number.
    */
   static Reply search(Exchange exchange) {
     Snapshot snapshot = exchange.snapshot();
     Query query = new Query(exchange, List.of("name", "x", "y", "depart"));
-    String[] words = plain(query.required("name")).strip().split("\\s+", -1);
-    Point centre = query.has("x") ? new Point(query.number("x"), query.number("y")) : null;
-    Drawing drawing = snapshot.drawing();
-    List<Match> matches = new ArrayList<>();
-    for (Store store : snapshot.router().allStores()) {
-      exchange.deadline().check();
-      String name = " " + plain(store.name().orElse(store.id()));
-      if (store.isOpen() && Stream.of(words).allMatch(name::contains)) {
-        double distance = centre == null ? 0 : distance(drawing, store, centre);
-        matches.add(new Match(store, name.contains(" " + words[0]), distance));
-      }
-    }
-    matches.sort(
-        Comparator.comparing((Match match) -> !match.startsWord())
-            .thenComparingDouble(Match::distance));
-    List<Store> best = matches.stream().limit(FOUND).map(Match::store).toList();
-    return exchange.reply(describe(best, query, snapshot));
+    String typed = query.required("name").strip();
+    exchange.deadline().check();
+    Router router = snapshot.router();
+    Stream<Store> named =
+        router.gazetteer().suggestStores(typed, CANDIDATES, PageNames.centre(query)).stream()
+            .flatMap(place -> place.store().stream());
+    Stream<Store> unnamed =
+        (Page.isOsm(snapshot) ? Stream.<Store>empty() : router.allStores().stream())
+            .filter(store -> store.name().isEmpty() && PageNames.holds(store.id(), typed));
+    List<Store> best = Stream.concat(named, unnamed).filter(Store::isOpen).limit(FOUND).toList();
+    return exchange.reply(
+        new JsonObject()
+            .put("stores", timed(best, query, snapshot, store -> located(store, snapshot))));
   }
 
-  private static String plain(String text) {
-    String split = Normalizer.normalize(text, Normalizer.Form.NFKD);
-    return ACCENTS_AND_APOSTROPHES.matcher(split).replaceAll("").toLowerCase(Locale.ROOT);
-  }
-
-  /** How far a store is drawn from a point. */
-  private static double distance(Drawing drawing, Store store, Point point) {
-    Frame frame = drawing.frame();
-    return drawing
-        .position(store)
-        .map(
-            at ->
-                Math.hypot(
-                    frame.across(at.x()) - frame.across(point.x()),
-                    frame.down(at.y()) - frame.down(point.y())))
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** Lists stores, and says of each whether it is closed at the time of leaving. */
-  private static JsonObject describe(List<Store> stores, Query query, Snapshot snapshot) {
+  /** Describes stores, and says of each whether it is closed at the time of leaving. */
+  private static List<JsonObject> timed(
+      List<Store> stores, Query query, Snapshot snapshot, Function<Store, JsonObject> describe) {
     Optional<LocalDateTime> leaving = query.optional("depart").map(Errand::parseTime);
     Set<LocalDate> holidays = Set.copyOf(snapshot.defaults().holidays());
     List<JsonObject> list = new ArrayList<>();
     for (Store store : stores) {
-      JsonObject json = describe(store, snapshot.drawing());
+      JsonObject json = describe.apply(store);
       boolean closed = leaving.isPresent() && !store.isOpenAt(leaving.get(), holidays);
       list.add(closed ? json.put("closed", true) : json);
     }
-    return new JsonObject().put("stores", list);
+    return list;
   }
 
-  static JsonObject describe(Store store, Drawing drawing) {
+  /** A store with its street and town, which take a search for the nearest named road. */
+  static JsonObject located(Store store, Snapshot snapshot) {
+    return describe(store, snapshot.drawing())
+        .put("address", PageNames.address(snapshot.router(), store.point()));
+  }
+
+  private static JsonObject describe(Store store, Drawing drawing) {
     return new JsonObject()
         .put("id", store.id())
         .put("name", store.name())

@@ -3,8 +3,12 @@ package org.beerpath.server;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.PrimitiveIterator;
 import org.beerpath.io.output.JsonObject;
+import org.beerpath.server.Drawing.Stroke;
 
 /**
  * The roads in one square of the map. They are clipped and snapped to a grid, and segments that
@@ -32,8 +36,7 @@ final class Tile {
 
   // A segment is its two ends, the lesser first. An end is x and y on the finest grid, a short
   // each.
-  private LongSet open = new LongLinkedOpenHashSet();
-  private LongSet closed = new LongLinkedOpenHashSet();
+  private final Map<Stroke, LongSet> byStroke = new EnumMap<>(Stroke.class);
 
   Tile(Drawing drawing, int zoom, int column, int row, Deadline deadline) {
     this.column = column;
@@ -51,13 +54,22 @@ final class Tile {
         deadline.check();
       }
       int road = roads.nextInt();
-      add(drawing.framedLine(road), drawing.isClosed(road) ? closed : open);
-      while (open.size() + closed.size() > MAX_SEGMENTS && grid > COARSEST) {
+      add(
+          drawing.framedLine(road),
+          byStroke.computeIfAbsent(drawing.stroke(road), stroke -> new LongLinkedOpenHashSet()));
+      while (size() > MAX_SEGMENTS && grid > COARSEST) {
         grid /= 2;
-        open = coarsened(open);
-        closed = coarsened(closed);
+        byStroke.replaceAll((stroke, segments) -> coarsened(segments));
       }
     }
+  }
+
+  private int size() {
+    int size = 0;
+    for (LongSet segments : byStroke.values()) {
+      size += segments.size();
+    }
+    return size;
   }
 
   private void add(double[] line, LongSet segments) {
@@ -103,7 +115,12 @@ final class Tile {
   }
 
   JsonObject json() {
-    return new JsonObject().put("grid", grid).put("open", steps(open)).put("closed", steps(closed));
+    JsonObject json = new JsonObject().put("grid", grid);
+    for (Stroke stroke : Stroke.values()) {
+      LongSet segments = byStroke.getOrDefault(stroke, LongSet.of());
+      json.put(stroke.name().toLowerCase(Locale.ROOT), steps(segments));
+    }
+    return json;
   }
 
   /** Four numbers a segment: the step from the last one's start to its own, and on to its end. */

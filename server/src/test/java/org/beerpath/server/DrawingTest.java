@@ -52,13 +52,13 @@ class DrawingTest {
       for (int zoom = 10; zoom <= Tile.MAX_ZOOM; zoom += 2) {
         double x = Math.scalb(0.3 * line[0] + 0.7 * line[2], zoom);
         double y = Math.scalb(0.3 * line[1] + 0.7 * line[3], zoom);
-        assertThat(segments(drawing, zoom, (int) x, (int) y, "open"))
+        assertThat(segments(drawing, zoom, (int) x, (int) y, "local"))
             .anyMatch(segment -> segment.ptSegDist(x % 1, y % 1) < 0.001)
             .allMatch(segment -> segment.getBounds2D().getMinX() > -0.04)
             .allMatch(segment -> segment.getBounds2D().getMaxY() < 1.04);
       }
     }
-    assertThat(segments(drawing, 10, 0, 0, "open")).isEmpty();
+    assertThat(segments(drawing, 10, 0, 0, "local")).isEmpty();
   }
 
   @Test
@@ -87,7 +87,7 @@ class DrawingTest {
     Router grid = Served.network(folder, edges + "", stores + "", nodes + "");
     Drawing drawing = new Drawing(grid.map());
     assertThat(grid.map().roadCount()).isGreaterThan(Tile.MAX_SEGMENTS);
-    assertThat(segments(drawing, 0, 0, 0, "open")).hasSizeBetween(2000, Tile.MAX_SEGMENTS);
+    assertThat(segments(drawing, 0, 0, 0, "local")).hasSizeBetween(2000, Tile.MAX_SEGMENTS);
     try (Served served = Served.of(grid)) {
       JsonNode far = served.get("/page/places?west=0&east=99&south=0&north=99").json();
       assertThat(far.get("stores")).hasSizeBetween(500, 2500);

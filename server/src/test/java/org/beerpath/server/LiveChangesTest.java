@@ -178,8 +178,9 @@ class LiveChangesTest {
     assertThat(after.version()).isNotEqualTo(before.version());
     assertThat(after.drawn()).isSameAs(before.drawn());
     for (int road = 0; road < map.roadCount(); road++) {
-      assertThat(before.drawing().isClosed(road)).isFalse();
-      assertThat(after.drawing().isClosed(road)).isEqualTo(map.id(map.target(road)).equals("d"));
+      assertThat(before.drawing().stroke(road)).isEqualTo(Drawing.Stroke.LOCAL);
+      assertThat(after.drawing().stroke(road) == Drawing.Stroke.CLOSED)
+          .isEqualTo(map.id(map.target(road)).equals("d"));
     }
     assertThat(before.router().info().components()).isOne();
     assertThat(after.router().info().components()).isEqualTo(2);

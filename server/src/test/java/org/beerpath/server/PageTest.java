@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beerpath.io.Changes;
 import org.beerpath.io.Router;
-import org.beerpath.io.input.ReadOptions;
-import org.beerpath.io.input.Unit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -43,7 +39,7 @@ class PageTest {
   @BeforeEach
   void start() throws Exception {
     if (browser == null) {
-      browser = new Browser(folder);
+      browser = Browser.chromium(folder);
       town = Served.of(Served.town());
     }
     browser.resize(1100, 720);
@@ -93,8 +89,11 @@ class PageTest {
 
     browser.click("#stops li:nth-child(4) button");
     browser.awaitText("#store", "The Cider Press");
+    browser.awaitLink("via=orchard");
+    String near = browser.driver.getCurrentUrl();
     browser.find(".leaflet-control-zoom-out").click();
-    browser.await("/via=orchard&view=13/.test(location.hash)");
+    Served.await("the zoom", () -> browser.labelled("farm").x < farm.x - 100);
+    Served.await("the link", () -> !browser.driver.getCurrentUrl().equals(near));
     String link = browser.driver.getCurrentUrl();
     browser.open(link, "ok");
     assertThat(browser.text("#store")).isEqualTo("The Cider Press");
@@ -103,18 +102,6 @@ class PageTest {
 
     assertThat(download("gpx")).contains("The Cider Press", "<trkpt");
     assertThat(browser.complaints()).isEmpty();
-  }
-
-  /** The town, with its metres read as seconds. The 25th of December is a holiday. */
-  private static Served timedTown() throws Exception {
-    ReadOptions options =
-        ReadOptions.defaults()
-            .withNodes(Served.TOWN.resolve("nodes.csv"))
-            .withStores(Served.TOWN.resolve("places.csv"))
-            .withUnit(Unit.SECONDS);
-    return Served.of(
-        Router.open(Served.TOWN.resolve("edges.csv"), options),
-        b -> b.holidays(List.of(LocalDate.of(2026, 12, 25))));
   }
 
   private static String download(String format) throws Exception {
@@ -139,7 +126,7 @@ class PageTest {
     assertThat(browser.text("#map .rank")).isEqualTo("1|2|3");
 
     browser.click("#wishes li:nth-child(3) .up");
-    press(Keys.ENTER); // the focus went with the stop
+    browser.press(Keys.ENTER); // the focus went with the stop
     browser.awaitText(VISITS, "The Early Loaf|The Drawbridge|");
     browser.click("#any-order");
     browser.awaitText("#beer-way", "2,661");
@@ -168,7 +155,7 @@ class PageTest {
   @Test
   @Tag("slow")
   void aTimeOfLeavingShowsArrivalsWaitsAndClosedStores() throws Exception {
-    try (Served served = timedTown()) {
+    try (Served served = Served.timedTown()) {
       String errand =
           served.server.address() + "#from=station&to=home&category=pharmacy&category2=pub";
       browser.open(errand + "&depart=2026-12-18T16:40", "ok");
@@ -183,14 +170,14 @@ class PageTest {
       browser.awaitText(VISITS, "Hospital Pharmacy");
       browser.awaitText(".label.closed", "Owl Pharmacy");
 
+      browser.click("#more");
       browser.find("#reach").sendKeys("1", Keys.ENTER);
       browser.awaitText("#notice", "No first stop in reach");
       browser.await("location.hash.includes('reach=60')");
       browser.click("#remedy");
       browser.awaitState("ok");
 
-      browser.driver.executeCdpCommand(
-          "Emulation.setTimezoneOverride", Map.of("timezoneId", "Asia/Kathmandu"));
+      browser.emulate("setTimezoneOverride", Map.of("timezoneId", "Asia/Kathmandu"));
       LocalTime before = LocalTime.now(ZoneId.of("Asia/Kathmandu")).truncatedTo(ChronoUnit.MINUTES);
       browser.click("#when option[value=now]");
       browser.await("location.hash.includes('depart=now')");
@@ -215,19 +202,19 @@ class PageTest {
     browser.awaitText(VISITS, "Owl Pharmacy|The Cider Press");
     browser.find("#name").sendKeys("loaf");
     browser.awaitText("#found", "The Early Loaf");
-    press(Keys.ARROW_DOWN, Keys.ENTER);
+    browser.press(Keys.ARROW_DOWN, Keys.ENTER);
     browser.awaitText(VISITS, "Owl Pharmacy|The Cider Press|The Early Loaf");
     browser.await("location.hash.includes('via3=bakery')");
     browser.open(browser.driver.getCurrentUrl(), "ok");
     browser.awaitText(".chosen", "The Cider Press ×|The Early Loaf ×");
-    browser.click(".chosen");
+    browser.click(".chosen:not([hidden])");
     browser.await("!document.querySelector('#visits').textContent.includes('Cider')");
     assertThat(browser.complaints()).isEmpty();
   }
 
   @Test
   @Tag("slow")
-  void aMapsStreetsAreListedWithTheirLengths() throws Exception {
+  void directionsNameTheStreetsAndTheirLengths() throws Exception {
     // A thousandth of a degree of latitude is 111 m.
     Path map =
         Files.writeString(
@@ -249,8 +236,8 @@ class PageTest {
     try (Served served = Served.of(Router.open(map))) {
       browser.open(served.server.address() + "#from=50,10&to=50.003,10", "ok");
       browser.click("#steps-title");
-      assertThat(browser.text("#streets li > *"))
-          .isEqualTo("<b>Mill Lane|111 m|The Anchor|no name|222 m");
+      assertThat(browser.text("#turns button > *"))
+          .containsSubsequence("<b>Mill Lane", "|111 m|", "The Anchor", "|222 m|");
     }
   }
 
@@ -258,30 +245,26 @@ class PageTest {
   @Tag("slow")
   void worksByKeyboardAlone() throws Exception {
     browser.open(town.server.address(), "empty");
-    press(Keys.TAB, "station", Keys.TAB, "home", Keys.ENTER);
+    browser.press(Keys.TAB, "station", Keys.TAB, "home", Keys.ENTER);
     browser.awaitText("#store", "Hospital Pharmacy");
     tabTo("#stops li:nth-child(2) button");
-    press(Keys.ENTER);
+    browser.press(Keys.ENTER);
     browser.awaitText("#store", "Owl Pharmacy");
     assertThat(browser.text("#stops :focus")).contains("Owl Pharmacy");
     tabTo("#map");
     assertThat(browser.text("#keys")).contains("Arrows pan");
-    press("a");
+    browser.press("a");
     browser.await("!document.querySelector('#path').textContent.startsWith('station')");
     tabTo("#map .badge.to");
-    press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+    browser.press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
     browser.await("/^49\\.84\\d+,10\\.61/.test(document.querySelector('#to').value)");
     assertThat(browser.complaints()).isEmpty();
-  }
-
-  private static void press(CharSequence... keys) {
-    new Actions(browser.driver).sendKeys(keys).perform();
   }
 
   private static void tabTo(String selector) {
     for (int tabs = 0; !browser.is("document.activeElement.matches('" + selector + "')"); tabs++) {
       assertThat(tabs).as("tabs to " + selector).isLessThan(20);
-      press(Keys.TAB);
+      browser.press(Keys.TAB);
     }
   }
 

@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.beerpath.io.Router;
 import org.beerpath.io.input.ReadOptions;
+import org.beerpath.io.input.Unit;
 
 /** A server of the test's own on loopback, and a client of it. */
 final class Served implements AutoCloseable {
@@ -104,6 +106,18 @@ final class Served implements AutoCloseable {
         ReadOptions.defaults()
             .withNodes(TOWN.resolve("nodes.csv"))
             .withStores(TOWN.resolve("places.csv")));
+  }
+
+  /** The town, with its metres read as seconds. The 25th of December is a holiday. */
+  static Served timedTown() throws IOException {
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withNodes(TOWN.resolve("nodes.csv"))
+            .withStores(TOWN.resolve("places.csv"))
+            .withUnit(Unit.SECONDS);
+    return of(
+        Router.open(TOWN.resolve("edges.csv"), options),
+        b -> b.holidays(List.of(LocalDate.of(2026, 12, 25))));
   }
 
   /** A network from the text of its files. Nodes may be empty. */

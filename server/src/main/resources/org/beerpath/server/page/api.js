@@ -2,9 +2,14 @@
 
 const PATIENCE_MS = 30_000;
 
+let profile = '';
+
+/** Names the network of all later requests; with none, it is the server's first. */
+export const useProfile = (name) => (profile = name);
+
 /** An address with the parameters that have a value. A list repeats its parameter. */
 export function address(path, parameters = {}) {
-  const given = Object.entries(parameters)
+  const given = Object.entries({ ...parameters, profile })
     .flatMap(([name, values]) => [values].flat().map((value) => [name, value]))
     .filter(([, value]) => value !== '' && value != null);
   return given.length ? `${path}?${new URLSearchParams(given)}` : path;

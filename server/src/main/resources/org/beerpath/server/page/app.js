@@ -1,11 +1,12 @@
 // Holds the page's state, and joins the link, the form, the panel and the map to it.
 
-import { coalesced, get } from './api.js';
-import { anyStore, tripQuery, withStore } from './errand.js';
+import { coalesced, get, useProfile } from './api.js';
+import { tripQuery, withStore } from './errand.js';
 import { TripForm } from './form.js';
-import { linkTo, readLink, writeLink } from './link.js';
+import { linkTo, pushLink, readLink, writeLink } from './link.js';
 import { TripMap } from './map.js';
-import { showNetwork, showNotice, showTrip } from './panel.js';
+import { showFailure, showNotice } from './notices.js';
+import { lookAtAnswer, say, showNetwork, showTrip, watchAnswer } from './panel.js';
 import { startSearch } from './search.js';
 import { byId, sentence } from './words.js';
 
@@ -15,50 +16,76 @@ const state = {};
 let network;
 let form;
 let map;
-let revealing;
+let lastGesture;
+
+/** What the next reply brings into view: the trip on the map, and the answer in the panel. */
+let wanted = {};
 
 function takeLink() {
   Object.assign(state, readLink());
-  revealing = !state.view;
+  useProfile(state.profile);
+  wanted = { reveal: !state.area && !state.view };
 }
 
-/** Alters the trip. With reveal, the map then moves to show it. */
-function change(fields, reveal = false) {
-  Object.assign(state, fields);
-  revealing ||= reveal;
+/**
+ * Alters the trip, as a step that Back undoes. Changes in a row with the same gesture, such as a
+ * drag, are one step. With reveal the map then shows the trip, and with look the panel its answer.
+ */
+function change(fields, { reveal, look, gesture } = {}) {
+  const all = { ...form.typed(), ...fields };
+  Object.assign(state, all);
+  if (gesture && gesture === lastGesture) writeLink(state);
+  else pushLink(state);
+  lastGesture = gesture;
+  wanted = { reveal: wanted.reveal || reveal, look: wanted.look || look };
+  update(all);
+}
+
+function update(fields) {
+  say('');
   form.show(fields);
-  if ('stops' in fields || 'depart' in fields) map?.refreshPlaces();
-  writeLink(state);
+  if ('profile' in fields) {
+    useProfile(state.profile);
+    reload();
+  }
+  if (['stops', 'depart', 'where', 'known_hours'].some((field) => field in fields)) map?.refreshPlaces();
   ask();
 }
 
-const takeStore = (store, reveal) => change({ stops: withStore(state, store) }, reveal);
+/** Makes stores stops, or says why not. withStore has the rules. */
+function takeStores(stores, { swap, reveal }) {
+  let { stops } = state;
+  for (const store of stores) {
+    const taken = withStore({ ...state, stops }, store, swap);
+    if (taken.refusal) return say(taken.refusal);
+    stops = taken.stops;
+  }
+  return change({ stops }, { reveal, look: true });
+}
 
 const ask = coalesced(async () => {
   const asked = { ...state, query: tripQuery(state) };
-  const reveal = revealing;
-  revealing = false;
+  const { reveal, look } = wanted;
+  wanted = {};
   byId('answer').setAttribute('aria-busy', true);
   const slow = setTimeout(() => {
     byId('answer').setAttribute('aria-busy', false);
     showNotice('loading', 'Finding the way…', 'This takes longer than usual. Wait a moment.');
   }, SLOW_MS);
+  let trip = {};
   try {
-    const trip = await get('page/trip', asked.query);
-    form.nameStores(trip.chosen);
-    showTrip(network, asked, trip, change);
-    map?.show(asked, trip);
-    if (reveal) map?.reveal();
+    trip = await get('page/trip', asked.query);
+    showTrip(network, asked, trip, { change, point: (at) => map?.goTo(at) });
     follow(trip.version);
   } catch (error) {
-    const plain = { stops: [anyStore()], any_order: '', depart: '', reach: '' };
-    const remedy = error.status === 400 ? ['Use any store', () => change(plain)] : ['Try again', retry];
-    showNotice('error', 'That did not work', sentence(error.message), remedy);
-    map?.show(asked, {});
-  } finally {
-    clearTimeout(slow);
-    byId('answer').setAttribute('aria-busy', false);
+    showFailure(error, asked, change, retry);
   }
+  clearTimeout(slow);
+  byId('answer').setAttribute('aria-busy', false);
+  form.describe(asked, trip);
+  map?.show(asked, trip);
+  if (reveal) map?.reveal();
+  if (look) lookAtAnswer();
 });
 
 function retry() {
@@ -66,7 +93,7 @@ function retry() {
   ask();
 }
 
-/** Each reply names the network's version, so the page notices when the file was replaced. */
+/** Each reply names the network's version, so the page notices a change or a new file. */
 const follow = (version) => version === network.version || reload();
 
 const reload = coalesced(async () => {
@@ -82,9 +109,11 @@ const reload = coalesced(async () => {
 });
 
 function restore() {
+  lastGesture = undefined;
   byId('background').checked = state.background !== 'off';
   map?.showBackground(byId('background').checked);
-  change({ ...state });
+  writeLink(state);
+  update({ ...state });
 }
 
 async function copyLink() {
@@ -98,40 +127,60 @@ async function copyLink() {
   }
 }
 
+/** The first click of a double one may move another control under the pointer. */
+function ignoreSecondClick(event) {
+  if (event.detail < 2 || !event.target.closest('#panel, #found, .rank')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 function listen() {
   byId('copy').onclick = copyLink;
   byId('background').onchange = ({ target }) => {
     writeLink(Object.assign(state, { background: target.checked ? '' : 'off' }));
     map.showBackground(target.checked);
   };
+  addEventListener('click', ignoreSecondClick, { capture: true });
   addEventListener('hashchange', () => {
     takeLink();
     map?.restoreView();
     restore();
   });
+  watchAnswer();
+}
+
+function startMap() {
+  map = new TripMap(network, state, {
+    place: (end, text, gesture) => change({ [end]: text }, { gesture }),
+    click: (text) => change(form.fillMissing(text), { look: true }),
+    stores: (stores) => takeStores(stores, { swap: true }),
+    area: (area) => writeLink(Object.assign(state, { area, view: '' })),
+    version: follow,
+  });
+}
+
+function useDefaultNetwork() {
+  pushLink({ ...state, profile: '' });
+  start();
 }
 
 async function start() {
   showNotice('loading', 'Loading the network…', 'A large one takes a few seconds.');
+  takeLink();
   try {
     network = await get('page/network');
   } catch (error) {
-    showNotice('error', 'The network did not load', sentence(error.message), ['Try again', start]);
+    const remedy = error.status === 400 ? ['Use the usual network', useDefaultNetwork] : ['Try again', start];
+    showNotice('error', 'The network did not load', sentence(error.message), remedy);
     return;
   }
-  takeLink(); // only now, as the address may change while the network loads
+  takeLink(); // again, as the address may change while the network loads
   showNetwork(network);
-  form = new TripForm(network, state, change);
-  startSearch(network, state, () => map?.centre(), (store) => takeStore(store, true));
-  if (network.layout !== 'form') {
-    map = new TripMap(network, state, {
-      place: (end, text) => change({ [end]: text }),
-      click: (text) => change(state.from ? { to: text } : { from: text }),
-      store: (store) => takeStore(store, false),
-      view: (view) => writeLink(Object.assign(state, { view })),
-      version: follow,
-    });
-  }
+  byId('steps').open = network.layout === 'form';
+  const centre = () => map?.centre();
+  form = new TripForm(network, state, change, centre);
+  startSearch(network, state, centre, (store) => takeStores([store], { reveal: true }));
+  if (network.layout !== 'form') startMap();
   listen();
   restore();
 }

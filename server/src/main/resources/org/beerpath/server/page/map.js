@@ -1,19 +1,21 @@
 // The map: its layers, the two ends that the visitor moves, and the ways between them.
 
 import { coalesced, get } from './api.js';
+import { Corridor } from './corridor.js';
 import { storesQuery } from './errand.js';
 import { Places } from './places.js';
 import { Roads } from './roads.js';
-import { StopMarks, takenStores } from './stops.js';
+import { StopMarks, takenStores, waypoints } from './stops.js';
+import { View } from './view.js';
 import { element } from './words.js';
 
 const ENDS = ['from', 'to'];
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
-// In pixels, to keep a trip clear of the controls above and below it.
-const SEARCH_HEIGHT = 48;
-const SCALE_HEIGHT = 42;
-const NO_TRIP = { line: [], direct: [], stops: [], visits: [], chosen: [] };
+const NO_TRIP = { line: [], direct: [], stops: [], visits: [], rows: [] };
+// A click waits this long for a second one within so many pixels, which would make it a zoom.
+const DOUBLE_CLICK_MS = 300;
+const DOUBLE_CLICK_PIXELS = 10;
 
 /** Leaflet's side of Frame.java. */
 function projection({ layout, frame: [left, top, side] }) {
@@ -28,16 +30,19 @@ export class TripMap {
   #state;
   #on;
   #map;
+  #view;
   #roads;
+  #corridor;
   #places;
   #stops;
   #backdrop;
   #ways;
   #pins = {};
   #dragged = null;
+  #waitingClick = null;
   #trip = NO_TRIP;
 
-  /** on has place(end, text), click(text), store(store), view(text) and version(version). */
+  /** on has place(end, text, gesture), click(text), stores(stores), area(text) and version(version). */
   constructor(network, state, on) {
     this.#network = network;
     this.#state = state;
@@ -47,18 +52,21 @@ export class TripMap {
       maxZoom: network.layout === 'geographic' ? 21 : 24,
       zoomSnap: 0.25,
       wheelPxPerZoomLevel: 90,
-      doubleClickZoom: false,
+      fadeAnimation: false, // a tile that is painted again would blink
     }));
     map.attributionControl.setPrefix(false);
+    map.createPane('backdrop').style.zIndex = 100;
     map.createPane('places').style.zIndex = 450;
+    this.#view = new View(map, network);
     this.restoreView();
+    on.area(this.#view.area());
     this.#addLayers();
     ENDS.forEach((end) => (this.#pins[end] = this.#pin(end)));
-    map.on('click', ({ latlng }) => this.#placeAt(latlng, on.click));
+    map.on('click', (event) => this.#click(event));
+    map.on('dblclick', () => (this.#waitingClick = null));
     map.on('keydown', ({ originalEvent }) => this.#key(originalEvent));
     map.on('moveend', () => {
-      const centre = map.getCenter();
-      on.view([map.getZoom(), this.#rounded(centre.lat), this.#rounded(centre.lng)].join('/'));
+      on.area(this.#view.area());
       this.refreshPlaces();
     });
   }
@@ -68,20 +76,19 @@ export class TripMap {
     const map = this.#map;
     const credit = network.osm ? OSM_CREDIT : undefined;
     const width = (zoom) => this.#roadWidth(zoom);
-    this.#roads = new Roads({ network, width, attribution: credit, zIndex: 2, noWrap: true, updateWhenZooming: false })
+    this.#roads = new Roads({ network, width, attribution: credit, noWrap: true, updateWhenZooming: false })
       .on('loading', () => this.#note(null))
       .on('tileerror', () => this.#note('Some roads did not load. Move the map to try again.'))
       .addTo(map);
     this.#ways = L.layerGroup().addTo(map);
-    this.#stops = new StopMarks(map, this.#on.store);
-    this.#places = new Places(map, (store) =>
-      this.#trip.route ? this.#on.store(store) : this.#placeAt(L.latLng(store.at), this.#on.click),
-    );
+    this.#corridor = new Corridor(map, (text) => this.#note(text));
+    this.#stops = new StopMarks(map, this.#on.stores);
+    this.#places = new Places(map);
     if (network.layout === 'geographic') L.control.scale({ imperial: false }).addTo(map);
     if (network.tiles) {
       // Leaflet takes a credit as markup, so the operator's text is escaped.
       const attribution = network.attribution ? element('p', '', network.attribution).innerHTML : OSM_CREDIT;
-      const options = { attribution, className: 'backdrop', zIndex: 1, maxNativeZoom: 19, maxZoom: 21 };
+      const options = { attribution, className: 'backdrop', pane: 'backdrop', maxNativeZoom: 19, maxZoom: 21 };
       this.#backdrop = L.tileLayer(network.tiles, options).on('tileerror', () =>
         this.#note('The background map did not load. Routes do not need it.'),
       );
@@ -106,34 +113,20 @@ export class TripMap {
     else this.#backdrop?.remove();
   }
 
-  /** Goes to the view that the state names, or else shows the whole network. */
   restoreView() {
-    const view = this.#state.view.split('/').map(parseFloat);
-    if (view.length === 3 && view.every(Number.isFinite)) {
-      this.#map.setView(view.slice(1), view[0], { animate: false });
-    } else {
-      this.#fit(this.#network.bounds);
-    }
+    this.#view.restore(this.#state);
   }
 
-  #fit(points) {
-    const margin = Math.min(36, this.#map.getSize().x / 16);
-    const padding = { paddingTopLeft: [margin, margin + SEARCH_HEIGHT], paddingBottomRight: [margin, Math.max(margin, SCALE_HEIGHT)] };
-    const maxZoom = this.#network.layout === 'geographic' ? 18 : 20;
-    this.#map.fitBounds(points, { ...padding, maxZoom, animate: false });
-  }
-
-  /** Brings the trip into view if part of it is outside, or if it is too small to make out. */
+  /** Brings the trip into view. A place that is off the network is no part of it. */
   reveal() {
-    const stores = takenStores(this.#trip).flatMap(({ at }) => (at ? [at] : []));
-    const points = [...this.#pinPositions(), ...stores, ...this.#trip.line, ...this.#trip.direct];
-    if (points.length === 0) return;
-    const bounds = L.latLngBounds(points);
-    const size = this.#map.project(bounds.getNorthEast()).distanceTo(this.#map.project(bounds.getSouthWest()));
-    const { x, y } = this.#map.getSize();
-    const inView = this.#map.getBounds().contains(bounds);
-    if (size > 0 && (!inView || size < 0.6 * Math.min(x, y))) this.#fit(bounds);
-    else if (!inView) this.#map.panTo(bounds.getCenter());
+    const trip = this.#trip;
+    const places = [trip.from, trip.to, ...takenStores(trip), ...waypoints(trip)];
+    const points = places.filter((place) => place?.at && !place.problem).map(({ at }) => at);
+    this.#view.reveal([...points, ...trip.line, ...trip.direct]);
+  }
+
+  goTo(at) {
+    this.#view.goTo(at);
   }
 
   centre() {
@@ -142,7 +135,7 @@ export class TripMap {
   }
 
   redraw() {
-    this.#roads.remove().addTo(this.#map); // Leaflet's redraw asks for tiles of a fractional zoom
+    this.#roads.refresh();
     this.refreshPlaces();
   }
 
@@ -154,7 +147,7 @@ export class TripMap {
       this.#places.show(places);
       this.#on.version(places.version);
     } catch (error) {
-      if (!error.status) this.#note('The stores did not load. Move the map to try again.');
+      if (error.status !== 400) this.#note('The stores did not load. Move the map to try again.');
     }
     this.#label();
   });
@@ -164,9 +157,13 @@ export class TripMap {
     const icon = L.divIcon({ html: letter, className: `badge ${end}`, iconSize: [30, 30] });
     const title = `${letter}: drag it, or move it with the arrow keys`;
     const pin = L.marker([0, 0], { icon, title, draggable: true, autoPan: true, zIndexOffset: 2000 });
-    const move = coalesced(() => this.#placeAt(pin.getLatLng(), (text) => this.#on.place(end, text)));
+    let gesture = {}; // each drag is one step of the history, as is a run of keys
+    const move = coalesced(() => this.#placeAt(pin.getLatLng(), (text) => this.#on.place(end, text, gesture)));
     return pin
-      .on('dragstart', () => (this.#dragged = end))
+      .on('dragstart', () => {
+        this.#dragged = end;
+        gesture = {};
+      })
       .on('drag', move)
       .on('dragend', () => {
         this.#dragged = null;
@@ -185,6 +182,21 @@ export class TripMap {
       });
   }
 
+  /** A click on a store's dot takes the store once there is a trip. Any other places an end. */
+  #click({ latlng, containerPoint: pixel, originalEvent: { store, detail } }) {
+    const earlier = this.#waitingClick;
+    if (earlier?.pixel.distanceTo(pixel) > DOUBLE_CLICK_PIXELS) earlier.act();
+    else if (detail > 1) return;
+    const act = () => {
+      if (this.#waitingClick?.act !== act) return;
+      this.#waitingClick = null;
+      if (store && this.#trip.route?.status === 'ok') this.#on.stores([store]);
+      else this.#placeAt(store ? L.latLng(store.at) : latlng, this.#on.click);
+    };
+    this.#waitingClick = { pixel, act };
+    setTimeout(act, DOUBLE_CLICK_MS);
+  }
+
   #key(event) {
     if (event.target !== this.#map.getContainer() || event.ctrlKey || event.metaKey || event.altKey) return;
     const end = { a: 'from', b: 'to' }[event.key.toLowerCase()];
@@ -196,7 +208,7 @@ export class TripMap {
   async #placeAt(at, take) {
     const vertex = this.#places.vertexNear(at);
     if (vertex) return take(vertex.id);
-    const [x, y] = [this.#rounded(at.lng), this.#rounded(at.lat)];
+    const [x, y] = [this.#view.rounded(at.lng), this.#view.rounded(at.lat)];
     if (this.#network.layout === 'geographic') return take(`${y},${x}`);
     if (this.#network.layout === 'planar') return take(`${x},${y}`);
     try {
@@ -206,28 +218,15 @@ export class TripMap {
     }
   }
 
-  /** A coordinate to about a third of a pixel. */
-  #rounded(value) {
-    const pixel = this.#network.frame[2] / 256 / 2 ** this.#map.getZoom();
-    return Number(value.toFixed(Math.max(0, Math.min(20, Math.ceil(-Math.log10(pixel / 3))))));
-  }
-
-  /** Where an end is: at its vertex, or at the coordinate that names it. */
-  #position(text, found) {
-    const pair = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
-    if (found?.at || pair.length !== 2 || !pair.every(Number.isFinite)) return found?.at;
-    return { geographic: pair, planar: [pair[1], pair[0]] }[this.#network.layout];
-  }
-
   #pinPositions() {
     return ENDS.map((end) => this.#pins[end]).filter((pin) => this.#map.hasLayer(pin)).map((pin) => pin.getLatLng());
   }
 
-  /** Draws the reply to the trip that was asked, which is empty after an error. */
+  /** Draws the reply to the trip that was asked, which is empty after an error: the pins then stay. */
   show(asked, reply) {
     const trip = (this.#trip = { ...NO_TRIP, ...reply });
-    for (const end of ENDS.filter((each) => each !== this.#dragged)) {
-      const at = this.#position(asked[end], trip[end]);
+    for (const end of ENDS.filter((each) => each !== this.#dragged && trip[each])) {
+      const at = trip[end]?.at;
       if (at) this.#pins[end].setLatLng(at).addTo(this.#map);
       else this.#pins[end].remove();
     }
@@ -243,14 +242,15 @@ export class TripMap {
     stroke(trip.line, 'casing', { color: '#8a4b00', weight: 9 });
     stroke(trip.line, 'beer-way', { color: '#f5a623', weight: 6.5 });
     stroke(trip.direct, 'direct-way', { color: '#2563b0', weight: 3.5, dashArray: '0.1 7' });
+    this.#corridor.show(asked, trip);
     this.#label();
   }
 
   /** Numbers the stops and names the places, as they fit at this zoom. */
   #label() {
-    const { stops, line, direct } = this.#trip;
-    const taken = this.#stops.show(this.#trip);
-    const others = stops.map((stop) => ({ ...stop, closed: stop.wait > 0 }));
-    this.#places.label({ taken, stops: others, pins: this.#pinPositions(), lines: [line, direct] });
+    const { line, direct } = this.#trip;
+    const pins = this.#pinPositions();
+    const { taken, ranked } = this.#stops.show(this.#trip, pins);
+    this.#places.label({ taken, stops: ranked, pins, lines: [line, direct] });
   }
 }

@@ -1,6 +1,7 @@
-// The stores and vertices in view, and as many of their names as fit without overlapping.
+// The stores and vertices in view, and as many names of all kinds as fit without overlapping.
 
-import { element, nameOf, parent } from './words.js';
+import { Names, along, around } from './names.js';
+import { element, kindOf, nameOf, parent, textWidth } from './words.js';
 
 const LONGEST_LABEL = 220;
 const NAMED_STORES = 40;
@@ -18,38 +19,28 @@ const OPEN = { color: '#a8741f', fillColor: '#fbd68f', fillOpacity: 1 };
 const CLOSED = { color: '#b3aca0', fillColor: '#e4e0d7', fillOpacity: 1, className: 'closed' };
 
 function tooltip(store) {
-  const notes = [store.closed && 'Closed when you leave', store.hours].filter(Boolean);
+  const notes = [store.name && kindOf(store), store.closed && 'Closed when you leave', store.hours].filter(Boolean);
   return parent('span', '', nameOf(store), ...notes.map((note) => element('small', '', note)));
-}
-
-const ruler = document.createElement('canvas').getContext('2d');
-const around = (point, radius) => L.bounds(point.subtract([radius, radius]), point.add([radius, radius]));
-
-/** Points every few pixels along the part of a line that is in view. */
-function along(points, view) {
-  return points.slice(1).flatMap((point, i) => {
-    const [from, to] = L.LineUtil.clipSegment(points[i], point, view) || [];
-    const steps = from ? Math.ceil(from.distanceTo(to) / 8) : 0;
-    return Array.from({ length: steps }, (_, n) => from.add(to.subtract(from).multiplyBy(n / steps)));
-  });
 }
 
 export class Places {
   #map;
-  #onStore;
   #marks;
   #labels;
   #stores = [];
   #vertices = [];
+  #towns = [];
+  #streets = [];
 
-  constructor(map, onStore) {
+  constructor(map) {
     this.#map = map;
-    this.#onStore = onStore;
     this.#marks = L.layerGroup().addTo(map);
     this.#labels = L.layerGroup().addTo(map);
   }
 
-  show({ stores, vertices }) {
+  show({ stores, vertices, towns, streets }) {
+    this.#towns = towns;
+    this.#streets = streets;
     this.#stores = stores;
     this.#vertices = vertices;
     this.#marks.clearLayers();
@@ -60,10 +51,12 @@ export class Places {
     const radius = stores.length > 300 ? 2 : stores.length > NAMED_STORES ? 3 : 5;
     for (const store of stores) {
       const look = store.closed ? CLOSED : OPEN;
-      L.circleMarker(store.at, { ...look, radius, weight: radius / 4, pane: 'places', bubblingMouseEvents: false })
+      L.circleMarker(store.at, { ...look, radius, weight: radius / 4, pane: 'places' })
         .bindTooltip(() => tooltip(store), { direction: 'top' })
-        .on('click', () => this.#onStore(store))
-        .addTo(this.#marks);
+        .on('click', ({ originalEvent }) => (originalEvent.store = store)) // for the map, which hears it next
+        .addTo(this.#marks)
+        .getElement()
+        .setAttribute('tabindex', -1); // its tooltip would make it a stop of the Tab key
     }
   }
 
@@ -94,12 +87,14 @@ export class Places {
     const used = [
       ...pinPoints.map((point) => around(point, PIN_RADIUS)),
       ...places.map(({ point, radius }) => around(point, radius)),
+      ...this.#controls(),
     ];
     // The name of one of the trip's stops may, if need be, cover anything but these.
     const vital = used.slice(0, pins.length + taken.length);
     const ways = lines.flatMap((line) => along(line.map(pixel), view));
     this.#labels.clearLayers();
-    for (const { place, kind, point, radius } of places) {
+    const names = new Names(this.#map, this.#labels, used, ways);
+    const name = ({ place, kind, point, radius }) => {
       const pinned = pinPoints.some((pin) => pin.distanceTo(point) < 2);
       const gap = Math.max(radius, pinned ? PIN_RADIUS : 0) + 1;
       const sides = this.#sides(nameOf(place), kind, point, gap);
@@ -117,13 +112,24 @@ export class Places {
         used.push(box);
         this.#write(place, kind, box.min.subtract(point), box.getSize().x);
       }
-    }
+    };
+    places.slice(0, taken.length).forEach(name);
+    this.#towns.forEach((town) => names.town(town));
+    places.slice(taken.length).forEach(name);
+    names.streets(this.#streets);
+  }
+
+  /** The boxes of the search and the map's controls, which would hide a name. */
+  #controls() {
+    const { x, y } = this.#map.getContainer().getBoundingClientRect();
+    return [...document.querySelectorAll('#name, .leaflet-control')]
+      .map((control) => control.getBoundingClientRect())
+      .map(({ left, top, right, bottom }) => L.bounds([left - x, top - y], [right - x, bottom - y]));
   }
 
   #sides(text, kind, point, gap) {
     const { font, padding, height } = KINDS[kind];
-    ruler.font = `${font} ${getComputedStyle(document.body).fontFamily}`;
-    const width = Math.min(LONGEST_LABEL, Math.ceil(ruler.measureText(text).width) + 2 * padding + 1);
+    const width = Math.min(LONGEST_LABEL, textWidth(text, font) + 2 * padding + 1);
     return [
       [-width / 2, -gap - height],
       [-width / 2, gap],

@@ -2,7 +2,7 @@
 
 import { coalesced, get } from './api.js';
 import { departure } from './errand.js';
-import { byId, element, nameOf, parent, sentence } from './words.js';
+import { aboutOf, byId, element, nameOf, parent, sentence } from './words.js';
 
 /** centre() gives the middle of the map, if there is one, and take(store) makes a store a stop. */
 export function startSearch(network, state, centre, take) {
@@ -11,7 +11,7 @@ export function startSearch(network, state, centre, take) {
   box.hidden = false;
 
   function item(store) {
-    const notes = [store.categories.join(', '), store.closed && 'closed when you leave', store.hours];
+    const notes = [aboutOf(store), store.closed && 'closed when you leave', store.hours];
     const about = element('small', '', notes.filter(Boolean).join(' · '));
     const button = parent('button', store.closed ? 'closed' : '', element('bdi', '', nameOf(store)), about);
     button.onclick = (event) => {

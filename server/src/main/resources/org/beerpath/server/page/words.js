@@ -14,7 +14,59 @@ export function parent(tag, className, ...children) {
   return made;
 }
 
-export const nameOf = (place) => place.name ?? place.id;
+export function button(name, text, title, onclick) {
+  return Object.assign(element('button', name, text), { type: 'button', name, title, ariaLabel: title, onclick });
+}
+
+/** Sets an input's value. One that is right already is left alone, and so is its caret. */
+export const fill = (id, value) => byId(id).value === value || (byId(id).value = value);
+
+/** Gives a select its options, as [value, text], in place, so that an open one stays open. */
+export function fillOptions(select, options, chosen) {
+  select.length = options.length;
+  options.forEach(([value, text], i) => {
+    const option = select.options[i];
+    if (option.text !== text || option.value !== value) Object.assign(option, { value, text });
+  });
+  if (select.value !== chosen) select.value = chosen;
+}
+
+/** Gives a list new items, unless they are the same. The focus stays at its place in the list. */
+export function refill(list, items) {
+  if (items.length === list.children.length && items.every((item, i) => item.isEqualNode(list.children[i]))) return;
+  const focused = [...list.children].findIndex((item) => item.contains(document.activeElement));
+  list.replaceChildren(...items);
+  items[focused]?.querySelector('button')?.focus();
+}
+
+/** Greys a control out while there is a reason, which is written beside it. */
+export function block(id, reason) {
+  byId(id).disabled = Boolean(reason);
+  byId(id).setAttribute('aria-describedby', `${id}-why`);
+  byId(`${id}-why`).textContent = reason || '';
+}
+
+const ruler = document.createElement('canvas').getContext('2d');
+
+/** In pixels. The font is a weight and a size. */
+export function textWidth(text, font) {
+  ruler.font = `${font} ${getComputedStyle(document.body).fontFamily}`;
+  return Math.ceil(ruler.measureText(text).width);
+}
+
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A category or an attribute as a traveller would say it. */
+export const plain = (name) => (name === 'atm' ? 'cash machine' : name.replaceAll('_', ' '));
+
+export const nameOf = ({ name, label, id }) => name ?? (label && label !== id ? capital(label.replace(/^atm\b/, plain)) : id);
+
+export const kindOf = ({ categories = [] }) => categories.map(plain).join(', ');
+
+/** A place's street and town, as far as its name does not tell them. */
+export const whereOf = (place) => (place.address ?? []).filter((part) => !nameOf(place).endsWith(`, ${part}`)).join(', ');
+
+export const aboutOf = (place) => capital([kindOf(place), whereOf(place)].filter(Boolean).join(' · '));
 
 const number = (value, decimals = 0) =>
   value.toLocaleString('en', { maximumFractionDigits: decimals });
@@ -70,10 +122,12 @@ function begins({ arrival, wait }) {
 /** Any wait for a store to open, in whole minutes or more. */
 export const waiting = ({ wait }) => (wait > 0 ? `wait ${duration(60 * Math.ceil(wait / 60))}` : '');
 
+export const hoursInDoubt = ({ hours_status: status }) => status === 'absent' || status === 'not_understood';
+
 /** What a store's hours mean for a stop. */
 export function opening(visit) {
-  if (visit.hours_status === 'absent') return 'hours unknown';
-  if (visit.hours_status === 'not_understood') return `hours not understood: ${visit.hours}`;
+  if (visit.hours_status === 'absent') return 'hours unknown, so taken as open';
+  if (visit.hours_status === 'not_understood') return `hours not understood, so taken as open: ${visit.hours}`;
   if (!visit.closes) return visit.wait > 0 ? `opens ${clock(begins(visit), visit.arrival)}` : 'always open';
   if (visit.wait === 0) return `closes ${clock(visit.closes, visit.arrival)}`;
   return `open ${clock(begins(visit), visit.arrival)}–${clock(visit.closes, begins(visit))}`;
@@ -81,5 +135,5 @@ export function opening(visit) {
 
 /** The server's causes are clauses. */
 export function sentence(clause) {
-  return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.?]$/.test(clause) ? '' : '.');
+  return capital(clause) + (/[.?]$/.test(clause) ? '' : '.');
 }

@@ -166,10 +166,19 @@ public final class PlaceNames {
 
   /** The best places for what has been typed so far; of equals, the nearest to x and y. */
   public List<Named> suggest(String typed, int limit, double x, double y) {
+    return suggest(lists(), typed, limit, x, y);
+  }
+
+  /** The same among the stores alone. */
+  public List<Named> suggestStores(String typed, int limit, double x, double y) {
+    return suggest(List.of(stores.get()), typed, limit, x, y);
+  }
+
+  private List<Named> suggest(List<NameList> lists, String typed, int limit, double x, double y) {
     return typed.length() > LONGEST
         ? List.of()
         : new Suggestions(typed, limit, place -> ruler.distance(x, y, place.x(), place.y()))
-            .among(lists());
+            .among(lists);
   }
 
   /** A clause that offers the names that are nearest to a text, or nothing if none is near. */
