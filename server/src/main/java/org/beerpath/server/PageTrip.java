@@ -98,7 +98,8 @@ final class PageTrip {
       } else if (row.startsWith(STORE) && !ranked) {
         errand = errand.visitStore(name(row));
       } else if (!ownStops) {
-        errand = ranked || row.equals(CATEGORY) ? errand.visit() : errand.visit(name(row));
+        boolean unnamed = ranked || query.has("category") || row.equals(CATEGORY);
+        errand = unnamed ? errand.visit() : errand.visit(name(row));
       }
     }
     errand = query.choice("order", List.of("any")).isPresent() ? errand.anyOrder() : errand;

@@ -79,7 +79,7 @@ class OsrmClientsTest {
   void leafletRoutingMachineShowsAFuelStopAndTakesAWaypoint() throws Exception {
     assumeInstalled();
     try (Served served = Served.of(Suburb.open(folder, Profile.CAR), all -> all.allowOrigin("*"));
-        Browser browser = new Browser(folder)) {
+        Browser browser = Browser.chromium(folder)) {
       String page = "<!doctype html><base href='" + CLIENTS.toUri() + "'>" + recipe("html", served);
       browser.resize(1100, 720);
       browser.driver.get(Files.writeString(folder.resolve("map.html"), page).toUri().toString());

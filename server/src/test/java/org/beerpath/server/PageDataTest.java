@@ -59,6 +59,18 @@ class PageDataTest {
   }
 
   @Test
+  void eachKindOfTripCanBeDownloaded() throws Exception {
+    String trip = "/page/download?format=gpx&from=Sudwil&to=Mitto";
+    String cash = "&stop=category:atm&category=atm";
+    assertThat(valley.get(trip + cash).text()).contains("<trkpt", "Cash");
+    assertThat(valley.get(trip + "&stop=store:node/22&category=atm").text())
+        .contains("9.01", "47.09");
+    assertThat(valley.get(trip + cash + "&stop=place:Nordau").text()).contains("Cash", "47.1");
+    String charge = "&stop=category:charging_station&category=charging_station&range=4km";
+    assertThat(valley.get(trip + charge).text()).contains("Slow Plug");
+  }
+
+  @Test
   void attributesAreThoseOfTheCategory() throws Exception {
     assertThat(
             valley.get("/page/attributes?category=charging_station").json().findValuesAsText("key"))

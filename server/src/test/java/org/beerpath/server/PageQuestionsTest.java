@@ -110,7 +110,7 @@ class PageQuestionsTest extends PageVisit {
     browser.type("#range", "5", Keys.ENTER);
     browser.awaitText(VISITS, "Slow Plug|Fast Plug");
     assertThat(browser.text(".charge"))
-        .containsSubsequence("1.66 km (33%)", "5 km (100%)", "552 m (11%)");
+        .containsSubsequence("1.66 km (33%)", "leave full", "552 m (11%)");
     assertThat(browser.text("#add-why")).contains("chosen for you");
     browser.awaitText("#power-choice", "Count charging time");
     browser.click("#power");

@@ -12,6 +12,7 @@ import org.openqa.selenium.Point;
 class PageSafeguardsTest extends PageVisit {
   private static final String ENDS = "from=station&to=home";
   private static final String TRIP = ENDS + "&category=pub";
+  private static final String TO_THE_FARM = "from=station&to=farm&category=pub";
   private static final String MARKS = "#map .badge, #map .rank.taken";
   private static final String PARIS = "48.8566,2.3522";
 
@@ -176,7 +177,7 @@ class PageSafeguardsTest extends PageVisit {
 
   @Test
   void aRankedStopOffTheScreenIsBroughtIntoView() throws Exception {
-    open(TRIP + "&area=49.849,10.599,49.851,10.601", "ok");
+    open(TO_THE_FARM + "&area=49.849,10.599,49.851,10.601", "ok");
     browser.click("#stops li:nth-child(4) button");
     browser.awaitText("#store", "The Cider Press");
     browser.awaitInSight(MARKS);
@@ -185,7 +186,7 @@ class PageSafeguardsTest extends PageVisit {
   @Test
   void aDoubleClickIsOneActionAndZoomsTheMap() throws Exception {
     browser.resize(1100, 900);
-    open(TRIP, "ok");
+    open(TO_THE_FARM, "ok");
     browser.doubleClick(browser.middle("#stops li:nth-child(4) button"));
     browser.awaitText("#store", "The Cider Press");
     assertThat(browser.driver.getCurrentUrl()).contains("via=orchard");

@@ -92,7 +92,7 @@ export class PlaceField {
     this.#list.replaceChildren(...places.map(item));
     this.#input.ariaExpanded = places.length > 0;
     this.#highlight(-1);
-    if (places.length) this.#list.parentElement.scrollIntoView({ block: 'nearest' });
+    if (places.length) this.#list.scrollIntoView({ block: 'nearest' });
   }
 
   #close() {

@@ -19,7 +19,7 @@ function charge({ range_on_arrival: before, range_on_leaving: after, charging, p
   bar.lastChild.style.width = `${(100 * (after - before)) / full}%`;
   const left = (length) => `${metres(length)} (${Math.round((100 * length) / full)}%)`;
   const time = charging > 0 ? `, after ${weight(charging, unit)}${power ? ` at ${power} kW` : ''}` : '';
-  return parent('small', 'charge', bar, `Arrive with ${left(before)}, leave with ${left(after)}${time}`);
+  return parent('small', 'charge', bar, `Arrive with ${left(before)}, leave ${after > full - 1 ? 'full' : `with ${left(after)}`}${time}`);
 }
 
 /** Lists the stops and waypoints, unless a single stop with no times says it all. */

@@ -21,7 +21,7 @@ export function say(text) {
   if (text) lookAtAnswer();
 }
 
-/** While the head of the answer is scrolled out of sight, its gist stays in view and leads to it. */
+/** While the head of the answer is scrolled out of sight, its gist stays in view on the map, and leads to it. */
 export function watchAnswer() {
   new IntersectionObserver((changes) => (byId('gist').hidden = changes.at(-1).isIntersecting)).observe(byId('answer-head'));
   byId('gist').onclick = lookAtAnswer;

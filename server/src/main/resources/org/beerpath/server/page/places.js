@@ -113,8 +113,10 @@ export class Places {
         this.#write(place, kind, box.min.subtract(point), box.getSize().x);
       }
     };
+    const large = ({ kind }) => kind === 'city' || kind === 'town';
+    this.#towns.filter(large).forEach((town) => names.town(town));
     places.slice(0, taken.length).forEach(name);
-    this.#towns.forEach((town) => names.town(town));
+    this.#towns.filter((town) => !large(town)).forEach((town) => names.town(town));
     places.slice(taken.length).forEach(name);
     names.streets(this.#streets);
   }
