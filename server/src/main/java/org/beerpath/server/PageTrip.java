@@ -69,8 +69,8 @@ final class PageTrip {
   private void addRoute(JsonObject json) {
     boolean ranked = visits.length == 1 && !query.has("range");
     boolean pinned = rows.stream().anyMatch(row -> row.startsWith(STORE));
-    Route ranking = ranked ? query.route(errand(true).withTop(RANKED)) : null;
-    Route route = ranking != null && !pinned ? ranking : query.route(errand(false));
+    Route ranking = ranked ? withDirections(errand(true).withTop(RANKED)) : null;
+    Route route = ranking != null && !pinned ? ranking : withDirections(errand(false));
     Drawing drawing = snapshot.drawing();
     boolean circle = drawing.layout() == Layout.CIRCLE;
     List<Point> line = circle ? drawing.through(route.path()) : route.line();
@@ -105,8 +105,13 @@ final class PageTrip {
     errand = query.choice("order", List.of("any")).isPresent() ? errand.anyOrder() : errand;
     errand =
         visits.length == 0 && !rows.isEmpty() && !query.has("range") ? errand.direct() : errand;
-    request = request.withErrand(errand);
-    return snapshot.drawing().layout() == Layout.GEOGRAPHIC ? request.withSteps() : request;
+    return request.withErrand(errand);
+  }
+
+  /** Only a map of the globe has the bearings that directions need. */
+  private Route withDirections(Request request) {
+    boolean geographic = snapshot.drawing().layout() == Layout.GEOGRAPHIC;
+    return query.route(geographic ? request.withSteps() : request);
   }
 
   /** The store that a row names, if the network has it and it is not closed. */

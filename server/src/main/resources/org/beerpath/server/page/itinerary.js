@@ -63,7 +63,7 @@ export function showSteps(route, stores, osm, point) {
   fill('turns', directed ? steps : [], (step, i) => turn(step, i, route.unit));
   byId('turns').onclick = ({ target }) => {
     const step = steps[target.closest('button')?.value];
-    if (step) point([step.lat ?? step.y, step.lon ?? step.x]);
+    if (step) point([step.lat, step.lon]);
   };
   const stopsAt = (id) => stores.some((store) => store.id === id);
   fill('path', osm || directed ? [] : path, (id) => parent('li', '', element(stopsAt(id) ? 'mark' : 'bdi', '', id)));

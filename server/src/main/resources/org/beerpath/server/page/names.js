@@ -3,12 +3,13 @@
 import { element, textWidth } from './words.js';
 
 // As in style.css. A name keeps a margin free around it, so that small places do not crowd the map.
+// Where its point is taken, it may stand aside by one of the gaps.
 const TOWNS = {
-  city: { font: 'bold 15px', margin: 10 },
-  town: { font: 'bold 15px', margin: 10 },
-  village: { font: 'bold 13px', margin: 8 },
+  city: { font: 'bold 15px', margin: 10, gaps: [8, 20, 40] },
+  town: { font: 'bold 15px', margin: 10, gaps: [8, 20, 40] },
+  village: { font: 'bold 13px', margin: 8, gaps: [8, 20] },
 };
-const TOWN_PART = { font: '12px', margin: 26 };
+const TOWN_PART = { font: '12px', margin: 26, gaps: [] };
 const STREET_FONT = '11px';
 const HEIGHT = 16;
 
@@ -59,11 +60,11 @@ export class Names {
 
   /** A town's name stands on its point, or else as near to it as there is room. */
   town({ name, kind, at }) {
-    const { font, margin } = TOWNS[kind] ?? TOWN_PART;
+    const { font, margin, gaps } = TOWNS[kind] ?? TOWN_PART;
     const half = L.point(textWidth(name, font) / 2 + 2, HEIGHT / 2);
     const point = this.#map.latLngToContainerPoint(at);
     const beside = (gap) => [[half.x + gap, 0], [-half.x - gap, 0], [0, -half.y - gap], [0, half.y + gap]];
-    const shifts = kind in TOWNS ? [[0, 0], ...beside(8), ...beside(20)] : [[0, 0]];
+    const shifts = [[0, 0], ...gaps.flatMap(beside)];
     const boxAt = (centre, pad = 0) => L.bounds(centre.subtract(half).subtract([pad, pad]), centre.add(half).add([pad, pad]));
     const fits = (centre) => this.#isFree(boxAt(centre)) && (kind in TOWNS || this.#isFree(boxAt(centre, margin)));
     const centre = this.#view.contains(point) && shifts.map((shift) => point.add(shift)).find(fits);
