@@ -69,8 +69,8 @@ final class PageTrip {
   private void addRoute(JsonObject json) {
     boolean ranked = visits.length == 1 && !query.has("range");
     boolean pinned = rows.stream().anyMatch(row -> row.startsWith(STORE));
-    Route ranking = ranked ? withDirections(errand(true).withTop(RANKED)) : null;
-    Route route = ranking != null && !pinned ? ranking : withDirections(errand(false));
+    Route ranking = ranked ? query.route(errand(true).withSteps().withTop(RANKED)) : null;
+    Route route = ranking != null && !pinned ? ranking : query.route(errand(false).withSteps());
     Drawing drawing = snapshot.drawing();
     boolean circle = drawing.layout() == Layout.CIRCLE;
     List<Point> line = circle ? drawing.through(route.path()) : route.line();
@@ -106,12 +106,6 @@ final class PageTrip {
     errand =
         visits.length == 0 && !rows.isEmpty() && !query.has("range") ? errand.direct() : errand;
     return request.withErrand(errand);
-  }
-
-  /** Only a map of the globe has the bearings that directions need. */
-  private Route withDirections(Request request) {
-    boolean geographic = snapshot.drawing().layout() == Layout.GEOGRAPHIC;
-    return query.route(geographic ? request.withSteps() : request);
   }
 
   /** The store that a row names, if the network has it and it is not closed. */

@@ -62,8 +62,8 @@ export function showSteps(route, stores, osm, point) {
   byId('steps-title').textContent = directed ? 'Directions' : `The way, through ${count(path.length, 'place')}`;
   fill('turns', directed ? steps : [], (step, i) => turn(step, i, route.unit));
   byId('turns').onclick = ({ target }) => {
-    const step = steps[target.closest('button')?.value];
-    if (step) point([step.lat, step.lon]);
+    const { x, y, lon = x, lat = y } = steps[target.closest('button')?.value] ?? {};
+    if (lat !== undefined) point([lat, lon]);
   };
   const stopsAt = (id) => stores.some((store) => store.id === id);
   fill('path', osm || directed ? [] : path, (id) => parent('li', '', element(stopsAt(id) ? 'mark' : 'bdi', '', id)));
