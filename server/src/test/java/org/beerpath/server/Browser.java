@@ -217,6 +217,11 @@ final class Browser implements AutoCloseable {
             selector));
   }
 
+  /** The text of a select's options, which Firefox does not count as visible. */
+  String options(String selector) {
+    return String.valueOf(find(selector).getDomProperty("textContent"));
+  }
+
   String value(String selector) {
     return String.valueOf(find(selector).getDomProperty("value"));
   }

@@ -31,7 +31,7 @@ class PageQuestionsTest extends PageVisit {
     open("", "empty");
     browser.awaitText(".label.settlement", "Mittø");
     assertThat(browser.text(".label.settlement")).contains("Südwil", "Nordau");
-    assertThat(browser.text("#category option")).doesNotContain("_");
+    assertThat(browser.options("#category")).contains("Cash machine (2)", "Charging station (2)");
     assertThat(browser.text("#panel")).doesNotContain("vert", "range", "detour");
     browser.click("#remedy");
     browser.awaitState("ok");
@@ -129,7 +129,7 @@ class PageQuestionsTest extends PageVisit {
     open(CHARGING, "ok");
     assertThat(browser.text("#stops bdi")).contains("Slow Plug", "Fast Plug");
     browser.click("#more");
-    browser.awaitText("#attribute", "Power");
+    Served.await("the attributes", () -> browser.options("#attribute").contains("Power"));
     browser.click("#attribute option[value=power]");
     browser.click("#operator option[value='>=']");
     browser.type("#value", "100", Keys.ENTER);
@@ -196,7 +196,7 @@ class PageQuestionsTest extends PageVisit {
       browser.driver.executeScript("document.querySelector('.whole').click()");
       browser.awaitText("#store", "The Drawbridge");
       assertThat(browser.text("#network")).contains("10\u00a0stores");
-      assertThat(browser.text("#category")).contains("Pub (4)");
+      assertThat(browser.options("#category")).contains("Pub (4)");
       browser.press("rm", Keys.ENTER);
       browser.awaitLink("place2=farm");
     }

@@ -30,6 +30,7 @@ class PageSafeguardsTest extends PageVisit {
     browser
         .pointAt(browser.middle("#map .badge.to"))
         .clickAndHold()
+        .moveByOffset(4, 4) // still at its vertex, so no change yet
         .moveByOffset(20, 20)
         .pause(300)
         .moveToLocation(farm.x, farm.y)

@@ -35,8 +35,7 @@ function change(fields, { reveal, look, gesture } = {}) {
   const all = { ...form.typed(), ...fields };
   Object.assign(state, all);
   if (gesture && gesture === lastGesture) writeLink(state);
-  else pushLink(state);
-  lastGesture = gesture;
+  else if (pushLink(state)) lastGesture = gesture;
   wanted = { reveal: wanted.reveal || reveal, look: wanted.look || look };
   update(all);
 }

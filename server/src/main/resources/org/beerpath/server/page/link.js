@@ -63,11 +63,12 @@ export function writeLink(state) {
   timer = setTimeout(flush, DELAY_MS);
 }
 
-/** Adds a step to the history, unless the trip is the same. */
+/** Adds a step to the history, unless the trip is the same. Returns whether it did. */
 export function pushLink(state) {
   flush();
   const link = linkTo(state);
-  if (link === location.href) return;
+  if (link === location.href) return false;
   history.pushState(null, '', link);
   knownHash = location.hash;
+  return true;
 }
