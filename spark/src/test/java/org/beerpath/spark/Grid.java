@@ -13,7 +13,7 @@ import java.util.Random;
  * out with every status.
  */
 final class Grid {
-  private static final int SIDE = 90;
+  private static final int SIDE = 105;
   private static final int MAINLAND = SIDE * SIDE;
   private static final int ISLAND = 12;
   private static final double STEP = 0.001;

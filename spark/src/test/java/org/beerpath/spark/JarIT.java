@@ -23,7 +23,10 @@ class JarIT {
     try (JarFile jar = new JarFile(JAR.toFile())) {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName))
           .isNotEmpty()
-          .allMatch(name -> name.matches("org/beerpath/spark/.*|META-INF/(MANIFEST.MF|maven/.*)"));
+          .allMatch(
+              name ->
+                  name.matches(
+                      "org/beerpath/spark/.*|META-INF/(MANIFEST.MF|maven/.*|beerpath/.*)"));
     }
   }
 

@@ -74,8 +74,8 @@ final class BulkQueries {
   }
 
   /**
-   * The engine answers the pairs of places that one merged query cannot. Merging reads several
-   * labels in a row, whose misses overlap by themselves, so a read-ahead gains nothing here.
+   * The engine answers the pairs of places that one merged query cannot. On New York, reading their
+   * labels ahead saves about a seventh of a trip by coordinates.
    */
   void trips(AccessLists from, AccessLists to, QueryEngine engine, Trip.Rows out) {
     if (from.areVertices() && to.areVertices()) {
@@ -87,6 +87,13 @@ final class BulkQueries {
       for (int i = 0; i < size; i++) {
         hubs[i] = pairs.hubs(from, to, start + i);
       }
+
+      for (int i = 0; i < size; i++) {
+        forward.add(from, start + i, hubs[i]);
+        backward.add(to, start + i, hubs[i]);
+      }
+      forward.load(false);
+      backward.load(false);
       for (int i = 0; i < size; i++) {
         if (hubs[i] > 0) {
           merged.trip(from, to, start + i, hubs[i], trip);

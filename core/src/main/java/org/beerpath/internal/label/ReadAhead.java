@@ -1,5 +1,6 @@
 package org.beerpath.internal.label;
 
+import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.kernel.Blocks;
 
 /**
@@ -11,7 +12,7 @@ final class ReadAhead {
   /** The processor fetches the rest of a longer prefix by itself. */
   private static final int MOST_BLOCKS = 8;
 
-  /** Enough for a batch of vertices with a few access nodes each. The rest are not read ahead. */
+  /** Enough for a batch of places with a few access nodes each. The rest are not read ahead. */
   private static final int CAPACITY = 8 * BulkQueries.BATCH * MOST_BLOCKS;
 
   private final HubLabels labels;
@@ -36,6 +37,13 @@ final class ReadAhead {
       for (int i = 0; i < AccessNodes.count(key); i++) {
         addLabel(access.address(key, i), Math.min(hubs, access.length(key, i)));
       }
+    }
+  }
+
+  /** The same for each vertex of a place. */
+  void add(AccessLists places, int place, int hubs) {
+    for (int i = places.begin(place); i < places.end(place); i++) {
+      add(access.key(places.vertex(i)), hubs);
     }
   }
 

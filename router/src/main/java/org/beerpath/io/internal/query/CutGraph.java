@@ -336,6 +336,11 @@ public final class CutGraph {
         Objects.requireNonNull(network.stores().get(store).site()), storeVertex[store]);
   }
 
+  /** Whether the first piece of an edge, which ends at this vertex, ends at a cut. */
+  boolean isCutAt(int vertex) {
+    return vertex >= network.vertexCount();
+  }
+
   private int firstCut(int edge) {
     return firstCut.length == 0 ? 0 : firstCut[edge];
   }
@@ -392,12 +397,18 @@ public final class CutGraph {
     if (whole == Double.POSITIVE_INFINITY || Math.abs(to - from) == Snap.END) {
       return whole;
     }
-    double near = (double) Math.min(from, to) / Snap.END;
-    double far = (double) Math.max(from, to) / Snap.END;
-    // Measured from the lower vertex, two edges of one road round alike whichever way each runs.
-    return edges.source(edge) <= edges.target(edge)
-        ? grid.part(whole, near, far)
-        : grid.part(whole, 1 - far, 1 - near);
+    return part(
+        whole, edges.source(edge) <= edges.target(edge), Math.min(from, to), Math.max(from, to));
+  }
+
+  /**
+   * The part of a finite weight between two positions, the lesser first. It is measured from the
+   * lower vertex, so two edges of one road round alike whichever way each runs.
+   */
+  double part(double whole, boolean startsLower, int from, int to) {
+    double near = (double) from / Snap.END;
+    double far = (double) to / Snap.END;
+    return startsLower ? grid.part(whole, near, far) : grid.part(whole, 1 - far, 1 - near);
   }
 
   /**

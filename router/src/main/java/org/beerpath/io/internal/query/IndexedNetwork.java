@@ -89,7 +89,7 @@ public final class IndexedNetwork {
         new PlaceFinder(
             cuts.network(), snapper, settings.maxSnap(), earlier == null ? null : earlier.places);
     lengths = new Lengths(this, cuts);
-    links = new PlaceLinks(cuts, () -> snapper.get().roads());
+    links = new PlaceLinks(cuts, () -> index().graph(), () -> snapper.get().roads());
     hours = new StoreHours(stores, earlier == null ? null : earlier.hours);
     storeLabels = new StoreLabels(cuts.network(), snapper);
     candidates = new Lazy<>(() -> cuts.order().sortedFor(index().engine()));

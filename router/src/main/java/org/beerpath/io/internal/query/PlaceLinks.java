@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.beerpath.internal.graph.AccessLists;
+import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Odometer;
 import org.beerpath.io.internal.model.Edges;
 import org.beerpath.io.internal.snap.Roads;
@@ -32,13 +33,20 @@ final class PlaceLinks {
     void link(int vertex, double weight, int edge, int from, int to);
   }
 
+  /** Places whose edges are looked up together, so that their cache misses overlap. */
+  private static final int BLOCK = 128;
+
   private final CutGraph cuts;
+  private final Supplier<Graph> graph;
   private final Supplier<Roads> roads;
   private final boolean directed;
 
-  /** The roads are asked for only when a place lies inside one. */
-  PlaceLinks(CutGraph cuts, Supplier<Roads> roads) {
+  /**
+   * The roads are asked for only when a place lies inside one. The graph has the present weights.
+   */
+  PlaceLinks(CutGraph cuts, Supplier<Graph> graph, Supplier<Roads> roads) {
     this.cuts = cuts;
+    this.graph = graph;
     this.roads = roads;
     directed = cuts.network().edges().directed();
   }
@@ -52,11 +60,60 @@ final class PlaceLinks {
   AccessLists of(long[] places, int first, int end, Side side) {
     AccessLists all = new AccessLists(end - first);
     Visitor adder = (vertex, weight, edge, from, to) -> all.add(vertex, weight);
-    for (int i = first; i < end; i++) {
-      visit(places[i], side, adder);
-      all.endPlace();
+    Graph pieces = graph.get();
+    int[] tails = new int[Math.min(BLOCK, end - first)];
+    int[] heads = new int[tails.length];
+    int[] twins = new int[tails.length];
+    double[] weights = new double[tails.length];
+    for (int start = first; start < end; start += BLOCK) {
+      int size = Math.min(BLOCK, end - start);
+      for (int i = 0; i < size; i++) {
+        if (Place.isInside(places[start + i])) {
+          int edge = Place.edge(places[start + i]);
+          tails[i] = pieces.tail(edge);
+          heads[i] = pieces.head(edge);
+          weights[i] = pieces.givenWeight(edge);
+        }
+      }
+      for (int i = 0; i < size; i++) {
+        twins[i] =
+            Place.isInside(places[start + i])
+                ? roads.get().nextTwin(Place.edge(places[start + i]))
+                : -1;
+      }
+      for (int i = 0; i < size; i++) {
+        long place = places[start + i];
+        // A store that cuts one edge of a road cuts them all.
+        if (Place.isInside(place) && !cuts.isCutAt(heads[i])) {
+          addEnds(all, Place.position(place), tails[i], heads[i], weights[i], side);
+          for (int edge = twins[i]; edge >= 0; edge = roads.get().nextTwin(edge)) {
+            addEnds(
+                all,
+                position(place, edge),
+                pieces.tail(edge),
+                pieces.head(edge),
+                pieces.givenWeight(edge),
+                side);
+          }
+        } else {
+          visit(place, side, adder);
+        }
+        all.endPlace();
+      }
     }
     return all;
+  }
+
+  /**
+   * What {@link #visitEdge} gives for an edge that no store cuts, from the graph's plain arrays.
+   */
+  private void addEnds(AccessLists all, int here, int tail, int head, double weight, Side side) {
+    if (weight < Double.POSITIVE_INFINITY && (!directed || side == Side.LEAVING)) {
+      all.add(head, cuts.step().toSteps(cuts.part(weight, tail <= head, here, Snap.END)));
+    }
+    if (weight < Double.POSITIVE_INFINITY && (!directed || side == Side.ARRIVING)) {
+      all.add(tail, cuts.step().toSteps(cuts.part(weight, tail <= head, 0, here)));
+    }
   }
 
   /** The places, with the length of the way between each and each of its access nodes. */

@@ -99,8 +99,8 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
   }
 
   /**
-   * Guesses which of a home's segments is best for a point, from where they start. No branch
-   * depends on a segment, so the guesses for several points wait for memory together.
+   * Guesses which of a home's segments is best for a point, from their midpoints. No branch depends
+   * on a segment, so the guesses for several points wait for memory together.
    *
    * @param scale the length of one unit of the coordinates
    * @return {@link Nearest#NOTHING} if the home is empty
@@ -109,7 +109,9 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
     long best = pair(Integer.MAX_VALUE, Nearest.NOTHING);
     for (int at = (int) home + size; at > (int) home; at--) {
       int segment = lists[at];
-      double away = Math.abs(segments.x(segment) - x) + Math.abs(segments.y(segment) - y);
+      double away =
+          Math.abs((segments.x(segment) + segments.x(segment + 1)) / 2 - x)
+              + Math.abs((segments.y(segment) + segments.y(segment + 1)) / 2 - y);
       // A non-negative float orders as its bits do, and the sign of the excess picks the lesser.
       int score = Float.floatToRawIntBits((float) (away * scale) + segments.handicap(segment));
       long excess = pair(score, segment) - best;

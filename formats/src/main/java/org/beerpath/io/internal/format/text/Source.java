@@ -294,7 +294,7 @@ public final class Source {
 
     Watched(Path regular) throws IOException {
       super(Files.newInputStream(regular));
-      size = (double) regular.toFile().length();
+      size = (double) Files.size(regular);
     }
 
     @Override
