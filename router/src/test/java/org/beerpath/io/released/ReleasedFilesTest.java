@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +75,14 @@ class ReleasedFilesTest {
 
   private static void checkWhole(Router router, String release, RouterSample sample, String stage)
       throws IOException {
-    assertThat(RouterSample.contents(router))
-        .containsAll(Files.readAllLines(file(release, sample + "-" + stage + ".txt")));
+    List<String> recorded =
+        new ArrayList<>(Files.readAllLines(file(release, sample + "-" + stage + ".txt")));
+    if (sample.hasHours()) { // one store has "sunrise-sunset", which 0.2.0 did not understand
+      assertThat(recorded.removeAll(List.of("hours_understood 6", "hours_not_understood 1")))
+          .isTrue();
+      recorded.addAll(List.of("hours_understood 7", "hours_not_understood 0"));
+    }
+    assertThat(RouterSample.contents(router)).containsAll(recorded);
     checkTrips(router, release, sample, stage);
   }
 
