@@ -120,6 +120,10 @@ class PageQuestionsTest extends PageVisit {
     browser.awaitText("#notice", "needs a range of 4.5 km");
     browser.click("#remedy");
     browser.awaitText(VISITS, "Slow Plug|Fast Plug");
+    open(CHARGING + "&range=5&start_range=1", "no_store");
+    assertThat(browser.text("#remedy")).isEqualTo("Start with a full range");
+    browser.click("#remedy");
+    browser.awaitText(VISITS, "Slow Plug|Fast Plug");
     open(CHARGING + "&range=20", "ok");
     assertThat(browser.text("#store-caption")).isEqualTo("No stop is needed");
   }

@@ -34,7 +34,8 @@ const remedyBy = (change) => (label, fields) => [label, () => change(fields, { r
 export function showFailure(error, asked, change, retry) {
   const inForce = (fields) => Object.keys(fields).every((field) => asked[field].length > 0);
   const [, label, fields] = (error.status === 400 && OPTIONS.find(([words, , own]) => words.test(error.message) && inForce(own))) || [];
-  showNotice('error', 'That did not work', sentence(error.message), label ? remedyBy(change)(label, fields) : ['Try again', retry]);
+  const cause = error.message.replace(/^\w+: /, ''); // without the name of the parameter
+  showNotice('error', 'That did not work', sentence(cause), label ? remedyBy(change)(label, fields) : ['Try again', retry]);
 }
 
 /** Shows why a reply has no route. */
@@ -106,9 +107,13 @@ function showPrompt(network, asked, remedy) {
 }
 
 /** The title, the text and the remedy of a trip for which no store will do. */
-function whyNoStore(network, { stops, reach, depart, known_hours, where, range }, route, move, remedy) {
+function whyNoStore(network, { stops, reach, depart, known_hours, where, range, start_range }, route, move, remedy) {
   const stores = storeStops(stops);
   const { category, via } = stores[0] ?? {};
+  if (range && start_range) {
+    const text = `With ${start_range} km at the start and ${range} km after each stop, B is out of reach.`;
+    return ['The range is too short', text, remedy('Start with a full range', { start_range: '' })];
+  }
   if (range && route.least_range) {
     const needed = Math.ceil(route.least_range / 100) / 10;
     const text = `The stops are too far apart. This trip needs a range of ${metres(1000 * needed)}.`;
