@@ -121,6 +121,6 @@ public final class Store {
 
   @Override
   public String toString() {
-    return name().isEmpty() && label().equals(id()) ? id() : label() + " (" + id() + ")";
+    return name().map(name -> name + " (" + id() + ")").orElse(id());
   }
 }

@@ -275,7 +275,9 @@ final class RouteText {
   private static String store(Store store) {
     String kinds = String.join(", ", store.categories());
     boolean said = store.name().isEmpty() && store.label().startsWith(kinds.replace('_', ' '));
-    return store + (kinds.isEmpty() || said ? "" : ", " + kinds);
+    boolean bare = store.name().isEmpty() && store.label().equals(store.id());
+    String shown = bare ? store.id() : store.label() + " (" + store.id() + ")";
+    return shown + (kinds.isEmpty() || said ? "" : ", " + kinds);
   }
 
   private String weight(double weight) {

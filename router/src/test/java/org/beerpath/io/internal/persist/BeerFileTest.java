@@ -211,18 +211,21 @@ class BeerFileTest {
   @Test
   @Tag("slow")
   void aFileOverTwoGigabytesWorks() throws IOException {
-    saveManyParallelEdges();
+    saveStoresWithLongNames();
     assertThat(Files.size(file)).isGreaterThan(1L << 31);
     assertThat(Router.open(file).route("a", "c").beerDistance()).isEqualTo(8);
   }
 
-  private void saveManyParallelEdges() throws IOException {
+  private void saveStoresWithLongNames() throws IOException {
     NetworkBuilder builder = new NetworkBuilder();
     builder.twoWay(builder.vertex("a"), builder.vertex("b"), 3);
     storeAtVertex(builder, "b", null, List.of());
     builder.twoWay(builder.vertex("x"), builder.vertex("y"), 1);
-    for (int i = 0; i < 68_000_000; i++) {
-      builder.twoWay(2, 3, i);
+    // Edges are packed, so it is text that makes a file large.
+    String name = "n".repeat(1 << 20);
+    for (int i = 0; i < 2100; i++) {
+      builder.vertex("far" + i);
+      storeAtVertex(builder, "far" + i, name, List.of());
     }
     builder.twoWay(1, builder.vertex("c"), 5);
     Routers.of(builder, Engine.SEARCH).save(file);
