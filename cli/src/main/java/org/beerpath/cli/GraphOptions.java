@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.beerpath.Engine;
+import org.beerpath.io.Changes;
 import org.beerpath.io.InputFile;
 import org.beerpath.io.Router;
 import org.beerpath.io.RouterBuilder;
@@ -217,5 +218,17 @@ final class GraphOptions {
       throw new IllegalArgumentException("only one file can come from standard input");
     }
     return InputFile.of(table, readOptions(), terminal::note);
+  }
+
+  /**
+   * New changes, whose files have the encoding, the layers and the stores' columns of the options.
+   */
+  Changes changes() {
+    Changes changes = new Changes();
+    InputFile.namingColumns(columns).columns().entrySet().stream()
+        .filter(column -> column.getKey().startsWith("stores."))
+        .forEach(column -> changes.column(column.getKey(), column.getValue()));
+    layers.forEach(changes::layer);
+    return encoding == null ? changes : changes.encoding(encoding);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beerpath.io.Changes;
-import org.beerpath.io.InputFile;
 import org.beerpath.io.SavedFile;
 import org.beerpath.server.Server;
 import org.jspecify.annotations.Nullable;
@@ -158,15 +157,8 @@ final class ServeCommand extends Subcommand {
     return files;
   }
 
-  /** The encoding and the columns of stores hold for changes too. Those of edges are GRAPH's. */
   private Changes changes(Terminal terminal) {
-    Changes changes = new Changes().notes(terminal::note);
-    InputFile.namingColumns(graph.columns).columns().entrySet().stream()
-        .filter(column -> column.getKey().startsWith("stores."))
-        .forEach(column -> changes.column(column.getKey(), column.getValue()));
-    if (graph.encoding != null) {
-      changes.encoding(graph.encoding);
-    }
+    Changes changes = graph.changes().notes(terminal::note);
     return bothWays ? changes.bothWays() : changes;
   }
 

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.beerpath.io.Changes;
 import org.beerpath.io.InputFile;
 import org.beerpath.io.Request;
 import org.beerpath.io.Router;
@@ -68,7 +67,9 @@ final class SitesCommand extends Subcommand {
       Router whole = graph.open(terminal, graph.builder().where(List.of()));
       Router router = options.select(whole, request, terminal);
       Sites.Candidates places =
-          byTags ? Sites.candidates(router, tagged()) : Sites.candidates(router, opening());
+          byTags
+              ? Sites.candidates(router, tagged())
+              : Sites.candidates(router, graph.changes().openStores(Path.of(candidates)));
       places.notes().forEach(terminal::note);
       Sites choice;
       try (Progress progress = terminal.progress("Choosing", Progress.UNKNOWN)) {
@@ -87,14 +88,6 @@ final class SitesCommand extends Subcommand {
   private StoreFilter tagged() {
     String values = candidates.substring(candidates.indexOf('=') + 1);
     return StoreFilter.standard().categories(List.of(values.split(",", -1)));
-  }
-
-  private Changes opening() {
-    Changes changes = new Changes().openStores(Path.of(candidates));
-    for (String column : graph.columns) {
-      changes.column(column.split("=", 2)[0], column.split("=", 2)[1]);
-    }
-    return graph.encoding == null ? changes : changes.encoding(graph.encoding);
   }
 
   private static String verdict(Sites choice) {

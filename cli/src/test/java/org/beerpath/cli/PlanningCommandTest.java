@@ -66,6 +66,16 @@ class PlanningCommandTest {
   }
 
   @Test
+  void sitesReadsTheLayerThatIsNamed() throws IOException {
+    Path lists =
+        file(
+            "lists.json",
+            "{\"depots\": [{\"id\": \"far\", \"x\": 30, \"y\": 0}], \"lots\": [{\"id\": \"near\", \"x\": 1, \"y\": 0}]}");
+    assertThat(run("sites", trips, "--candidates", lists, "--choose=1", "--layer=lots").out())
+        .isEqualTo("id,name,gain,total,bound\nnear,,2,2,2\n");
+  }
+
+  @Test
   void badInputIsRefusedByCause() throws IOException {
     run("catchment", file("a.csv", "from,to,people\na,b,1\na,b,-2\n"))
         .isRefused("a.csv", "3", "'-2' is negative");
