@@ -81,7 +81,7 @@ final class Climbs {
     tree.climb(
         ends[UP],
         ends[DOWN],
-        (direction, depth, weight) ->
+        (direction, depth, weight, access) ->
             rows[direction][depth] = Math.min(rows[direction][depth], weight),
         v -> pass(v, atLeast));
     return best;

@@ -201,9 +201,9 @@ public final class Hierarchy {
     return keys;
   }
 
-  /** Takes an access node of a trip's start ({@link Metric#UP}) or of its end. */
+  /** Takes an access node of a trip's start ({@link Metric#UP}) or of its end, and its position. */
   interface Seed {
-    void at(int direction, int depth, double weight);
+    void at(int direction, int depth, double weight, int access);
   }
 
   /**
@@ -220,9 +220,9 @@ public final class Hierarchy {
       int v = nodeOf(sources[i]);
       int position = position(sources[i]);
       if (position < starts) {
-        seed.at(Metric.UP, depth[v], from.weight(position));
+        seed.at(Metric.UP, depth[v], from.weight(position), position);
       } else {
-        seed.at(Metric.DOWN, depth[v], to.weight(position - starts));
+        seed.at(Metric.DOWN, depth[v], to.weight(position - starts), position - starts);
       }
       // An ancestor that comes no later than the next source is an ancestor of that one too.
       for (int next = i == 0 ? NONE : nodeOf(sources[i - 1]); v > next; v = parent(v)) {

@@ -94,31 +94,26 @@ public final class HierarchyOdometer implements Odometer {
     return hubs;
   }
 
-  /** The ancestors of a place's access nodes, in reverse preorder, as in {@link Climbs}. */
+  /** The ancestors of a place's access nodes, in reverse preorder. */
   private List<Hub> climb(Places list, int place, int direction) {
-    AccessLists links = list.links();
-    int[] vertices = new int[links.end(place) - links.begin(place)];
-    Arrays.setAll(vertices, i -> links.vertex(links.begin(place) + i));
-    long[] sources = tree.inPreorder(vertices);
+    int first = list.links().begin(place);
     double[] weight = new double[tree.height()];
     double[] length = new double[tree.height()];
     Arrays.fill(weight, NEVER);
     List<Hub> ancestors = new ArrayList<>();
-    for (int i = sources.length - 1; i >= 0; i--) {
-      int v = Hierarchy.nodeOf(sources[i]);
-      int access = links.begin(place) + Hierarchy.position(sources[i]);
-      offer(weight, length, tree.depth(v), links.weight(access), list.lengths()[access], ties);
-      for (int next = i == 0 ? -1 : Hierarchy.nodeOf(sources[i - 1]);
-          v > next;
-          v = tree.parent(v)) {
-        Hub own = new Hub(v, weight[tree.depth(v)], length[tree.depth(v)]);
-        weight[tree.depth(v)] = NEVER;
-        ancestors.add(own);
-        if (own.weight < NEVER) {
-          relax(own, direction, weight, length);
-        }
-      }
-    }
+    tree.climb(
+        list.links().only(place),
+        AccessLists.of(),
+        (side, depth, link, access) ->
+            offer(weight, length, depth, link, list.lengths()[first + access], ties),
+        v -> {
+          Hub own = new Hub(v, weight[tree.depth(v)], length[tree.depth(v)]);
+          weight[tree.depth(v)] = NEVER;
+          ancestors.add(own);
+          if (own.weight < NEVER) {
+            relax(own, direction, weight, length);
+          }
+        });
     return ancestors;
   }
 

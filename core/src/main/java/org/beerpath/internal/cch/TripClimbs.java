@@ -48,7 +48,7 @@ public final class TripClimbs {
     tree.climb(
         from,
         to,
-        (direction, depth, weight) ->
+        (direction, depth, weight, access) ->
             distances[direction][depth] = Math.min(distances[direction][depth], (int) weight),
         this::pass);
     out.set(Values.widen(distance), Values.widen(beer >> Integer.SIZE), (int) beer);
