@@ -63,9 +63,7 @@ final class Drawing {
     frame = layout == Layout.GEOGRAPHIC ? Frame.WORLD : Frame.around(bounds);
     boxes = new float[layout == Layout.FORM ? 0 : 4 * map.roadCount()];
     Arrays.fill(boxes, Float.NaN);
-    for (int road = 0; road < boxes.length / 4; road++) {
-      measure(road);
-    }
+    IntStream.range(0, boxes.length / 4).parallel().forEach(this::measure);
   }
 
   private Drawing(Drawing other, NetworkMap map) {

@@ -2,7 +2,7 @@ package org.beerpath.io.internal.model;
 
 import static org.beerpath.internal.binary.ArrayReader.require;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ final class SortedIds implements Ids {
     if (whole.length <= value.length / 2) {
       return ids;
     }
-    IntArrays.mergeSort(whole, (a, b) -> Long.compare(value[a], value[b]));
+    LongArrays.radixSortIndirect(whole, value, /* stable= */ false);
     int[] rest = IntStream.range(0, value.length).filter(number -> value[number] < 0).toArray();
     ListedIds others = new ListedIds();
     IntStream.of(rest).mapToObj(ids::get).forEach(others::add);
