@@ -66,7 +66,7 @@ public final class PathStreet {
 
   /** Returns its length in metres, where the network has lengths of its own. */
   public OptionalDouble lengthM() {
-    return Double.isNaN(lengthM) ? OptionalDouble.empty() : OptionalDouble.of(lengthM);
+    return Trips.known(lengthM);
   }
 
   @Override

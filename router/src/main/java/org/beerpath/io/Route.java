@@ -368,9 +368,8 @@ public final class Route {
   }
 
   private OptionalDouble lengthOf(Lazy<Optional<Itinerary>> path) {
-    double metres =
-        hasLengths() ? path.get().map(Itinerary::lengthM).orElse(Double.NaN) : Double.NaN;
-    return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres);
+    return Trips.known(
+        hasLengths() ? path.get().map(Itinerary::lengthM).orElse(Double.NaN) : Double.NaN);
   }
 
   /** Returns whether the network has lengths beside its weights, as OpenStreetMap does. */
@@ -389,8 +388,7 @@ public final class Route {
   }
 
   static OptionalDouble snapDistance(End given) {
-    double distance = given.place().snapDistance();
-    return Double.isNaN(distance) ? OptionalDouble.empty() : OptionalDouble.of(distance);
+    return Trips.known(given.place().snapDistance());
   }
 
   /** Returns what the weights measure. */

@@ -178,7 +178,7 @@ public final class Step {
     for (EdgePart part : maneuver.parts) {
       metres += course.path.lengthM(part);
     }
-    return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres);
+    return Trips.known(metres);
   }
 
   /** Returns the direction of travel just before the manoeuvre. */

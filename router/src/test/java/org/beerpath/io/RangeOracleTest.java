@@ -89,13 +89,12 @@ class RangeOracleTest {
       StoreFilter filter = StoreFilter.standard().except(List.of("j0"));
       check(routers.stream().map(router -> router.select(filter)).toList(), open);
 
+      List<Router> closed = updated(routers, new Changes().closeStore("j0"));
+      check(closed, open);
+      check(updated(closed, new Changes().openStore("j0")), roads.chargers.keySet());
+
       Changes changes = roads.change(roads.roads.get(seed), seed % 2 == 0 ? NONE : 1);
-      changes.closeStore("j0");
-      List<Router> updated = new ArrayList<>();
-      for (Router router : routers) {
-        updated.add(router.update(changes));
-      }
-      check(updated, open);
+      check(updated(routers, changes.closeStore("j0")), open);
     }
     assertThat(List.of(longTrips, partialCharges, gaps)).allMatch(count -> count > 25);
   }
@@ -112,6 +111,14 @@ class RangeOracleTest {
         .isEqualTo(Status.NO_STORE);
     assertThatThrownBy(() -> town.route("green", "farm", request.withTimeLimit(Duration.ZERO)))
         .isInstanceOf(CancellationException.class);
+  }
+
+  private static List<Router> updated(List<Router> routers, Changes changes) throws IOException {
+    List<Router> updated = new ArrayList<>();
+    for (Router router : routers) {
+      updated.add(router.update(changes));
+    }
+    return updated;
   }
 
   private void check(List<Router> routers, Set<String> open) {

@@ -46,6 +46,10 @@ public final class Routers {
     return townBuilder().open();
   }
 
+  public static IndexedNetwork indexed(Router router) {
+    return router.indexed;
+  }
+
   /** A builder with junctions given as "id x y". */
   public static NetworkBuilder placed(Coordinates kind, String... junctions) {
     NetworkBuilder builder = new NetworkBuilder();

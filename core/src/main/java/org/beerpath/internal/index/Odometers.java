@@ -13,6 +13,7 @@ import org.beerpath.internal.graph.Graph;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.Odometer;
 import org.beerpath.internal.graph.Odometer.Ties;
+import org.beerpath.internal.graph.QueryEngine;
 import org.beerpath.internal.graph.Span;
 import org.beerpath.internal.graph.Walk;
 import org.beerpath.internal.graph.WeightStep;
@@ -25,7 +26,8 @@ import org.beerpath.internal.search.SearchOdometer;
  * lengths take 8 bytes for each arc and direction. Safe for any number of threads.
  */
 public final class Odometers {
-  private final Supplier<Index> index;
+  private final Graph graph;
+  private final Optional<HierarchyEngine> hierarchy;
   private final Lazy<ArcLengths> unpacked;
   private final Lazy<Odometer> ofPaths;
   private final Lazy<Odometer> ofWeights;
@@ -34,28 +36,29 @@ public final class Odometers {
   private final Lazy<SearchOdometer> search;
 
   /**
-   * Takes an index that may gain labels, but keeps its weights.
+   * Keeps no labels and minds no stores, so it serves every index with the same weights.
    *
    * @param edgeLength in whole numbers, so that sums are exact; NaN where it is unknown
    */
-  public Odometers(Supplier<Index> index, IntToDoubleFunction edgeLength) {
-    this.index = index;
+  public Odometers(Index index, IntToDoubleFunction edgeLength) {
+    graph = index.graph();
+    hierarchy = index.hierarchy();
     // A path drops any cycle that weighs nothing, so only unpacking tells if such an edge counts.
     IntToDoubleFunction certain =
         edge -> {
           double length = edgeLength.applyAsDouble(edge);
-          return length > 0 && graph().weight(edge) == 0 ? Double.NaN : length;
+          return length > 0 && graph.weight(edge) == 0 ? Double.NaN : length;
         };
-    unpacked = new Lazy<>(() -> ArcLengths.ofParts(hierarchy().orElseThrow(), certain));
-    search = new Lazy<>(() -> new SearchOdometer(graph(), edgeLength, Ties.SHORTEST));
+    unpacked = new Lazy<>(() -> ArcLengths.ofParts(hierarchy.orElseThrow(), certain));
+    search = new Lazy<>(() -> new SearchOdometer(graph, edgeLength, Ties.SHORTEST));
     ofPaths =
         either(
             engine -> HierarchyOdometer.of(engine, unpacked.get(), Ties.UNKNOWN),
-            () -> new SearchOdometer(graph(), edgeLength, Ties.UNKNOWN));
+            () -> new SearchOdometer(graph, edgeLength, Ties.UNKNOWN));
     ofWeights =
         either(
             engine -> HierarchyOdometer.of(engine, null, Ties.SHORTEST),
-            () -> new SearchOdometer(graph(), edge -> 0, Ties.SHORTEST));
+            () -> new SearchOdometer(graph, edge -> 0, Ties.SHORTEST));
     shortest =
         either(
             engine ->
@@ -69,19 +72,11 @@ public final class Odometers {
 
   private Lazy<Odometer> either(
       Function<HierarchyEngine, Odometer> byHierarchy, Supplier<Odometer> bySearch) {
-    return new Lazy<>(() -> hierarchy().map(byHierarchy).orElseGet(bySearch));
-  }
-
-  private Optional<HierarchyEngine> hierarchy() {
-    return index.get().hierarchy();
-  }
-
-  private Graph graph() {
-    return index.get().graph();
+    return new Lazy<>(() -> hierarchy.map(byHierarchy).orElseGet(bySearch));
   }
 
   private Graph relaxedGraph() {
-    Graph graph = graph();
+
     double[] steps = new double[graph.edgeCount()];
     Arrays.setAll(steps, graph::relaxedWeight);
     return new Graph(graph.edges(), steps, graph.stores(), 0, WeightStep.NONE);
@@ -112,9 +107,9 @@ public final class Odometers {
     return search.get().path(from, to, length);
   }
 
-  /** Measures the engine's path between two places, if it can do so without unpacking it. */
-  public Optional<Span> span(AccessLists from, AccessLists to) {
-    return index.get().engine() instanceof SeparatorEngine labelled
+  /** Measures an engine's path between two places, if it can do so without unpacking it. */
+  public Optional<Span> span(QueryEngine engine, AccessLists from, AccessLists to) {
+    return engine instanceof SeparatorEngine labelled
         ? labelled.span(from, to, unpacked.get())
         : Optional.empty();
   }

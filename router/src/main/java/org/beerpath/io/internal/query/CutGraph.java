@@ -197,6 +197,11 @@ public final class CutGraph {
         .toArray();
   }
 
+  /** Whether the two give one graph, apart from which stores are open. */
+  boolean hasWeightsOf(CutGraph other) {
+    return cuts == other.cuts && differingEdges(other.edges).length == 0;
+  }
+
   /**
    * Gives an index of earlier cuts, of which these are {@link #sameFor the same}, the present
    * weights.

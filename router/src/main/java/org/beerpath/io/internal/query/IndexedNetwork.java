@@ -44,7 +44,7 @@ public final class IndexedNetwork {
   private final PlaceLinks links;
   private final StoreHours hours;
   private final Lengths lengths;
-  private final ChargerCache chargers = new ChargerCache(this);
+  private final ChargerCache chargers;
   private final StoreLabels storeLabels;
 
   /** Those with an index each: of the stores that count by default, and of prepared categories. */
@@ -88,10 +88,12 @@ public final class IndexedNetwork {
     places =
         new PlaceFinder(
             cuts.network(), snapper, settings.maxSnap(), earlier == null ? null : earlier.places);
-    lengths = new Lengths(this, cuts);
+    IndexedNetwork same = earlier != null && cuts.hasWeightsOf(earlier.cuts) ? earlier : null;
+    lengths = new Lengths(this, cuts, same == null ? null : same.lengths);
+    chargers = new ChargerCache(this, cuts.network(), same == null ? null : same.chargers);
     links = new PlaceLinks(cuts, () -> index().graph(), () -> snapper.get().roads());
     hours = new StoreHours(stores, earlier == null ? null : earlier.hours);
-    storeLabels = new StoreLabels(cuts.network(), snapper);
+    storeLabels = new StoreLabels(cuts.network(), places.named());
     candidates = new Lazy<>(() -> cuts.order().sortedFor(index().engine()));
     counted.forEach(members -> planners.add(new Planner(this, selectionOf(members), true)));
     Selection standard = standard().stores();

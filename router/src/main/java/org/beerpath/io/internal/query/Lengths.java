@@ -1,6 +1,9 @@
 package org.beerpath.io.internal.query;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntToDoubleFunction;
 import org.beerpath.internal.graph.AccessLists;
 import org.beerpath.internal.graph.Odometer.Places;
 import org.beerpath.internal.graph.Odometer.Table;
@@ -25,18 +28,21 @@ public final class Lengths {
   private final IndexedNetwork indexed;
   private final CutGraph cuts;
   private final Network network;
-  private final Odometers odometers;
+
+  /** Filled by whichever of the networks that share it asks first. */
+  private final AtomicReference<@Nullable Odometers> odometers;
 
   /** The ticks in a metre, or else in a unit of weight. */
   private final double scale;
 
-  Lengths(IndexedNetwork indexed, CutGraph cuts) {
+  /** Shares what is prepared with the lengths of a network that has the same weights, if given. */
+  Lengths(IndexedNetwork indexed, CutGraph cuts, @Nullable Lengths same) {
     this.indexed = indexed;
     this.cuts = cuts;
     network = cuts.network();
     WeightStep step = cuts.step();
     scale = areOwn() ? TICKS_PER_METRE : step.fits() ? Math.max(TICKS_PER_METRE, step.scale()) : 1;
-    odometers = new Odometers(indexed::index, edge -> of(cuts.piece(edge, CutGraph.NOWHERE)));
+    odometers = same == null ? new AtomicReference<>() : same.odometers;
   }
 
   /** Whether the network has lengths beside its weights. */
@@ -50,10 +56,22 @@ public final class Lengths {
   }
 
   Odometers odometers() {
-    return odometers;
+    if (odometers.get() == null) {
+      odometers.compareAndSet(null, new Odometers(indexed.index(), ofPieces(cuts, scale)));
+    }
+    return Objects.requireNonNull(odometers.get());
+  }
+
+  /** The ticks of each edge of the graph. It is static, so that it keeps no index alive. */
+  private static IntToDoubleFunction ofPieces(CutGraph cuts, double scale) {
+    return edge -> of(cuts, scale, cuts.piece(edge, CutGraph.NOWHERE));
   }
 
   double toTicks(double length) {
+    return toTicks(length, scale);
+  }
+
+  private static double toTicks(double length, double scale) {
     return scale == 1 ? length : Math.rint(length * scale);
   }
 
@@ -64,14 +82,19 @@ public final class Lengths {
 
   /** The ticks of a part: 0 for none, and NaN if its edge has no length. Parts add up exactly. */
   double of(@Nullable EdgePart part) {
+    return of(cuts, scale, part);
+  }
+
+  private static double of(CutGraph cuts, double scale, @Nullable EdgePart part) {
+    Network network = cuts.network();
     if (part == null) {
       return 0;
     }
-    if (!areOwn()) {
+    if (!network.edges().hasLengths()) {
       return cuts.weight(part) * (scale / cuts.step().scale());
     }
     int edge = part.edge();
-    double whole = toTicks(network.edges().lengthM(edge));
+    double whole = toTicks(network.edges().lengthM(edge), scale);
     if (Double.isNaN(whole) && network.sourceJunction(edge) == network.targetJunction(edge)) {
       return 0; // it joins copies
     }
@@ -92,7 +115,7 @@ public final class Lengths {
       boolean last = leg == stores.length;
       AccessLists next =
           last ? links.of(to, Side.ARRIVING) : AccessLists.of(cuts.verticesAt(stores[leg]));
-      Optional<Span> span = odometers.span(here, next);
+      Optional<Span> span = odometers().span(indexed.index().engine(), here, next);
       sum += span.map(Span::length).orElse(Double.NaN);
       if (span.isPresent()) {
         sum += leg == 0 ? of(links.between(from, span.get().first(), Side.LEAVING)) : 0;
@@ -110,7 +133,7 @@ public final class Lengths {
   public void tabulate(
       long[] sources, long[] targets, double[][] weights, double[][] metres, Runnable checkpoint) {
     Table table =
-        (areMetres() ? odometers.ofPaths() : odometers.ofWeights())
+        (areMetres() ? odometers().ofPaths() : odometers().ofWeights())
             .table(places(Side.ARRIVING, targets), false);
     Places starts = places(Side.LEAVING, sources);
     for (int i = 0; i < sources.length; i++) {

@@ -56,7 +56,7 @@ final class RangePlanner {
             lengths.toTicks(range.end()));
     Selection wanted = plan.visits().get(0);
     prepared = indexed.chargers().of(wanted);
-    costs = new double[prepared.candidates().length];
+    costs = new double[prepared.size()];
     rates = new double[costs.length];
     Arrays.setAll(costs, i -> wanted.members().get(store(i)) ? cuts.stopCost(store(i)) : NEVER);
     Arrays.setAll(
@@ -68,7 +68,7 @@ final class RangePlanner {
   }
 
   private int store(int charger) {
-    return cuts.order().store(prepared.candidates()[charger]);
+    return cuts.order().store(prepared.candidate(charger));
   }
 
   /** Gives a row its answer. Only if it is to {@code explain} does it look for a gap. */
@@ -85,14 +85,14 @@ final class RangePlanner {
     double limit =
         DetourSearch.limit(
             indexed.index().graph(), distance, cuts.step().toSteps(plan.maxDetour()));
-    Question.Opening opening = (charger, at) -> hours.start(prepared.candidates()[charger], at);
+    Question.Opening opening = (charger, at) -> hours.start(prepared.candidate(charger), at);
     RangeTrip trip = new RangeTrip(parts, tank, costs, rates, opening, limit, plan.checkpoint());
     if (distance < NEVER && length + tank.end() <= tank.start()) {
       tell(answers, row, distance, places, parts.stream().map(Hop::to).toList(), opening);
     } else if (!answers.isKnown(row)) {
       answers.set(row, distance, List.of(), Journey.PLAIN);
     } else {
-      Chargers chargers = prepared.chargers().get();
+      Chargers chargers = indexed.chargers().chargers(prepared);
       List<Hop> hops = RangeSearch.best(chargers, trip);
       if (hops.isEmpty()) {
         Optional<Gap> gap =
@@ -143,7 +143,7 @@ final class RangePlanner {
       }
       int store = store(hop.store());
       double start = opening.start(hop.store(), time);
-      int candidate = prepared.candidates()[hop.store()];
+      int candidate = prepared.candidate(hop.store());
       stops.add(
           new Tour.Stop(
               stops.size(), candidate, cuts.storeVertex(store), hop.weight(), time, start));

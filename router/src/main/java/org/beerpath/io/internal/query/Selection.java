@@ -25,11 +25,12 @@ public final class Selection {
   }
 
   boolean isWithin(Selection other) {
-    if (this == other) {
-      return true;
-    }
+    return this == other || isWithin(other.members);
+  }
+
+  boolean isWithin(BitSet stores) {
     BitSet outside = (BitSet) members.clone();
-    outside.andNot(other.members);
+    outside.andNot(stores);
     return outside.isEmpty();
   }
 }

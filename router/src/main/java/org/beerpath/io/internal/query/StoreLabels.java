@@ -3,31 +3,24 @@ package org.beerpath.io.internal.query;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.beerpath.internal.graph.Lazy;
-import org.beerpath.io.input.Coordinates;
-import org.beerpath.io.internal.model.Level;
 import org.beerpath.io.internal.model.Network;
 import org.beerpath.io.internal.model.Site;
 import org.beerpath.io.internal.model.StoreRecord;
-import org.beerpath.io.internal.model.Streets;
-import org.beerpath.io.internal.snap.Snap;
-import org.beerpath.io.internal.snap.Snapper;
 
 /**
  * What people are shown for each store: its name, or else its operator or its kind, and its street.
  * Each is worked out when it is first needed. Safe for any number of threads.
  */
 public final class StoreLabels {
-  /** A forecourt or a car park has no name, but lies within this distance of its street. */
-  private static final double STREET_METRES = 150;
 
   private final Network network;
-  private final Lazy<Snapper> snapper;
+  private final NamedPlaces places;
   private final Lazy<Boolean> hasStreets;
   private final AtomicReferenceArray<String> labels;
 
-  StoreLabels(Network network, Lazy<Snapper> snapper) {
+  StoreLabels(Network network, NamedPlaces places) {
     this.network = network;
-    this.snapper = snapper;
+    this.places = places;
     hasStreets = new Lazy<>(() -> network.edges().streets().hasNames());
     labels = new AtomicReferenceArray<>(network.stores().size());
   }
@@ -61,15 +54,9 @@ public final class StoreLabels {
     if (site == null || !hasStreets.get()) {
       return "";
     }
-    Streets streets = network.edges().streets();
-    String own = site.isJunction() ? "" : streets.of(site.edges()[0]).name();
-    if (!own.isEmpty() || network.geometry().kind() == Coordinates.NONE) {
-      return own;
-    }
-    double x = store.isPoint() ? store.x() : network.geometry().x(site.junction());
-    double y = store.isPoint() ? store.y() : network.geometry().y(site.junction());
-    Snap near =
-        snapper.get().snap(x, y, Level.GROUND, STREET_METRES, e -> streets.of(e).name().isEmpty());
-    return near == null || near.edge() < 0 ? "" : streets.of(near.edge()).name();
+    String own = site.isJunction() ? "" : network.edges().streets().of(site.edges()[0]).name();
+    double x = store.isPoint() ? store.x() : network.geometry().x(store.junction());
+    double y = store.isPoint() ? store.y() : network.geometry().y(store.junction());
+    return own.isEmpty() ? places.streetAt(x, y) : own;
   }
 }

@@ -122,7 +122,7 @@ public final class StoreScan {
       QueryEngine engine = indexed.index().engine();
       double limit = DetourSearch.limit(engine.graph(), direct[trip], detour);
       Question all = Question.best(selection.candidates(), Integer.MAX_VALUE, limit);
-      List<Tour> tours = DetourSearch.best(engine, only(from, trip), only(to, trip), all);
+      List<Tour> tours = DetourSearch.best(engine, from.only(trip), to.only(trip), all);
       out.size = 0;
       for (Tour tour : tours) {
         int number = indexed.cuts().order().store(tour.first().candidate());
@@ -143,13 +143,5 @@ public final class StoreScan {
           ? weight
           : distance + step.difference(weight, distance) - step.difference(distance, weight);
     }
-  }
-
-  private static AccessLists only(AccessLists places, int place) {
-    AccessLists one = new AccessLists(1);
-    for (int access = places.begin(place); access < places.end(place); access++) {
-      one.add(places.vertex(access), places.weight(access));
-    }
-    return one.endPlace();
   }
 }
