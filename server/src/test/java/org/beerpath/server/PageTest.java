@@ -1,5 +1,7 @@
 package org.beerpath.server;
 
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -367,6 +369,24 @@ class PageTest {
       held.complete(true);
       browser.awaitState("ok");
       assertThat(browser.value("#to")).isEqualTo("farm");
+    }
+  }
+
+@Test
+  @Tag("slow")
+  void aNetworkThatOutlastsTheTimeLimitIsWaitedFor() throws Exception {
+    AtomicInteger asked = new AtomicInteger();
+    UnaryOperator<Routes.Endpoint> lateOnce =
+        usual ->
+            exchange -> {
+              if (exchange.path().equals("/page/network") && asked.incrementAndGet() == 1) {
+                throw new CancellationException();
+              }
+              return usual.apply(exchange);
+            };
+    try (Served served = Served.of(Served.town(), b -> b.wrap(lateOnce))) {
+      browser.open(served.server.address() + TRIP, "ok");
+      assertThat(asked).hasValue(2);
     }
   }
 

@@ -11,6 +11,7 @@ import { startSearch } from './search.js';
 import { byId, sentence } from './words.js';
 
 const SLOW_MS = 600;
+const RETRY_MS = 1000;
 
 const state = {};
 let network;
@@ -163,11 +164,19 @@ function useDefaultNetwork() {
   start();
 }
 
+/** A country takes the server longer to draw than one request may last, and it goes on meanwhile. */
+const loadNetwork = () =>
+  get('page/network').catch(async (error) => {
+    if (error.status !== 503) throw error;
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    return loadNetwork();
+  });
+
 async function start() {
-  showNotice('loading', 'Loading the network…', 'A large one takes a few seconds.');
+  showNotice('loading', 'Loading the network…', 'A large one takes a while.');
   takeLink();
   try {
-    network = await get('page/network');
+    network = await loadNetwork();
   } catch (error) {
     const remedy = error.status === 400 ? ['Use the usual network', useDefaultNetwork] : ['Try again', start];
     showNotice('error', 'The network did not load', sentence(error.message), remedy);
