@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.beerpath.internal.detour.Tour;
 import org.beerpath.internal.graph.Lazy;
 import org.beerpath.internal.graph.WeightStep;
@@ -28,7 +29,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Route {
   /** A place as it was given and as it was found. */
-  record End(String text, Place place) {}
+  record End(Supplier<String> spelling, Place place) {
+    /** A point is spelled only now, as that takes about as long as its trip. */
+    String text() {
+      return spelling.get();
+    }
+  }
 
   private final IndexedNetwork indexed;
   private final End start;
@@ -85,7 +91,7 @@ public final class Route {
     List<End> places = new ArrayList<>(List.of(start, end));
     for (int i = 0; request.errand != null && i < answer.waypoints().size(); i++) {
       String text = request.errand.course.waypoints().get(i).place();
-      places.add(i + 1, new End(text, answer.waypoints().get(i).place()));
+      places.add(i + 1, new End(() -> text, answer.waypoints().get(i).place()));
     }
     return places;
   }

@@ -178,11 +178,11 @@ public final class Router {
   }
 
   private Route.End end(String text) {
-    return new Route.End(text, indexed.places().find(text));
+    return new Route.End(() -> text, indexed.places().find(text));
   }
 
   private Route.End end(Point point) {
-    return new Route.End(place(point), find(point));
+    return new Route.End(() -> place(point), find(point));
   }
 
   private Place find(Point point) {
@@ -305,7 +305,8 @@ public final class Router {
 
   private Trips tree(Route.End from) {
     Ids ids = indexed.network().ids();
-    return new Trips(row -> from.text(), ids::get, planner.tree(from.place().code()));
+    String start = from.text();
+    return new Trips(row -> start, ids::get, planner.tree(from.place().code()));
   }
 
   /** Prepares the trips from every source to every target. */
