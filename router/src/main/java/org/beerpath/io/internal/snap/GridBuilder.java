@@ -18,7 +18,7 @@ import org.beerpath.io.internal.snap.SegmentGrid.Frame;
  * may still grow, and stays a leaf when that is spent.
  */
 final class GridBuilder {
-  private static final int FULL_LEAF = 12;
+  private static final int FULL_LEAF = 16;
   private static final int SEGMENTS_PER_CELL = 6;
   private static final int MAX_BITS = 6;
   private static final double ALLOWANCE = 8;
@@ -45,13 +45,17 @@ final class GridBuilder {
     this.frame = frame;
   }
 
-  static SegmentGrid build(LineSegments segments, Ruler ruler) {
-    int[] all = segments.all();
+  static SegmentGrid build(Tiles tiles, int tile, Handicaps rules, Ruler ruler) {
+    IntArrayList found = new IntArrayList();
+    LineSegments segments = LineSegments.of(tiles, tile, rules, ruler, found);
+    int[] all = found.toIntArray();
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    for (int point = 0; point < segments.kinds().length; point++) {
-      xs.accept(segments.x(point));
-      ys.accept(segments.y(point));
+    for (int segment : all) {
+      xs.accept(segments.x(segment));
+      xs.accept(segments.endX(segment));
+      ys.accept(segments.y(segment));
+      ys.accept(segments.endY(segment));
     }
     // Scaling x by the aspect makes the cells square on the ground.
     double aspect = ruler.xScale((ys.getMin() + ys.getMax()) / 2) / ruler.yScale();

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * one thread, for one point after another.
  */
 final class Nearest {
-  /** In place of a segment. */
-  static final int NOTHING = -1;
+  /**
+   * The low bits of a score that give way to the number of its segment, when the two are sorted.
+   */
+  private static final long SEGMENT_BITS = Integer.MAX_VALUE;
 
   private static final long ONE = Double.doubleToRawLongBits(1);
 
@@ -45,6 +47,9 @@ final class Nearest {
   private double distance;
   private double fraction;
   private double reach;
+
+  /** The fraction of the segment that was measured last. */
+  private double along;
 
   Nearest(Handicaps handicaps, Level level, double limit, IntPredicate closed) {
     this.handicaps = handicaps;
@@ -98,21 +103,47 @@ final class Nearest {
     return reach;
   }
 
-  /** Keeps a segment if it beats the best so far. */
-  void offer(LineSegments segments, int segment) {
+  /**
+   * Offers a range of a list of segments. A pass with no branch finds the two lowest scores. The
+   * first is mostly the answer, and the second then shows that no other needs a closer look.
+   */
+  void offer(LineSegments segments, int[] list, int from, int to) {
+    long first = Long.MAX_VALUE;
+    long second = Long.MAX_VALUE;
+    for (int i = from; i < to; i++) {
+      double least = away(segments, list[i]) + (usual ? segments.handicap(list[i]) : 0);
+      long key = Double.doubleToRawLongBits(least) & (Long.MAX_VALUE - SEGMENT_BITS) | list[i];
+      long lower = negativePart(key - first);
+      second += negativePart(key - lower - second);
+      first += lower;
+    }
+    if (mayWin(first)) {
+      weigh(segments, (int) (first & SEGMENT_BITS));
+      for (int i = mayWin(second) ? from : to; i < to; i++) {
+        weigh(segments, list[i]);
+      }
+    }
+  }
+
+  private boolean mayWin(long key) {
+    return Double.longBitsToDouble(key & ~SEGMENT_BITS) <= score;
+  }
+
+  private static long negativePart(long value) {
+    return value & value >> 63;
+  }
+
+  /** The distance to a segment. It leaves in {@link #along} where on the segment that is. */
+  private double away(LineSegments segments, int segment) {
     double startX = (segments.x(segment) - x) * xScale;
     double startY = (segments.y(segment) - y) * yScale;
     double runX = segments.runX(segment) * xScale;
     double runY = segments.runY(segment) * yScale;
     double run = runX * runX + runY * runY + Double.MIN_NORMAL; // never 0
-    double t = clamp(-(startX * runX + startY * runY) / run);
-    double offX = startX + t * runX;
-    double offY = startY + t * runY;
-    double squared = offX * offX + offY * offY;
-    double allowed = score * SLACK - (usual ? segments.handicap(segment) : 0);
-    if (squared <= allowed * Math.abs(allowed)) {
-      weigh(segments, segment, t, Math.sqrt(squared));
-    }
+    along = clamp(-(startX * runX + startY * runY) / run);
+    double offX = startX + along * runX;
+    double offY = startY + along * runY;
+    return Math.sqrt(offX * offX + offY * offY);
   }
 
   /**
@@ -121,11 +152,16 @@ final class Nearest {
    */
   private static double clamp(double value) {
     long bits = Double.doubleToRawLongBits(value);
-    long excess = (bits & ~(bits >> 63)) - ONE;
-    return Double.longBitsToDouble(ONE + (excess & excess >> 63));
+    long excess = bits - negativePart(bits) - ONE;
+    return Double.longBitsToDouble(ONE + negativePart(excess));
   }
 
-  private void weigh(LineSegments segments, int segment, double t, double away) {
+  /** Keeps a segment if it beats the best so far. */
+  private void weigh(LineSegments segments, int segment) {
+    double away = away(segments, segment);
+    if (away > reach) {
+      return;
+    }
     double total = away + handicap(segments, segment);
     int rival = segments.owner(segment);
     boolean ties =
@@ -135,15 +171,15 @@ final class Nearest {
       span = segments.span(segment);
       score = total;
       distance = away;
-      fraction = t;
+      fraction = along;
       reach = (total < limit ? total : limit) * SLACK;
     }
   }
 
-  private float handicap(LineSegments segments, int segment) {
+  private double handicap(LineSegments segments, int segment) {
     int road = segments.owner(segment);
     if (plain) {
-      return road < 0 ? Float.POSITIVE_INFINITY : 0;
+      return road < 0 ? Double.POSITIVE_INFINITY : 0;
     }
     return usual && (road < 0 || !closed.test(road))
         ? segments.handicap(segment)

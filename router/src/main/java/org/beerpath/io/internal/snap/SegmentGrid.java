@@ -93,31 +93,22 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
     }
   }
 
-  /** The number of segments that a home lists. */
-  int size(long home) {
-    return lists[(int) home];
-  }
-
   /**
-   * Guesses which of a home's segments is best for a point, from their midpoints. No branch depends
-   * on a segment, so the guesses for several points wait for memory together.
-   *
-   * @param scale the length of one unit of the coordinates
-   * @return {@link Nearest#NOTHING} if the home is empty
+   * Brings what some homes list into the cache, in loops that are short enough for their misses to
+   * overlap. The result means nothing, but the caller must keep it.
    */
-  int guess(long home, int size, double x, double y, double scale) {
-    long best = pair(Integer.MAX_VALUE, Nearest.NOTHING);
-    for (int at = (int) home + size; at > (int) home; at--) {
-      int segment = lists[at];
-      double away =
-          Math.abs((segments.x(segment) + segments.x(segment + 1)) / 2 - x)
-              + Math.abs((segments.y(segment) + segments.y(segment + 1)) / 2 - y);
-      // A non-negative float orders as its bits do, and the sign of the excess picks the lesser.
-      int score = Float.floatToRawIntBits((float) (away * scale) + segments.handicap(segment));
-      long excess = pair(score, segment) - best;
-      best += excess & excess >> 63;
+  static long readAhead(SegmentGrid[] grids, long[] homes, int count) {
+    long read = 0;
+    for (int i = 0; i < count; i++) {
+      read += grids[i].lists[(int) homes[i]];
     }
-    return (int) best;
+    for (int i = 0; i < count; i++) {
+      int[] lists = grids[i].lists;
+      for (int leaf = (int) homes[i], at = leaf + lists[leaf]; at > leaf; at--) {
+        read += grids[i].segments.touch(lists[at]);
+      }
+    }
+    return read;
   }
 
   /** Offers every segment within a search's reach, beginning at the home of its point. */
@@ -134,9 +125,7 @@ record SegmentGrid(LineSegments segments, Frame frame, int root, int[] cells, in
   }
 
   private void offer(int leaf, Nearest nearest) {
-    for (int at = leaf + 1; at <= leaf + lists[leaf]; at++) {
-      nearest.offer(segments, lists[at]);
-    }
+    nearest.offer(segments, lists, leaf + 1, leaf + 1 + lists[leaf]);
   }
 
   /** How far it is along one axis to the end of the home's margin, less a tick for rounding. */

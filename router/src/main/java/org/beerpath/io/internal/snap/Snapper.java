@@ -1,7 +1,5 @@
 package org.beerpath.io.internal.snap;
 
-import static org.beerpath.io.internal.snap.Nearest.NOTHING;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,6 +28,7 @@ public final class Snapper {
   private static final double LEAST_LIMIT_M = 1000;
   private static final double FRAGMENT_HANDICAP_M = 500;
   private static final int EDGES_IN_LIMIT = 10;
+  private static final int NO_TILE = -1;
 
   /** The segments of a tile. */
   private static final int TILE_SIZE = 8192;
@@ -144,7 +143,7 @@ public final class Snapper {
   private SegmentGrid grid(int tile) {
     SegmentGrid grid = grids.get(tile);
     if (grid == null) {
-      grid = GridBuilder.build(LineSegments.of(tiles, tile, handicaps, ruler), ruler);
+      grid = GridBuilder.build(tiles, tile, handicaps, ruler);
       grids.set(tile, grid);
     }
     return grid;
@@ -176,18 +175,17 @@ public final class Snapper {
     }
     double wrapped = ruler.wrap(x);
     int tile = tiles.home(wrapped, y);
-    return search(nearest, wrapped, y, tile, grid(tile).home(wrapped, y), NOTHING);
+    return search(nearest, wrapped, y, tile, grid(tile).home(wrapped, y));
   }
 
   /** Like {@link #snap} for so many places on the ground, as x and then y, and faster. */
   public @Nullable Snap[] snapAll(double[] points, int count, double limit, IntPredicate closed) {
     @Nullable Snap[] snaps = new Snap[count];
     Nearest nearest = new Nearest(handicaps, Level.GROUND, limit, closed);
-    long[] homes = new long[Math.min(count, BLOCK)];
+    long[] homes = new long[BLOCK + 1]; // the last keeps what is read ahead
     int[] tileOf = new int[homes.length];
     SegmentGrid[] cells = new SegmentGrid[homes.length];
-    int[] sizes = new int[homes.length];
-    int[] guesses = new int[homes.length];
+
     for (int first = 0; first < count; first += BLOCK) {
       int size = Math.min(BLOCK, count - first);
       for (int i = 0, at = 2 * first; i < size; i++, at += 2) {
@@ -195,18 +193,13 @@ public final class Snapper {
         cells[i] = grid(tileOf[i]);
       }
       SegmentGrid.homes(cells, points, first, size, homes);
-      for (int i = 0; i < size; i++) {
-        sizes[i] = cells[i].size(homes[i]);
-      }
-      for (int i = 0, at = 2 * first; i < size; i++, at += 2) {
-        guesses[i] = cells[i].guess(homes[i], sizes[i], points[at], points[at + 1], ruler.yScale());
-      }
+      homes[BLOCK] = SegmentGrid.readAhead(cells, homes, size);
       for (int i = 0; i < size; i++) {
         double x = points[2 * (first + i)];
         double y = points[2 * (first + i) + 1];
         snaps[first + i] =
             isPossible(x, y) && ruler.wrap(x) == x
-                ? search(nearest, x, y, tileOf[i], homes[i], guesses[i])
+                ? search(nearest, x, y, tileOf[i], homes[i])
                 : snap(x, y, nearest);
       }
     }
@@ -219,25 +212,21 @@ public final class Snapper {
         : Double.isFinite(x) && Double.isFinite(y);
   }
 
-  /** A good guess, offered first, lets the search dismiss most other segments at once. */
-  private @Nullable Snap search(
-      Nearest nearest, double x, double y, int tile, long home, int guess) {
+  private @Nullable Snap search(Nearest nearest, double x, double y, int tile, long home) {
     SegmentGrid cells = grid(tile);
     Snap snap = null;
     for (int pass = 0; pass < 2 && snap == null; pass++) {
       nearest.start(x, y, ruler, /* withLastResorts= */ pass > 0);
-      if (guess != NOTHING) {
-        nearest.offer(cells.segments(), guess);
-      }
+
       cells.search(nearest, home);
       if (!tiles.encloses(tile, nearest)) {
         searchAround(nearest, x, tile);
       }
       if (ruler.isGeographic() && tiles.inReach(nearest, x - Ruler.FULL_TURN)) {
-        searchAround(nearest, x - Ruler.FULL_TURN, NOTHING);
+        searchAround(nearest, x - Ruler.FULL_TURN, NO_TILE);
       }
       if (ruler.isGeographic() && tiles.inReach(nearest, x + Ruler.FULL_TURN)) {
-        searchAround(nearest, x + Ruler.FULL_TURN, NOTHING);
+        searchAround(nearest, x + Ruler.FULL_TURN, NO_TILE);
       }
       snap = nearest.snap(network);
     }

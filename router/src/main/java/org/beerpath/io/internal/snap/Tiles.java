@@ -81,10 +81,12 @@ record Tiles(double[] ys, double[] xs, Longs starts, Longs listed) {
     return inRow(row(y), x);
   }
 
+  /** A binary search with no branch, as it takes the sign of a difference. -0.0 counts as 0. */
   private int search(double[] starts, int offset, double value) {
     int at = 0;
     for (int left = side(); left > 1; left -= left >> 1) {
-      at += starts[offset + at + (left >> 1)] <= value ? left >> 1 : 0;
+      double past = value + 0.0 - starts[offset + at + (left >> 1)];
+      at += (left >> 1) & ~(int) (Double.doubleToRawLongBits(past) >> 63);
     }
     return at;
   }
