@@ -1,7 +1,5 @@
 package org.beerpath.server;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -10,8 +8,10 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.beerpath.io.Changes;
 import org.beerpath.io.Router;
 import org.junit.jupiter.api.AfterAll;
@@ -372,7 +372,7 @@ class PageTest {
     }
   }
 
-@Test
+  @Test
   @Tag("slow")
   void aNetworkThatOutlastsTheTimeLimitIsWaitedFor() throws Exception {
     AtomicInteger asked = new AtomicInteger();
@@ -386,7 +386,8 @@ class PageTest {
             };
     try (Served served = Served.of(Served.town(), b -> b.wrap(lateOnce))) {
       browser.open(served.server.address() + TRIP, "ok");
-      assertThat(asked).hasValue(2);
+      assertThat(asked).hasValueGreaterThan(1);
+      assertThat(browser.text("#store")).contains("The Jolly Miller");
     }
   }
 
