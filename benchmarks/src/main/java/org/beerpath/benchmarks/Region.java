@@ -3,6 +3,7 @@ package org.beerpath.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beerpath.io.Point;
 import org.beerpath.io.Router;
@@ -42,7 +43,7 @@ final class Region {
     this.router = router;
     RandomPoints points = new RandomPoints(router.map());
     far = Stream.generate(() -> new Trip(points.next(), points.next())).limit(TRIPS).toList();
-    near = far.stream().map(trip -> nearTrip(trip.from(), points)).toList();
+    near = far.stream().map(trip -> nearTrip(trip.from(), points::next)).toList();
   }
 
   static String file() {
@@ -64,10 +65,11 @@ final class Region {
     return opened;
   }
 
-  private static Trip nearTrip(Point from, RandomPoints points) {
+  /** The trip to the first of some points that lies 2 to 10 km away. */
+  static Trip nearTrip(Point from, Supplier<Point> points) {
     double shrink = Math.cos(Math.toRadians(from.y()));
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
-      Point to = points.next();
+      Point to = points.get();
       double metres =
           RandomPoints.METRES_PER_DEGREE
               * Math.hypot((to.x() - from.x()) * shrink, to.y() - from.y());
@@ -75,6 +77,6 @@ final class Region {
         return new Trip(from, to);
       }
     }
-    throw new IllegalArgumentException(file() + " has no road 2 to 10 km from " + from);
+    throw new IllegalArgumentException("there is no road 2 to 10 km from " + from);
   }
 }
