@@ -112,7 +112,7 @@ final class Nearest {
     long second = Long.MAX_VALUE;
     for (int i = from; i < to; i++) {
       double least = away(segments, list[i]) + (usual ? segments.handicap(list[i]) : 0);
-      long key = Double.doubleToRawLongBits(least) & (Long.MAX_VALUE - SEGMENT_BITS) | list[i];
+      long key = (Double.doubleToRawLongBits(least) & (Long.MAX_VALUE - SEGMENT_BITS)) | list[i];
       long lower = negativePart(key - first);
       second += negativePart(key - lower - second);
       first += lower;
