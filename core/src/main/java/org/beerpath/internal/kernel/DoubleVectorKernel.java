@@ -1,5 +1,6 @@
 package org.beerpath.internal.kernel;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static org.beerpath.internal.kernel.Blocks.LANES;
 import static org.beerpath.internal.kernel.Blocks.SIZE;
@@ -29,22 +30,23 @@ final class DoubleVectorKernel extends DoubleKernel {
     }
   }
 
-  private static DoubleVector load(double[] array, int index) {
-    return DoubleVector.fromArray(SPECIES, array, index);
-  }
-
   @Override
   public double leastSum(Values first, int i, Values second, int j, int hubs) {
     double[] a = first.doubles();
     double[] b = second.doubles();
     int last = SIZE * (Blocks.count(hubs) - 1);
     int window = -hubs & (LANES - 1);
-    DoubleVector low = load(a, i + last).add(load(b, j + last)).add(load(HIDE, window));
+    DoubleVector low =
+        fromArray(SPECIES, a, i + last)
+            .add(fromArray(SPECIES, b, j + last))
+            .add(fromArray(SPECIES, HIDE, window));
     DoubleVector high =
-        load(a, i + last + HALF).add(load(b, j + last + HALF)).add(load(HIDE, window + HALF));
+        fromArray(SPECIES, a, i + last + HALF)
+            .add(fromArray(SPECIES, b, j + last + HALF))
+            .add(fromArray(SPECIES, HIDE, window + HALF));
     for (int k = 0; k < last; k += SIZE) {
-      low = low.min(load(a, i + k).add(load(b, j + k)));
-      high = high.min(load(a, i + k + HALF).add(load(b, j + k + HALF)));
+      low = low.min(fromArray(SPECIES, a, i + k).add(fromArray(SPECIES, b, j + k)));
+      high = high.min(fromArray(SPECIES, a, i + k + HALF).add(fromArray(SPECIES, b, j + k + HALF)));
     }
     return low.min(high).reduceLanes(MIN);
   }
@@ -55,10 +57,10 @@ final class DoubleVectorKernel extends DoubleKernel {
     double[] rest = label.doubles();
     for (int depth = 0; depth < depths; depth += HALF) {
       int k = Blocks.distanceAt(depth);
-      DoubleVector distances = load(rest, i + k);
-      DoubleVector viaStore = distances.add(b).min(load(rest, i + k + LANES).add(d));
-      load(best, k).min(distances.add(d)).intoArray(best, k);
-      load(best, k + LANES).min(viaStore).intoArray(best, k + LANES);
+      DoubleVector distances = fromArray(SPECIES, rest, i + k);
+      DoubleVector viaStore = distances.add(b).min(fromArray(SPECIES, rest, i + k + LANES).add(d));
+      fromArray(SPECIES, best, k).min(distances.add(d)).intoArray(best, k);
+      fromArray(SPECIES, best, k + LANES).min(viaStore).intoArray(best, k + LANES);
     }
   }
 }

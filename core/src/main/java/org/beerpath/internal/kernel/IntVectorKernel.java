@@ -1,5 +1,6 @@
 package org.beerpath.internal.kernel;
 
+import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -15,8 +16,11 @@ import org.beerpath.internal.graph.Trip;
 
 /**
  * The label loops in ints, with half a block in each 256-bit vector. They use no {@code
- * VectorMask}, which JDK 17 compiles poorly, and vectors pass only to helpers that are small enough
- * to be inlined, as they would otherwise be boxed.
+ * VectorMask}, which JDK 17 compiles poorly.
+ *
+ * <p>A vector that passes to or from a method which is not inlined gets boxed, at many times the
+ * cost. A short loop may be inlined into a large caller, whose budget for inlining then runs out
+ * before our helpers. So the short loops use none.
  */
 final class IntVectorKernel extends IntKernel {
   private static final VectorSpecies<Integer> SPECIES = IntVector.SPECIES_256;
@@ -34,13 +38,9 @@ final class IntVectorKernel extends IntKernel {
     }
   }
 
-  private static IntVector load(int[] array, int index) {
-    return IntVector.fromArray(SPECIES, array, index);
-  }
-
-  /** Infinity in the lanes of the last block that lie past the hubs, and 0 in the others. */
-  private static IntVector pastHubs(int hubs) {
-    return load(HIDE, -hubs & (LANES - 1));
+  /** Where {@link #HIDE} has infinity in the lanes of the last block that lie past the hubs. */
+  private static int pastHubs(int hubs) {
+    return -hubs & (LANES - 1);
   }
 
   private static int lastBlock(int hubs) {
@@ -48,7 +48,7 @@ final class IntVectorKernel extends IntKernel {
   }
 
   private static IntVector ranksOf(PackedRanks ranks, int block) {
-    return load(ranks.words, ranks.firstWord(block))
+    return fromArray(SPECIES, ranks.words, ranks.firstWord(block))
         .lanewise(LSHR, ranks.shift(block))
         .and(ranks.mask());
   }
@@ -66,9 +66,12 @@ final class IntVectorKernel extends IntKernel {
     int[] a = first.ints();
     int[] b = second.ints();
     int last = lastBlock(hubs);
-    IntVector least = load(a, i + last).add(load(b, j + last)).max(pastHubs(hubs));
+    IntVector least =
+        fromArray(SPECIES, a, i + last)
+            .add(fromArray(SPECIES, b, j + last))
+            .max(fromArray(SPECIES, HIDE, pastHubs(hubs)));
     for (int k = 0; k < last; k += SIZE) {
-      least = least.min(load(a, i + k).add(load(b, j + k)));
+      least = least.min(fromArray(SPECIES, a, i + k).add(fromArray(SPECIES, b, j + k)));
     }
     return Values.widen(least.reduceLanes(MIN));
   }
@@ -79,13 +82,13 @@ final class IntVectorKernel extends IntKernel {
     int[] b = second.ints();
     int last = lastBlock(hubs);
     IntVector least =
-        load(a, i + last + LANES)
-            .add(load(b, j + last))
-            .min(load(a, i + last).add(load(b, j + last + LANES)))
-            .max(pastHubs(hubs));
+        fromArray(SPECIES, a, i + last + LANES)
+            .add(fromArray(SPECIES, b, j + last))
+            .min(fromArray(SPECIES, a, i + last).add(fromArray(SPECIES, b, j + last + LANES)))
+            .max(fromArray(SPECIES, HIDE, pastHubs(hubs)));
     for (int k = 0; k < last; k += SIZE) {
-      IntVector early = load(a, i + k + LANES).add(load(b, j + k));
-      IntVector late = load(a, i + k).add(load(b, j + k + LANES));
+      IntVector early = fromArray(SPECIES, a, i + k + LANES).add(fromArray(SPECIES, b, j + k));
+      IntVector late = fromArray(SPECIES, a, i + k).add(fromArray(SPECIES, b, j + k + LANES));
       least = least.min(early.min(late));
     }
     return Values.widen(least.reduceLanes(MIN));
@@ -102,12 +105,12 @@ final class IntVectorKernel extends IntKernel {
     IntVector distance = IntVector.broadcast(SPECIES, NARROW_INFINITY);
     IntVector beer = distance;
     IntVector rank = distance;
-    IntVector hidden = pastHubs(hubs);
+    IntVector hidden = fromArray(SPECIES, HIDE, pastHubs(hubs));
     for (int k = Blocks.count(hubs) - 1; k >= 0; k--) {
-      IntVector up = load(a, i + SIZE * k).max(hidden);
-      IntVector down = load(b, j + SIZE * k).max(hidden);
-      IntVector early = load(a, i + SIZE * k + LANES).add(down);
-      IntVector late = load(b, j + SIZE * k + LANES).add(up);
+      IntVector up = fromArray(SPECIES, a, i + SIZE * k).max(hidden);
+      IntVector down = fromArray(SPECIES, b, j + SIZE * k).max(hidden);
+      IntVector early = fromArray(SPECIES, a, i + SIZE * k + LANES).add(down);
+      IntVector late = fromArray(SPECIES, b, j + SIZE * k + LANES).add(up);
       IntVector least = beer.min(early).min(late);
       rank =
           drowned(rank, least, beer)
@@ -131,10 +134,11 @@ final class IntVectorKernel extends IntKernel {
     IntVector plain = IntVector.broadcast(SPECIES, Values.narrow(d));
     IntVector beer = IntVector.broadcast(SPECIES, Values.narrow(b));
     for (int k = 0, end = SIZE * Blocks.count(depths); k < end; k += SIZE) {
-      IntVector distances = load(rest, i + k);
-      IntVector viaStore = beer.add(distances).min(plain.add(load(rest, i + k + LANES)));
-      load(best, k).min(plain.add(distances)).intoArray(best, k);
-      load(best, k + LANES).min(viaStore).intoArray(best, k + LANES);
+      IntVector distances = fromArray(SPECIES, rest, i + k);
+      IntVector viaStore =
+          beer.add(distances).min(plain.add(fromArray(SPECIES, rest, i + k + LANES)));
+      fromArray(SPECIES, best, k).min(plain.add(distances)).intoArray(best, k);
+      fromArray(SPECIES, best, k + LANES).min(viaStore).intoArray(best, k + LANES);
     }
   }
 
@@ -149,14 +153,14 @@ final class IntVectorKernel extends IntKernel {
     IntVector beer = IntVector.broadcast(SPECIES, Values.narrow(b));
     for (int depth = 0; depth < depths; depth += LANES) {
       int k = 2 * depth;
-      IntVector distances = load(rest, i + k);
-      IntVector old = load(best, k + LANES);
+      IntVector distances = fromArray(SPECIES, rest, i + k);
+      IntVector old = fromArray(SPECIES, best, k + LANES);
       IntVector early = beer.add(distances);
-      IntVector late = plain.add(load(rest, i + k + LANES));
+      IntVector late = plain.add(fromArray(SPECIES, rest, i + k + LANES));
       IntVector least = old.min(early).min(late);
-      load(best, k).min(plain.add(distances)).intoArray(best, k);
+      fromArray(SPECIES, best, k).min(plain.add(distances)).intoArray(best, k);
       least.intoArray(best, k + LANES);
-      drowned(load(ranks, depth), least, old)
+      drowned(fromArray(SPECIES, ranks, depth), least, old)
           .min(drowned(IntVector.broadcast(SPECIES, rank), least, early))
           .min(drowned(ranksOf(label.ranks(), block + (depth >> 3)), least, late))
           .intoArray(ranks, depth);
@@ -167,9 +171,9 @@ final class IntVectorKernel extends IntKernel {
   public void pack(LabelPage row, int depths, PackedRanks packed, int block) {
     for (int k = 0; k < Blocks.count(depths); k++) {
       int word = packed.firstWord(block + k);
-      load(row.ranks().words, LANES * k)
+      fromArray(SPECIES, row.ranks().words, LANES * k)
           .lanewise(LSHL, packed.shift(block + k))
-          .or(load(packed.words, word))
+          .or(fromArray(SPECIES, packed.words, word))
           .intoArray(packed.words, word);
     }
   }
