@@ -3,6 +3,7 @@ package org.beerpath.io.internal.model;
 import static org.beerpath.internal.binary.ArrayReader.require;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.beerpath.internal.binary.ArrayReader;
 import org.beerpath.internal.binary.ArrayWriter;
@@ -109,17 +110,27 @@ public final class Longs {
     }
   }
 
-  /** The index of a value in a column that rises, or -1. It finds the block by the frames. */
-  int search(long value) {
-    int block = 0;
+  /**
+   * The index of each of some values in a column that rises from 0 or more, or -1. A binary search
+   * finds the block by the frames, and then the value. Each round takes one step for all values,
+   * with no branch, so that no search waits for its own last step.
+   */
+  int[] search(long[] values) {
+    int[] at = new int[values.length];
     for (int left = frames.length / 2; left > 1; left -= left / 2) {
-      block += frames[2 * (block + left / 2)] <= value ? left / 2 : 0;
+      for (int i = 0; i < at.length; i++) {
+        at[i] += (left / 2) & ~(int) ((values[i] - frames[2 * (at[i] + left / 2)]) >> 63);
+      }
     }
-    int at = block * BLOCK;
-    for (int left = Math.min(BLOCK, size - at); left > 1; left -= left / 2) {
-      at += get(at + left / 2) <= value ? left / 2 : 0;
+    Arrays.setAll(at, i -> at[i] * BLOCK);
+    for (int step = BLOCK / 2; step > 0 && size > 0; step /= 2) {
+      for (int i = 0; i < at.length; i++) {
+        int later = Math.min(at[i] + step, size - 1);
+        at[i] += (later - at[i]) & ~(int) ((values[i] - get(later)) >> 63);
+      }
     }
-    return at < size && get(at) == value ? at : -1;
+    Arrays.setAll(at, i -> size > 0 && get(at[i]) == values[i] ? at[i] : -1);
+    return at;
   }
 
   /** Whether all values are from {@code least} to below a bound. Frames settle most blocks. */

@@ -63,23 +63,19 @@ final class SortedIds implements Ids {
 
   @Override
   public int find(String id) {
-    int rank = rank(id);
-    return rank == ABSENT ? ABSENT : numberAt.getInt(rank);
-  }
-
-  private int rank(String id) {
-    long value = ListedIds.wholeNumber(id);
-    if (value >= 0) {
-      return values.search(value);
-    }
-    int other = others.find(id);
-    return other == ABSENT ? ABSENT : values.size() + other;
+    return findAll(List.of(id))[0];
   }
 
   @Override
   public int[] findAll(List<String> ids) {
-    int[] found = ids.stream().mapToInt(this::rank).toArray();
-    Arrays.setAll(found, i -> found[i] == ABSENT ? ABSENT : numberAt.getInt(found[i]));
+    long[] numbers = new long[ids.size()];
+    Arrays.setAll(numbers, i -> ListedIds.wholeNumber(ids.get(i)));
+    int[] found = values.search(numbers);
+    for (int i = 0; i < found.length; i++) {
+      int other = numbers[i] < 0 ? others.find(ids.get(i)) : ABSENT;
+      int rank = other == ABSENT ? found[i] : values.size() + other;
+      found[i] = rank == ABSENT ? ABSENT : numberAt.getInt(rank);
+    }
     return found;
   }
 
