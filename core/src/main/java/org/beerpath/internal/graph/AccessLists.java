@@ -79,11 +79,15 @@ public final class AccessLists {
   /** Whether each place is one vertex, at no weight. */
   public boolean areVertices() {
     for (int place = 0; place < size; place++) {
-      if (end(place) != place + 1 || weights[place] != 0) {
+      if (!isVertex(place)) {
         return false;
       }
     }
     return true;
+  }
+
+  public boolean isVertex(int place) {
+    return end(place) == begin(place) + 1 && weights[begin(place)] == 0;
   }
 
   /** The vertices of all access nodes, as a new array. */

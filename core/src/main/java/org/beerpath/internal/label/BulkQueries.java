@@ -95,7 +95,9 @@ final class BulkQueries {
       forward.load(false);
       backward.load(false);
       for (int i = 0; i < size; i++) {
-        if (hubs[i] > 0) {
+        if (from.isVertex(start + i) && to.isVertex(start + i)) {
+          pairs.trip(from.vertex(from.begin(start + i)), to.vertex(to.begin(start + i)), trip);
+        } else if (hubs[i] > 0) {
           merged.trip(from, to, start + i, hubs[i], trip);
         } else {
           engine.trip(from, to, start + i, trip);
